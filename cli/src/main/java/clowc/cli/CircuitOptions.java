@@ -1,6 +1,5 @@
 package clowc.cli;
 
-import clowc.cli.read.MatrixReader;
 import clowc.spec.Algorithm;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
@@ -43,8 +42,7 @@ final class CircuitOptions {
     if (pattern.isEmpty()) {
       return Optional.empty();
     }
-    List<List<BigInteger>> rows =
-        MatrixReader.read(pattern.get(), console::notice).square().values();
+    List<List<BigInteger>> rows = console.read(pattern.get()).square().values();
     return Optional.of(Sparsity.of(rows.size(), (i, j) -> rows.get(i).get(j).signum() != 0));
   }
 

@@ -2,6 +2,9 @@ package clowc.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import clowc.cli.read.Grid;
+import clowc.cli.read.MatrixReader;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -20,7 +23,25 @@ final class Console {
     print(String.format(Locale.ROOT, format, arguments) + "\n");
   }
 
+  /** Says what the command does from now on, which a terminal shows if it takes long. */
+  void doing(String activity) {
+    StatusLine.show(command.commandLine().getErr(), activity);
+  }
+
+  boolean isTerminal() {
+    return command.commandLine().getErr() instanceof StatusLine;
+  }
+
+  /** Reads a matrix. Someone may be typing it, so nothing is shown while standard input is read. */
+  Grid read(String argument) throws IOException {
+    doing(argument.equals("-") ? "" : "reading the matrix");
+    Grid grid = MatrixReader.read(argument, this::notice);
+    doing("working on the matrix");
+    return grid;
+  }
+
   void print(String text) {
+    doing("");
     command.commandLine().getOut().print(text);
   }
 

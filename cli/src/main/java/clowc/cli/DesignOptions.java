@@ -52,10 +52,12 @@ final class DesignOptions {
 
   /** Compiles a spec, and says which algorithm was picked if the user left that open. */
   static Hardware compile(Spec spec, Console console) {
+    console.doing("compiling " + spec);
     Hardware design = Designs.compile(spec);
     if (design.algorithm() != spec.algorithm() && spec.algorithm() == Algorithm.AUTO) {
       console.notice("auto picked " + design.algorithm());
     }
+    design.caveats().forEach(console::notice);
     return design;
   }
 }

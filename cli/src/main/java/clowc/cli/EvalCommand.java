@@ -4,7 +4,6 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import clowc.cli.read.Grid;
-import clowc.cli.read.MatrixReader;
 import clowc.internal.algo.Ports;
 import clowc.internal.math.Ceilings;
 import clowc.internal.math.Range;
@@ -121,7 +120,7 @@ final class EvalCommand implements Callable<Integer> {
   private List<Grid> readOperands() throws IOException {
     List<Grid> grids = new ArrayList<>();
     for (String file : files) {
-      grids.add(MatrixReader.read(file, console::notice));
+      grids.add(console.read(file));
     }
     Grid first = grids.get(0);
     int n = first.height();

@@ -51,6 +51,7 @@ final class Evaluation {
         "the gate netlist would be too large, so the word circuit"
             + (spec.operation().usesAlgorithm() ? " of " + route.algorithm() : "")
             + " runs instead");
+    console.doing("running the word circuit");
     return route.evaluate(spec, inputs);
   }
 }

@@ -3,7 +3,6 @@ package clowc.cli;
 import static java.util.Objects.requireNonNull;
 
 import clowc.cli.read.Grid;
-import clowc.cli.read.MatrixReader;
 import clowc.internal.algo.Route;
 import clowc.internal.explain.GapMachine;
 import clowc.internal.explain.GraphDrawing;
@@ -88,7 +87,7 @@ final class ExplainCommand {
 
     @Override
     public Integer call() throws IOException {
-      Grid grid = MatrixReader.read(file, console::notice).square();
+      Grid grid = console.read(file).square();
       Specimen.checkSize(grid.height(), MAX_COUNTED);
       GapMachine paths = GapMachine.run(grid.values());
       console.line("accepting paths    %d", paths.accepting());
@@ -128,7 +127,7 @@ final class ExplainCommand {
 
     @Override
     public Integer call() throws IOException {
-      Grid grid = MatrixReader.read(file, console::notice).square();
+      Grid grid = console.read(file).square();
       int n = grid.height();
       PathReduction reduction =
           new PathReduction(

@@ -1,5 +1,6 @@
 package clowc.cli;
 
+import clowc.internal.store.SafeFiles;
 import clowc.sim.ToolException;
 import clowc.spec.InvalidInputException;
 import java.io.IOException;
@@ -26,6 +27,10 @@ final class Failures {
 
   /** Prints a failure and returns its exit code. */
   static int report(Throwable failure, PrintWriter err) {
+    if (SafeFiles.isStopping()) {
+      // The failure comes of the interrupt, whose signal sets the exit code.
+      return TOOL_FAILED;
+    }
     if (failure instanceof ToolException) {
       err.println("clowc: " + failure.getMessage());
       return TOOL_FAILED;

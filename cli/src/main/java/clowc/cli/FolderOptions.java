@@ -9,6 +9,7 @@ import clowc.internal.store.SafeFiles;
 import clowc.sim.internal.check.TestBench;
 import clowc.spec.Format;
 import clowc.spec.Spec;
+import clowc.spec.Style;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,6 +63,8 @@ final class FolderOptions {
     if (chosen.isEmpty() || needsVerilog || testbench || fusesoc) {
       chosen.add(Format.VERILOG);
     }
+    console.doing("writing " + designName);
+    chosen.forEach(format -> Emitter.caveat(design.spec(), format).ifPresent(console::notice));
     Manifest manifest = Manifest.of(design, designName, Map.of());
     Map<String, SafeFiles.Content> extras = new HashMap<>();
     if (testbench) {
@@ -82,13 +85,17 @@ final class FolderOptions {
   /** One line with a design's name and main figures. */
   static String summary(Manifest manifest) {
     Map<String, Object> stats = manifest.stats();
+    String gates = stats.get("gates") + " gates, depth " + stats.get("depth");
     return manifest.name()
         + " ("
         + stats.get("algorithm")
         + "): "
-        + stats.get("gates")
-        + " gates, depth "
-        + stats.get("depth")
+        + (manifest.spec().style() == Style.WORD
+            ? stats.get("multiplications")
+                + " multiplications of words (an equivalent netlist has "
+                + gates
+                + ")"
+            : gates)
         + (manifest.spec().isClocked() ? ", latency " + manifest.latency() : "");
   }
 }

@@ -61,10 +61,11 @@ public final class Main {
 
   /** Runs a command and exits with its code. */
   public static void main(String[] arguments) {
+    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
     System.exit(
         run(
             new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8),
-            new PrintWriter(System.err, true, UTF_8),
+            StatusLine.hasTerminal() ? new StatusLine(err) : err,
             arguments));
   }
 
@@ -90,12 +91,14 @@ public final class Main {
     line.setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err));
     try {
       int code = line.execute(arguments);
+      StatusLine.show(err, "");
       return out.checkError()
           ? Failures.report(new IOException("standard output cannot be written"), err)
           : code;
     } catch (OutOfMemoryError full) {
       return Failures.report(full, err);
     } finally {
+      StatusLine.show(err, "");
       err.flush();
     }
   }

@@ -2,7 +2,6 @@ package clowc.cli;
 
 import static java.math.BigInteger.ONE;
 
-import clowc.cli.read.MatrixReader;
 import clowc.spec.InvalidInputException;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -53,7 +52,7 @@ final class Specimen {
     }
     Optional<List<List<BigInteger>>> numbers =
         file.isPresent()
-            ? Optional.of(MatrixReader.read(file.get(), console::notice).square().values())
+            ? Optional.of(console.read(file.get()).square().values())
             : Optional.empty();
     int size = numbers.map(List::size).or(() -> n).orElseThrow();
     checkSize(size, largest);

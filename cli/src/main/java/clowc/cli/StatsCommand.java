@@ -42,6 +42,7 @@ final class StatsCommand implements Callable<Integer> {
     if (hardware.spec().isClocked()) {
       stats.put("latency", hardware.latency());
     }
+    console.doing("finding where the cost is");
     Map<String, Long> phases =
         hardware instanceof Parallel parallel ? Costs.gatesByPhase(parallel) : Map.of();
     List<Costs.Hop> path =

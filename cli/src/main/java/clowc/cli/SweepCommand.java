@@ -108,7 +108,9 @@ final class SweepCommand implements Callable<Integer> {
       merged.addAll(new SweepFolder(part).read());
     }
     target.add(merged, false);
-    Sweep.run(jobs, target, console::notice);
+    console.doing("");
+    Sweep.run(jobs, target, console.isTerminal(), console::notice);
+    console.doing("writing the report");
     List<Point> points = target.add(List.of(), true);
     console.line(
         "%d points, %d of them measured",

@@ -1,5 +1,6 @@
 package clowc.cli;
 
+import clowc.internal.design.Hardware;
 import clowc.internal.text.Json;
 import clowc.sim.internal.synth.Fpga;
 import clowc.sim.internal.synth.Resources;
@@ -45,12 +46,9 @@ final class SynthCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Duration limit = timeout.duration();
-    Synthesis result =
-        Synthesis.run(
-            DesignOptions.compile(design.spec(operation, console), console),
-            fpga,
-            limit,
-            console::notice);
+    Hardware hardware = DesignOptions.compile(design.spec(operation, console), console);
+    console.doing("synthesizing for " + fpga);
+    Synthesis result = Synthesis.run(hardware, fpga, limit, console::notice);
     Resources used = result.resources();
     Map<String, Object> report =
         Json.object(

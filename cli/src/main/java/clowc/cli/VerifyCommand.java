@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import clowc.cli.read.Grid;
-import clowc.cli.read.MatrixReader;
 import clowc.internal.algo.Ports;
 import clowc.internal.design.Designs;
 import clowc.internal.design.Hardware;
@@ -152,7 +151,7 @@ final class VerifyCommand implements Callable<Integer> {
   private Settings settings(Spec spec) throws IOException {
     List<Map<String, List<BigInteger>>> given = new ArrayList<>();
     for (String file : matrices) {
-      Grid grid = MatrixReader.read(file, console::notice).square(spec.n());
+      Grid grid = console.read(file).square(spec.n());
       Elements.checkPattern(grid, spec.ring(), spec.pattern());
       List<BigInteger> a = Elements.of(grid, spec.ring());
       Map<String, List<BigInteger>> vector =
@@ -180,6 +179,7 @@ final class VerifyCommand implements Callable<Integer> {
         trace.map(
             file ->
                 file.isEmpty() ? checked.path().resolve(manifest.name() + ".vcd") : Path.of(file));
+    console.doing("simulating " + manifest.name());
     Verdict verdict;
     try {
       verdict = Verification.run(checked, hardware, settings.tracing(waveform), console::notice);

@@ -30,9 +30,6 @@ import java.util.stream.Stream;
 
 /** Measures clowc beside the baseline in one run, and prints the tables of the docs in Markdown. */
 public final class Benchmark {
-  private static final String BASELINE_SCRIPT =
-      "read_verilog baseline.v; synth -flatten -noabc; abc -fast -g gates; opt_clean; write_blif"
-          + " baseline.blif; tee -q -o path.txt ltp -noff";
 
   private final Path folder;
 
@@ -62,12 +59,6 @@ public final class Benchmark {
     }
   }
 
-  /** Synthesizes a spec's baseline to gates in a folder. */
-  static Shell.Result synthesizeBaseline(Spec spec, Path folder) throws IOException {
-    Files.writeString(folder.resolve("baseline.v"), Baseline.verilog(spec));
-    return Shell.run(folder, "yosys", "-q", "-p", BASELINE_SCRIPT).orFail();
-  }
-
   private void circuits() throws IOException {
     heading(
         "op",
@@ -79,16 +70,8 @@ public final class Benchmark {
         "balanced",
         "depth");
     for (Rows.Row row : Rows.COMPARED) {
-      synthesizeBaseline(row.spec().build(), folder);
-      long gates =
-          BlifModel.parse(Files.readString(folder.resolve("baseline.blif"))).tables().stream()
-              .filter(table -> table.operands().size() >= 2)
-              .count();
-      line(
-          row,
-          Spelling.count(gates),
-          Files.readString(folder.resolve("path.txt")).replaceFirst("(?s).*length=(\\d+).*", "$1"),
-          ours(row));
+      BaselineCost baseline = BaselineCost.best(Baseline.verilog(row.spec().build()), folder);
+      line(row, Spelling.count(baseline.gates()), baseline.depth(), ours(row));
     }
     heading("op", "n", "ring", "size: gates / depth", "balanced", "depth");
     Rows.OTHERS.forEach(row -> line(row, ours(row)));

@@ -59,13 +59,15 @@ record Speed(Path folder) {
             .sorted()
             .toArray()[2];
     double yosys =
-        Benchmark.synthesizeBaseline(
-                new Rows.Row(Operation.CHARPOLY, 4, "mod:251").spec().build(), folder)
+        BaselineCost.of(
+                Baseline.verilog(new Rows.Row(Operation.CHARPOLY, 4, "mod:251").spec().build()),
+                BaselineCost.QUICK,
+                folder)
             .seconds();
     Benchmark.line(
         "`compile charpoly -n 4`, median of 5",
         seconds(ours),
-        "Yosys on the baseline",
+        "Yosys on the baseline, with the quick script",
         seconds(yosys),
         faster(yosys / ours));
   }

@@ -8,7 +8,6 @@ import clowc.spec.Spec;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -29,7 +28,8 @@ public final class Sweep {
   private Sweep() {}
 
   /** Runs the jobs, with a progress bar on a terminal and a line for each point elsewhere. */
-  public static void run(List<Job> jobs, SweepFolder folder, Consumer<String> notices)
+  public static void run(
+      List<Job> jobs, SweepFolder folder, boolean isTerminal, Consumer<String> notices)
       throws IOException {
     Set<String> done =
         folder.read().stream()
@@ -52,7 +52,7 @@ public final class Sweep {
     }
     ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     try (ProgressBar bar =
-        !isTerminal()
+        !isTerminal
             ? null
             : new ProgressBarBuilder()
                 .setTaskName("sweep")
@@ -100,20 +100,6 @@ public final class Sweep {
     } finally {
       pool.shutdownNow();
     }
-  }
-
-  /** Java 22 to 24 give a console even without a terminal, and add a method that tells. */
-  private static boolean isTerminal() {
-    return Optional.ofNullable(System.console())
-        .filter(
-            console -> {
-              try {
-                return (boolean) console.getClass().getMethod("isTerminal").invoke(console);
-              } catch (ReflectiveOperationException older) {
-                return true;
-              }
-            })
-        .isPresent();
   }
 
   private static Point measure(Job job) {

@@ -67,7 +67,7 @@ public record Multiplier(Summer summer, Heap heap, boolean recodes, int limit) {
       array(a, b, weight);
     } else if (summer.adding().ripples()
         && Math.min(a.width(), b.width()) >= KARATSUBA_WIDTH
-        && a.width() + b.width() <= room + 2) {
+        && a.width() + b.width() - 2 <= room) {
       karatsuba(a, b, weight);
     } else if (boothCost(a, b, room) <= boothCost(b, a, room)) {
       booth(a, b, weight);

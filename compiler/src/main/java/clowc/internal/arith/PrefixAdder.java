@@ -48,8 +48,16 @@ final class PrefixAdder {
         int bestGenerate = Integer.MAX_VALUE;
         int bestPropagate = Integer.MAX_VALUE;
         for (int split = low; split < high; split++) {
-          bestGenerate = Math.min(bestGenerate, generateTime(low, split, high));
-          bestPropagate = Math.min(bestPropagate, propagateTime(low, split, high));
+          int passes = earliestPropagate[split + 1][high - split - 1];
+          bestGenerate =
+              Math.min(
+                  bestGenerate,
+                  joined(
+                      earliestGenerate[low][split - low],
+                      earliestGenerate[split + 1][high - split - 1],
+                      passes));
+          bestPropagate =
+              Math.min(bestPropagate, Math.max(earliestPropagate[low][split - low], passes) + 1);
         }
         earliestGenerate[low][high - low] = bestGenerate;
         earliestPropagate[low][high - low] = bestPropagate;
@@ -151,12 +159,16 @@ final class PrefixAdder {
   }
 
   private int generateTime(int low, int split, int high) {
-    int lower = generateTime(low, split);
-    int upper = generateTime(split + 1, high);
+    return joined(
+        generateTime(low, split), generateTime(split + 1, high), propagateTime(split + 1, high));
+  }
+
+  /** When two spans generate a carry, given when each does and when the upper one propagates. */
+  private static int joined(int lower, int upper, int propagates) {
     if (lower == NONE) {
       return upper;
     }
-    int passed = Math.max(lower, propagateTime(split + 1, high)) + 1;
+    int passed = Math.max(lower, propagates) + 1;
     return upper == NONE ? passed : Math.max(upper, passed) + 1;
   }
 

@@ -6,8 +6,10 @@ import clowc.internal.gate.Bits;
 import clowc.internal.gate.GateBuilder;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -85,6 +87,7 @@ public final class Reducer {
     boolean hurries = !summer.adding().ripples();
     Reduction.Plan best = new Reduction.Plan(0, 1, 2, false);
     double bestScore = Double.MAX_VALUE;
+    Set<Bits> seen = new HashSet<>();
     boolean isNear = heap.max().bitLength() <= modulus.width() + 2;
     for (int saved = 0; saved <= (hurries && !isNear ? 1 : 0); saved++) {
       for (int group : isNear || modulus.width() > WIDE ? List.of(1) : List.of(1, 3)) {
@@ -93,6 +96,9 @@ public final class Reducer {
               hurries && target.canonical() ? List.of(false, true) : List.of(false)) {
             Reduction.Plan plan = new Reduction.Plan(saved, group, tableBits, races);
             Bits result = new Reduction(summer, modulus, target, plan).apply(heap);
+            if (!seen.add(result)) {
+              continue;
+            }
             double score =
                 gates.cost(result)
                     * StrictMath.pow(

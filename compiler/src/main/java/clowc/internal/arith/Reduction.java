@@ -89,8 +89,7 @@ record Reduction(Summer summer, Modulus modulus, Target target, Plan plan) {
             .orElse(modulus.width());
     List<BigInteger> table = multiples(pending, split, max);
     Heap result = Heap.of(sum.slice(0, split));
-    result.add(
-        Table.lookup(summer.gates(), sum.slice(split, Math.max(split, sum.width())), table), ONE);
+    result.add(summer.lookup(sum.slice(split, Math.max(split, sum.width())), table), ONE);
     result.limit(Modulus.foldedMax(max, split, table));
     return result;
   }
@@ -138,8 +137,7 @@ record Reduction(Summer summer, Modulus modulus, Target target, Plan plan) {
         List.copyOf(table)
             .forEach(entry -> table.add(entry.add(ONE.shiftLeft(column)).mod(modulus.value())));
       }
-      folded.add(
-          Table.lookup(summer.gates(), new Bits(bits.subList(first, end), false), table), ONE);
+      folded.add(summer.lookup(new Bits(bits.subList(first, end), false), table), ONE);
       max = max.add(Collections.max(table));
     }
     folded.limit(max);

@@ -6,20 +6,63 @@ import clowc.internal.gate.Bits;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Signal;
 import clowc.internal.math.Digit;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /** Adds up bit heaps: one timing-driven compressor tree, then one carry-propagate adder. */
-public record Summer(GateBuilder gates, Adding adding) {
+public final class Summer {
   /** The height at which {@link #circulate} stops: one more row of adders leaves two rows. */
   private static final int CIRCULATED_HEIGHT = 3;
 
+  private record Job(List<IntList> columns, BigInteger constant) {
+    static Job of(Heap heap, int width) {
+      return new Job(
+          IntStream.range(0, width)
+              .<IntList>mapToObj(i -> new IntArrayList(heap.column(i)))
+              .toList(),
+          heap.constant());
+    }
+  }
+
+  private record Lookup(Bits index, List<BigInteger> entries) {}
+
+  private final GateBuilder gates;
+  private final Adding adding;
+
+  // The plans of a reduction start alike, so most of their steps have been taken before.
+  private final Map<Job, Bits> sums = new HashMap<>();
+  private final Map<Job, List<IntList>> pairsOfRows = new HashMap<>();
+  private final Map<Lookup, Bits> lookups = new HashMap<>();
+
+  /** Adds in one style, with the gates of one builder. */
+  public Summer(GateBuilder gates, Adding adding) {
+    this.gates = gates;
+    this.adding = adding;
+  }
+
+  /** Where the gates go. */
+  public GateBuilder gates() {
+    return gates;
+  }
+
+  /** How bits are added. */
+  public Adding adding() {
+    return adding;
+  }
+
   /** The low bits of a heap's value, constant included. */
   public Bits sum(Heap heap, int width) {
+    return sums.computeIfAbsent(Job.of(heap, width), first -> add(heap, width));
+  }
+
+  private Bits add(Heap heap, int width) {
     List<IntList> rows = compress(heap, width, adding.ripples() ? 1 : 2);
     IntBinaryOperator bit =
         (column, row) ->
@@ -36,9 +79,18 @@ public record Summer(GateBuilder gates, Adding adding) {
     return sum(heap, heap.max().add(heap.constant()).bitLength());
   }
 
+  /** The entry of a table at an index. */
+  Bits lookup(Bits index, List<BigInteger> entries) {
+    return lookups.computeIfAbsent(
+        new Lookup(index, entries), first -> Table.lookup(gates, index, entries));
+  }
+
   /** The same value with at most two bits in a column. The constant stays apart. */
   Heap twoRows(Heap heap) {
-    List<IntList> rows = compress(heap.withConstant(ZERO), heap.max().bitLength(), 2);
+    int width = heap.max().bitLength();
+    List<IntList> rows =
+        pairsOfRows.computeIfAbsent(
+            Job.of(heap, width), first -> compress(heap.withConstant(ZERO), width, 2));
     Heap result = heapOf(rows, heap.constant());
     result.limit(heap.max().add(heap.constant()));
     return result;

@@ -3,10 +3,12 @@ package clowc.internal.arith;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Signal;
-import it.unimi.dsi.fastutil.longs.Long2IntLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,6 +19,9 @@ import java.util.stream.IntStream;
 public final class Table {
   /** A truth table of this many inputs fits a long. */
   private static final int LEAF_INPUTS = 6;
+
+  /** Trying every known function would take time that grows with the square of a table's size. */
+  private static final int MAX_PARTS = 2048;
 
   private static final long[] VARIABLES = {
     0xAAAAAAAAAAAAAAAAL,
@@ -31,7 +36,12 @@ public final class Table {
   private final Bits index;
 
   /** The signal of every function of the low inputs so far, and of its complement. */
-  private final Long2IntLinkedOpenHashMap known = new Long2IntLinkedOpenHashMap();
+  private final Long2IntOpenHashMap known = new Long2IntOpenHashMap();
+
+  /** The known functions that are tried as parts of a new one, and when each settles. */
+  private final LongArrayList parts = new LongArrayList();
+
+  private final IntArrayList partTimes = new IntArrayList();
 
   private Table(GateBuilder gates, Bits index) {
     this.gates = gates;
@@ -73,10 +83,13 @@ public final class Table {
   }
 
   private int build(long truth, long care) {
-    for (Long2IntMap.Entry entry : known.long2IntEntrySet()) {
-      if (((entry.getLongKey() ^ truth) & care) == 0) {
-        return entry.getIntValue();
+    for (int i = 0; care != -1L && i < parts.size(); i++) {
+      if (((parts.getLong(i) ^ truth) & care) == 0) {
+        return known.get(parts.getLong(i));
       }
+    }
+    if (known.containsKey(truth)) {
+      return known.get(truth);
     }
     int latest = -1;
     int support = 0;
@@ -93,31 +106,35 @@ public final class Table {
 
   /** One gate over two known functions that settle by a deadline, or -1. */
   private int fromTwo(long truth, long care, int deadline) {
-    long[] usable =
-        known
-            .keySet()
-            .longStream()
-            .filter(function -> gates.time(known.get(function)) <= deadline)
-            .toArray();
-    for (long a : usable) {
-      if (gates.hasXor()
+    for (int i = 0; gates.hasXor() && i < parts.size(); i++) {
+      long a = parts.getLong(i);
+      if (partTimes.getInt(i) <= deadline
           && known.containsKey(a ^ truth)
           && gates.time(known.get(a ^ truth)) <= deadline) {
         return remember(truth, gates.xor(known.get(a), known.get(a ^ truth)));
       }
     }
-    for (long target : new long[] {truth, ~truth}) {
-      long[] covers =
-          Arrays.stream(usable).filter(function -> (target & ~function & care) == 0).toArray();
-      for (int i = 0; i < covers.length; i++) {
-        for (int j = 0; j < i; j++) {
-          if ((((covers[i] & covers[j]) ^ target) & care) == 0) {
-            return Signal.notIf(
-                target != truth,
-                remember(
-                    covers[i] & covers[j], gates.and(known.get(covers[i]), known.get(covers[j]))));
+    int conjunction = fromCovers(truth, care, deadline);
+    if (conjunction >= 0) {
+      return conjunction;
+    }
+    int complement = fromCovers(~truth, care, deadline);
+    return complement < 0 ? -1 : Signal.not(complement);
+  }
+
+  /** The AND of two known functions that are true wherever the wanted one is, or -1. */
+  private int fromCovers(long truth, long care, int deadline) {
+    long[] covers = new long[parts.size()];
+    int count = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      long a = parts.getLong(i);
+      if ((truth & ~a & care) == 0 && partTimes.getInt(i) <= deadline) {
+        for (int j = 0; j < count; j++) {
+          if ((((a & covers[j]) ^ truth) & care) == 0) {
+            return remember(a & covers[j], gates.and(known.get(a), known.get(covers[j])));
           }
         }
+        covers[count++] = a;
       }
     }
     return -1;
@@ -157,8 +174,14 @@ public final class Table {
   }
 
   private int remember(long truth, int signal) {
-    known.putIfAbsent(truth, signal);
-    known.putIfAbsent(~truth, Signal.not(signal));
+    if (!known.containsKey(truth)) {
+      known.put(truth, signal);
+      known.put(~truth, Signal.not(signal));
+      if (parts.size() < MAX_PARTS) {
+        parts.addAll(LongList.of(truth, ~truth));
+        partTimes.addAll(IntList.of(gates.time(signal), gates.time(signal)));
+      }
+    }
     return signal;
   }
 

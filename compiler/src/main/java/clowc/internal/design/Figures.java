@@ -4,6 +4,8 @@ import clowc.internal.gate.Census;
 import clowc.internal.gate.Fanout;
 import clowc.internal.gate.Netlist;
 import clowc.internal.gate.Timing;
+import clowc.internal.lower.Tuning;
+import clowc.internal.text.Json;
 import clowc.spec.Algorithm;
 import clowc.spec.Basis;
 import clowc.spec.Spec;
@@ -28,21 +30,22 @@ public record Figures(
     int maxFanout,
     long registers,
     long multiplications,
-    Map<String, Number> extras)
+    Map<String, Object> extras)
     implements Stats {
   /** Measures the netlists of a design, which has so many further flip-flops outside them. */
   static Figures of(
       Spec spec,
       Algorithm algorithm,
+      Tuning tuning,
       List<Netlist> parts,
       long multiplications,
       int levels,
-      int flags) {
+      long flags) {
     Census census = parts.stream().map(Census::of).reduce(Census.EMPTY, Census::plus);
     ToIntFunction<ToIntFunction<Netlist>> most =
         figure -> parts.stream().mapToInt(figure).max().orElseThrow();
     ToIntFunction<Timing.Delay> depth = delay -> most.applyAsInt(part -> Timing.depth(part, delay));
-    Map<String, Number> extras = new LinkedHashMap<>(Map.of("levels", levels));
+    Map<String, Object> extras = Json.object("levels", levels, "tuning", tuning.toString());
     if (spec.basis() == Basis.AON) {
       extras.put("depth_with_inverters", depth.applyAsInt(Timing.Delay.WITH_INVERTERS));
     }

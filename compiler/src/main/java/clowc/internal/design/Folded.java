@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import clowc.internal.algo.Ports;
 import clowc.internal.gate.BitSimulator;
 import clowc.internal.gate.Netlist;
+import clowc.internal.lower.Tuning;
 import clowc.internal.pipeline.Pipeline;
 import clowc.internal.word.CircuitBuilder;
 import clowc.internal.word.Label;
@@ -39,7 +40,8 @@ import java.util.stream.Stream;
  * @param dot the inner product of a chunk of a row and of the vector
  * @param add adds up the chunks of a row, if a row can have several
  */
-public record Folded(Spec spec, int lanes, Pipeline dot, Optional<Netlist> add, Netlist subtract)
+public record Folded(
+    Spec spec, int lanes, Tuning tuning, Pipeline dot, Optional<Netlist> add, Netlist subtract)
     implements Hardware {
   /** The stage depth without a demand: about what a small FPGA does at 60 MHz. */
   private static final Pipeline.Demand DEFAULT_DEMAND = new Pipeline.MaxDepth(14, false);
@@ -54,7 +56,7 @@ public record Folded(Spec spec, int lanes, Pipeline dot, Optional<Netlist> add, 
     Port result = Ports.outputs(spec).get(0);
     Port row = new Port("a_i", true, lanes, entry.width(), entry.signed());
     Port vector = new Port("b_i", true, lanes, result.width(), result.signed());
-    Netlist dot =
+    Search.Candidate dot =
         datapath(
             spec,
             row,
@@ -69,28 +71,31 @@ public record Folded(Spec spec, int lanes, Pipeline dot, Optional<Netlist> add, 
             .map(
                 k ->
                     datapath(
-                        spec,
-                        left,
-                        right,
-                        result,
-                        (sum, operands) ->
-                            sum.plus(operands.get(0).get(0)).plus(operands.get(1).get(0))));
+                            spec,
+                            left,
+                            right,
+                            result,
+                            (sum, operands) ->
+                                sum.plus(operands.get(0).get(0)).plus(operands.get(1).get(0)))
+                        .netlist());
     Netlist subtract =
         datapath(
-            spec,
-            left,
-            right,
-            result,
-            (sum, operands) -> sum.plus(operands.get(0).get(0)).minus(operands.get(1).get(0)));
+                spec,
+                left,
+                right,
+                result,
+                (sum, operands) -> sum.plus(operands.get(0).get(0)).minus(operands.get(1).get(0)))
+            .netlist();
     return new Folded(
         spec,
         lanes,
-        Pipeline.of(dot, spec, Pipeline.demand(spec).orElse(DEFAULT_DEMAND)),
+        dot.tuning(),
+        Pipeline.of(dot.netlist(), spec, Pipeline.demand(spec).orElse(DEFAULT_DEMAND)),
         add,
         subtract);
   }
 
-  private static Netlist datapath(
+  private static Search.Candidate datapath(
       Spec spec,
       Port a,
       Port b,
@@ -102,7 +107,7 @@ public record Folded(Spec spec, int lanes, Pipeline dot, Optional<Netlist> add, 
     builder.output(
         new Port("y_o", false, 1, result.width(), result.signed()),
         List.of(terms.apply(builder.sum(Label.of("sum")), operands).value()));
-    return Search.best(spec, builder.build()).netlist();
+    return Search.best(spec, builder.build());
   }
 
   @Override
@@ -133,13 +138,60 @@ public record Folded(Spec spec, int lanes, Pipeline dot, Optional<Netlist> add, 
 
   @Override
   public Figures figures() {
-    return Figures.of(
-        spec,
-        algorithm(),
-        Stream.concat(Stream.of(dot.netlist(), subtract), add.stream()).toList(),
-        lanes,
-        1,
-        0);
+    Figures figures =
+        Figures.of(
+            spec,
+            algorithm(),
+            tuning,
+            Stream.concat(Stream.of(dot.netlist(), subtract), add.stream()).toList(),
+            lanes,
+            1,
+            outerRegisters());
+    figures.extras().put("memory_bits", memoryBits());
+    return figures;
+  }
+
+  /** The chunks that a row of n entries comes to. */
+  public int chunks() {
+    return (spec.n() + lanes - 1) / lanes;
+  }
+
+  /** The bits of a counter that runs from 0 to below a count. */
+  public static int counterBits(int count) {
+    return Math.max(1, BigInteger.valueOf(count - 1L).bitLength());
+  }
+
+  /** The flip-flops that the template declares, around those of the inner product. */
+  private long outerRegisters() {
+    int entry = dataPorts().get(0).width();
+    int word = dataPorts().get(1).width();
+    int tags = FETCH_CLOCKS + dot.stages();
+    int counters = 3 * counterBits(spec.n()) + 2 * counterBits(lanes) + 3 * counterBits(chunks());
+    int stateAndFlags = 6;
+    long operands = (long) FETCH_CLOCKS * lanes * (entry + word);
+    int coefficients = 3 * word;
+    int accumulator = add.isPresent() ? tags + word + 1 : 0;
+    return counters + stateAndFlags + tags + operands + coefficients + accumulator;
+  }
+
+  /** A memory holds every address that its index can take. */
+  private long memoryBits() {
+    long entry = dataPorts().get(0).width();
+    long word = dataPorts().get(1).width();
+    int rows = 1 << counterBits(spec.n());
+    int slots = chunks() == 1 ? 1 : 1 << counterBits(chunks());
+    return (long) lanes * slots * (rows * entry + 2 * word) + rows * word;
+  }
+
+  @Override
+  public List<String> caveats() {
+    int depth = figures().depth();
+    return depth <= spec.maxStageDepth().orElse(Integer.MAX_VALUE)
+        ? List.of()
+        : List.of(
+            "--max-stage-depth bounds the inner product alone; the engine's adder and subtracter"
+                + " lie in loops, and leave a depth of "
+                + depth);
   }
 
   /** Runs the gates of the datapath in the order in which the control does. */

@@ -27,6 +27,9 @@ public sealed interface Hardware permits Parallel, Folded {
   /** The exact figures. */
   Figures figures();
 
+  /** Where the design falls short of what its spec seems to ask for, in words for its user. */
+  List<String> caveats();
+
   /** Simulates the gates on some vectors, each with all the elements of a matrix by port name. */
   List<Map<String, List<BigInteger>>> run(List<Map<String, List<BigInteger>>> vectors);
 

@@ -53,6 +53,7 @@ public record Parallel(
         Figures.of(
             spec,
             best.option().algorithm(),
+            best.tuning(),
             List.of(netlist),
             circuit.multiplications(),
             circuit.levels(),
@@ -65,6 +66,15 @@ public record Parallel(
   public List<Port> dataPorts() {
     return Stream.concat(netlist.inputs().keySet().stream(), netlist.outputs().keySet().stream())
         .toList();
+  }
+
+  @Override
+  public List<String> caveats() {
+    return spec.maxFanout().isPresent() && spec.isClocked()
+        ? List.of(
+            "--max-fanout bounds the data; the clock and the pipeline's enable reach every register"
+                + " unbuffered")
+        : List.of();
   }
 
   @Override

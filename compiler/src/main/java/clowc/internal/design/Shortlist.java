@@ -10,6 +10,7 @@ import clowc.spec.InvalidInputException;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -76,7 +77,14 @@ final class Shortlist {
         shortlist.consider(route);
       }
     }
-    return shortlist.options;
+    // At small n several algorithms come to the same circuit, which is lowered once.
+    List<Option> distinct = new ArrayList<>();
+    for (Option option : shortlist.options) {
+      if (distinct.stream().noneMatch(other -> other.circuit.hasSameSteps(option.circuit))) {
+        distinct.add(option);
+      }
+    }
+    return distinct;
   }
 
   /**

@@ -10,8 +10,9 @@ import java.io.Writer;
 import java.util.Set;
 
 /**
- * Bristol Fashion, with one value for each port. Some readers reject EQ, so a constant is made from
- * the first input. The outputs must be the last wires, so EQW copies them there.
+ * Bristol Fashion, with one value for each port. It has only XOR, AND and INV, since readers refuse
+ * EQ and EQW or take them for NOT. So zero is the first input XOR itself, and the outputs, which
+ * must be the last wires, are copied there by an XOR with zero.
  */
 final class Bristol extends FlatWalk {
   private final Writer out;
@@ -41,8 +42,10 @@ final class Bristol extends FlatWalk {
   }
 
   private int body(Netlist netlist) throws IOException {
-    for (int output : walk(netlist)) {
-      line("1 1 " + output, "EQW");
+    int[] outputs = walk(netlist);
+    int zero = constant(false);
+    for (int output : outputs) {
+      gate(Gate.XOR, output, zero);
     }
     return wires;
   }

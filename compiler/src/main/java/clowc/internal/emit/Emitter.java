@@ -8,12 +8,14 @@ import clowc.spec.Architecture;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Spec;
+import clowc.spec.Style;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Optional;
 
 /** Prints a design in a format. */
 public final class Emitter {
@@ -44,6 +46,23 @@ public final class Emitter {
           "%s lists every gate, and %,d are past the limit of %,d; use --format verilog",
           format, design.figures().gates(), MAX_FLAT_GATES);
     }
+  }
+
+  /** What a user should know of a file that differs from the Verilog in more than its syntax. */
+  public static Optional<String> caveat(Spec spec, Format format) {
+    if (isFlat(format) && spec.style() == Style.WORD) {
+      return Optional.of(
+          format
+              + " has no words, so it holds a gate netlist of the same function; --style gates"
+              + " gives a better one");
+    }
+    if (spec.maxFanout().isPresent() && (format == Format.AIGER || format == Format.BRISTOL)) {
+      return Optional.of(
+          format
+              + " has no buffers, so --max-fanout does not hold in it; use verilog or blif for"
+              + " that");
+    }
+    return Optional.empty();
   }
 
   private static boolean isFlat(Format format) {

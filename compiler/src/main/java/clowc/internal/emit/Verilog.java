@@ -12,11 +12,9 @@ import clowc.spec.Port;
 import clowc.spec.Spec;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
 /** The Verilog file of a design: a datasheet, the top module, and the modules below it. */
@@ -56,9 +54,9 @@ final class Verilog {
 
   private static void writeFolded(Folded design, String name, Writer out) throws IOException {
     int n = design.spec().n();
-    int chunks = (n + design.lanes() - 1) / design.lanes();
+    int chunks = design.chunks();
     Port result = design.dataPorts().get(1);
-    IntUnaryOperator bitsFor = count -> Math.max(1, BigInteger.valueOf(count - 1L).bitLength());
+
     Templates.render(
         "verilog/folded",
         Json.object(
@@ -75,11 +73,11 @@ final class Verilog {
             "chunks",
             chunks,
             "rowBits",
-            bitsFor.applyAsInt(n),
+            Folded.counterBits(n),
             "laneBits",
-            bitsFor.applyAsInt(design.lanes()),
+            Folded.counterBits(design.lanes()),
             "chunkBits",
-            bitsFor.applyAsInt(chunks),
+            Folded.counterBits(chunks),
             "entryBits",
             design.dataPorts().get(0).width(),
             "wordBits",

@@ -135,6 +135,7 @@ final class Assembler {
   /** The operators of the same shape that add more slowly and are smaller, smallest first. */
   private List<Operator> thriftier(Shape shape, Operator operator) {
     return THRIFTIER.stream()
+        .filter(adding -> shape.recipe.adds())
         .map(adding -> build(shape, adding))
         .filter(
             other ->

@@ -19,4 +19,9 @@ interface Recipe {
   default Behaviour behaviour() {
     return new Behaviour.Gates();
   }
+
+  /** Whether it has adders, so that another way of adding would give other gates. */
+  default boolean adds() {
+    return true;
+  }
 }

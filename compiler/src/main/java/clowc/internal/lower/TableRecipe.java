@@ -19,6 +19,11 @@ record TableRecipe(String kind, List<BigInteger> entries, int width) implements 
   }
 
   @Override
+  public boolean adds() {
+    return false;
+  }
+
+  @Override
   public List<Bits> build(Summer summer, List<Bits> operands) {
     return List.of(
         Table.lookup(

@@ -1,6 +1,7 @@
 package clowc.internal.lower;
 
 import clowc.internal.arith.Adding;
+import clowc.internal.text.Spelling;
 
 /**
  * The choices of one lowering. None changes what a design computes, so the compiler tries a few and
@@ -21,5 +22,17 @@ public record Tuning(Adding adding, Products products, int spareBits, boolean ci
      * Factors are put in a form that their ring multiplies cheaply, once for all their products.
      */
     PREPARED
+  }
+
+  /** The choices in words, as in {@code array products, ripple carries, MDFA always}. */
+  @Override
+  public String toString() {
+    return Spelling.of(products)
+        + " products, "
+        + Spelling.of(adding.carries())
+        + " carries, MDFA "
+        + Spelling.of(adding.pairing())
+        + (spareBits == 0 ? "" : ", " + spareBits + (spareBits == 1 ? " spare bit" : " spare bits"))
+        + (circulates ? ", end-around carries" : "");
   }
 }

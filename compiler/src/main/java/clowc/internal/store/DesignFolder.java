@@ -103,6 +103,7 @@ public record DesignFolder(Path path, Manifest manifest) {
             fresh.version(),
             fresh.spec(),
             fresh.latency(),
+            fresh.readyLowInReset(),
             fresh.stats(),
             fresh.ports(),
             files);

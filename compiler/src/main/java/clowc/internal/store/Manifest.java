@@ -19,6 +19,7 @@ import java.util.TreeMap;
 /**
  * What a design folder says of itself, in NAME.json.
  *
+ * @param readyLowInReset whether the design promises that; the earliest clocked ones do not
  * @param stats the figures, by their JSON key
  * @param files the SHA-256 of each file that was written with it, by name
  */
@@ -27,6 +28,7 @@ public record Manifest(
     String version,
     Spec spec,
     long latency,
+    boolean readyLowInReset,
     Map<String, Object> stats,
     List<Port> ports,
     Map<String, String> files) {
@@ -43,6 +45,7 @@ public record Manifest(
         Version.NUMBER,
         design.spec(),
         design.latency(),
+        design.spec().isClocked(),
         design.figures().toMap(),
         design.ports(),
         files);
@@ -82,6 +85,7 @@ public record Manifest(
             latency);
     if (spec.isClocked()) {
       json.put("cycles", spec.architecture() == Architecture.FOLDED ? latency + 1 : 1);
+      json.put("ready_low_in_reset", readyLowInReset);
     }
     json.putAll(Json.object("stats", stats, "ports", portList, "files", new TreeMap<>(files)));
     return Json.write(json);
@@ -114,6 +118,7 @@ public record Manifest(
           json.get("clowc_version").text(),
           SpecJson.read(json.get("spec")),
           json.get("latency").number().longValue(),
+          json.find("ready_low_in_reset").map(Json.Value::flag).orElse(false),
           stats,
           json.get("ports").elements().stream().map(Manifest::port).toList(),
           files);

@@ -71,6 +71,15 @@ public final class SafeFiles {
 
   private SafeFiles() {}
 
+  /** Whether the JVM has begun to stop, so that scratch files may be gone. */
+  public static boolean isStopping() {
+    try {
+      return Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+    } catch (IllegalStateException inProgress) {
+      return true;
+    }
+  }
+
   /** Writes a file's next content beside it, under a name of its own, until it is committed. */
   static Path stage(Path target, Content content) throws IOException {
     Path staged = scratch(target.resolveSibling("." + UUID.randomUUID() + ".tmp"));

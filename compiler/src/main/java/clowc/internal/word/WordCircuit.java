@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,17 @@ public record WordCircuit(List<Port> inputs, List<Step> steps, Map<Port, List<In
   /** The node of a step. */
   public Node node(int step) {
     return steps.get(step).node();
+  }
+
+  /** Whether another circuit differs in nothing but its labels. */
+  public boolean hasSameSteps(WordCircuit other) {
+    return outputs.equals(other.outputs)
+        && steps.size() == other.steps.size()
+        && IntStream.range(0, steps.size())
+            .allMatch(
+                i ->
+                    node(i).equals(other.node(i))
+                        && Objects.equals(steps.get(i).range, other.steps.get(i).range));
   }
 
   /** The products of two words, neither of them a constant. */

@@ -73,6 +73,8 @@ final class Monitor {
     boolean taken = flags.charAt(4) == '1';
     if (reset) {
       expect(!valid, clock, "valid_o is high during a reset");
+      expect(
+          !ready || !wiring.manifest().readyLowInReset(), clock, "ready_o is high during a reset");
       wasReset |= accepted > 0;
       due.clear();
       words.clear();

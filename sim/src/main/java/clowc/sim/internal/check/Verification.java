@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -94,30 +95,30 @@ public final class Verification {
   public static Verdict run(
       DesignFolder folder, Supplier<Hardware> hardware, Settings settings, Consumer<String> notices)
       throws IOException {
-    Simulator simulator = choose(folder, settings, notices);
-    Verification verification = new Verification(folder, settings, simulator, notices);
-    if (simulator == Simulator.BUILTIN) {
-      verification.runNetlist(hardware.get());
-    } else {
-      verification.runVerilog(simulator);
+    try (Workspace space = new Workspace(settings.timeout())) {
+      Simulator simulator = choose(folder, settings, space, notices);
+      Verification verification = new Verification(folder, settings, simulator, notices);
+      if (simulator == Simulator.BUILTIN) {
+        verification.runNetlist(hardware.get());
+      } else {
+        verification.runVerilog(simulator, space);
+      }
+      verification.checkUnsimulatedFiles(simulator);
+      return verification.tally;
     }
-    verification.checkUnsimulatedFiles(simulator);
-    return verification.tally;
   }
 
   private static Simulator choose(
-      DesignFolder folder, Settings settings, Consumer<String> notices) {
+      DesignFolder folder, Settings settings, Workspace space, Consumer<String> notices)
+      throws IOException {
     boolean hasVerilog =
         folder.manifest().files().containsKey(Format.VERILOG.fileName(folder.manifest().name()));
     Simulator simulator = settings.simulator();
     if (simulator == Simulator.AUTO) {
-      simulator =
-          hasVerilog && Tool.VERILATOR.isInstalled() ? Simulator.VERILATOR : Simulator.BUILTIN;
-      if (simulator == Simulator.BUILTIN && hasVerilog) {
-        notices.accept(
-            "Verilator is not on the PATH, so the built-in simulator runs instead; "
-                + Tool.VERILATOR.cure());
-      }
+      Optional<Workspace.Unusable> unusable =
+          hasVerilog ? space.check(Tool.VERILATOR) : Optional.empty();
+      unusable.ifPresent(why -> notices.accept(why.so("the built-in simulator runs instead")));
+      simulator = hasVerilog && unusable.isEmpty() ? Simulator.VERILATOR : Simulator.BUILTIN;
     }
     if (simulator != Simulator.BUILTIN && !hasVerilog) {
       throw new InvalidInputException(
@@ -140,6 +141,12 @@ public final class Verification {
               + " wrote this design, and the built-in simulator can only run this release's"
               + " netlist; use --sim verilator or icarus, or compile it again");
     }
+    if (!String.valueOf(manifest.stats().get("gates"))
+        .equals(String.valueOf(hardware.figures().gates()))) {
+      notices.accept(
+          "this build of clowc makes other gates for the design than the stored ones, and runs its"
+              + " own");
+    }
     notices.accept(
         "the Verilog text was not simulated, only the netlist behind it"
             + (manifest.spec().isClocked() ? ", without its clock and handshakes" : ""));
@@ -154,55 +161,53 @@ public final class Verification {
     }
   }
 
-  private void runVerilog(Simulator simulator) throws IOException {
+  private void runVerilog(Simulator simulator, Workspace space) throws IOException {
     Wiring wiring = new Wiring(manifest);
     boolean trace = settings.trace().isPresent();
     if (trace) {
       SafeFiles.checkOurs(settings.trace().get(), TRACE_MARK);
     }
-    try (Workspace space = new Workspace(settings.timeout())) {
-      Files.copy(folder.file(Format.VERILOG), space.file("design.v"));
-      space.render("driver.v", "sim/driver", wiring.templateValues());
-      Stimulus.write(wiring, vectors, settings.seed(), space.file("stimulus.txt"));
-      CompletableFuture<Void> foreseen = CompletableFuture.runAsync(tally::foresee);
-      if (simulator == Simulator.VERILATOR) {
-        long clocks = wiring.isFolded() ? manifest.latency() * vectors.size() : 0;
-        space.run(
-            "the simulation",
-            List.of(
-                VerilatorBuild.build(space, manifest.name() + "_driver", trace, clocks, notices)
-                    .toString()));
-      } else {
-        space.render("clock.v", "sim/clock", Map.of("name", manifest.name(), "trace", trace));
-        space.run(
-            Tool.IVERILOG,
-            List.of(
-                "-g2005",
-                "-o",
-                "simulation.vvp",
-                "-s",
-                manifest.name() + "_clock",
-                "design.v",
-                "driver.v",
-                "clock.v"));
-        space.run(Tool.VVP, List.of("-n", "simulation.vvp"));
-      }
-      foreseen.join();
-      if (!Monitor.read(wiring, tally, space.file("results.txt"))) {
-        throw space.failure(
-            simulator
-                + " returned too few results, so nothing is proven; check that the disk is not full"
-                + " and that the Verilog does not end the simulation");
-      }
-      if (trace) {
-        SafeFiles.replace(
-            settings.trace().get(),
-            TRACE_MARK,
-            out -> {
-              out.write(("$comment " + TRACE_MARK + " $end\n").getBytes(UTF_8));
-              Files.copy(space.file("trace.vcd"), out);
-            });
-      }
+    Files.copy(folder.file(Format.VERILOG), space.file("design.v"));
+    space.render("driver.v", "sim/driver", wiring.templateValues());
+    Stimulus.write(wiring, vectors, settings.seed(), space.file("stimulus.txt"));
+    CompletableFuture<Void> foreseen = CompletableFuture.runAsync(tally::foresee);
+    if (simulator == Simulator.VERILATOR) {
+      long clocks = wiring.isFolded() ? manifest.latency() * vectors.size() : 0;
+      space.run(
+          "the simulation",
+          List.of(
+              VerilatorBuild.build(space, manifest.name() + "_driver", trace, clocks, notices)
+                  .toString()));
+    } else {
+      space.render("clock.v", "sim/clock", Map.of("name", manifest.name(), "trace", trace));
+      space.run(
+          Tool.IVERILOG,
+          List.of(
+              "-g2005",
+              "-o",
+              "simulation.vvp",
+              "-s",
+              manifest.name() + "_clock",
+              "clock.v",
+              "design.v",
+              "driver.v"));
+      space.run(Tool.VVP, List.of("-n", "simulation.vvp"));
+    }
+    foreseen.join();
+    if (!Monitor.read(wiring, tally, space.file("results.txt"))) {
+      throw space.failure(
+          simulator
+              + " returned too few results, so nothing is proven; check that the disk is not full"
+              + " and that the Verilog does not end the simulation");
+    }
+    if (trace) {
+      SafeFiles.replace(
+          settings.trace().get(),
+          TRACE_MARK,
+          out -> {
+            out.write(("$comment " + TRACE_MARK + " $end\n").getBytes(UTF_8));
+            Files.copy(space.file("trace.vcd"), out);
+          });
     }
   }
 

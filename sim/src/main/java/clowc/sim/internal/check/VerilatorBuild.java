@@ -29,6 +29,8 @@ final class VerilatorBuild {
           "Vdriver",
           "--Mdir",
           ".",
+          "--timescale",
+          "1ns/1ns",
           "-Wno-fatal",
           "-Wno-lint",
           "-Wno-style",
@@ -61,14 +63,14 @@ final class VerilatorBuild {
         Stream.concat(
                 FLAGS.stream(), trace ? Stream.of("--trace", "--trace-depth", "2") : Stream.empty())
             .toList();
-    this.toolchain =
-        space.run(Tool.VERILATOR, List.of("--version")) + System.getProperty("os.arch") + flags;
+    this.toolchain = space.banner(Tool.VERILATOR) + System.getProperty("os.arch") + flags;
   }
 
   /** Returns the program that runs the simulation, in a workspace with design.v and driver.v. */
   static Path build(
       Workspace space, String top, boolean trace, long clocks, Consumer<String> notices)
       throws IOException {
+    space.require(Tool.VERILATOR);
     space.render("harness.cpp", "sim/harness", Map.of("trace", trace));
     VerilatorBuild build = new VerilatorBuild(space, trace);
     boolean optimises = clocks > LONG_RUN;

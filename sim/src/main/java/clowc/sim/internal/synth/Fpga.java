@@ -44,9 +44,11 @@ public enum Fpga {
 
   /** The place-and-route program, if there is one for the family. */
   Optional<Tool> placer() {
-    return this == XILINX
-        ? Optional.empty()
-        : Optional.of(new Tool("nextpnr-" + this, "nextpnr-" + this));
+    return switch (this) {
+      case ICE40 -> Optional.of(Tool.NEXTPNR_ICE40);
+      case ECP5 -> Optional.of(Tool.NEXTPNR_ECP5);
+      case XILINX -> Optional.empty();
+    };
   }
 
   List<String> placerFlags() {
@@ -64,9 +66,9 @@ public enum Fpga {
                 .mapToLong(Map.Entry::getValue)
                 .sum();
     return new Resources(
-        matching.applyAsLong("SB_LUT4|LUT[1-6]|SRL.*")
-            + 2 * matching.applyAsLong("CCU2C|RAM(32|64)X1D")
-            + 4 * matching.applyAsLong("RAM(32|64)M|RAM128X1D")
+        matching.applyAsLong("SB_LUT4|LUT[1-6]|SRL.*|RAM(16|32|64)X1S")
+            + 2 * matching.applyAsLong("CCU2C|RAM(16|32|64)X1D|RAM128X1S")
+            + 4 * matching.applyAsLong("RAM(32|64)M|RAM128X1D|RAM256X1S")
             + 6 * matching.applyAsLong("TRELLIS_DPR16X4"),
         matching.applyAsLong("SB_DFF.*|TRELLIS_FF|FD[RSCP]E(_1)?"),
         matching.applyAsLong("SB_MAC16|MULT18X18D|DSP48E1"),

@@ -59,7 +59,7 @@ public record Synthesis(
     space.render("wrapper.v", "sim/wrapper", new Wiring(manifest).templateValues());
     notices.accept("synthesizing with Yosys");
     // The core stays a module of its own, so that it is counted alone and none of it is optimised
-    // away.
+    // away. Newer releases of Yosys keep notes in $scopeinfo cells, which older nextpnr refuses.
     space.run(
         Tool.YOSYS,
         List.of(
@@ -75,20 +75,10 @@ public record Synthesis(
                 + name
                 + "_wrapper; tee -q -o cells.txt stat "
                 + name
-                + "; write_json netlist.json"));
+                + "; delete t:$scopeinfo; write_json netlist.json"));
     Resources resources = Fpga.count(cells(space));
     Optional<String> misfit = misfit(resources, fpga, manifest.spec());
-    Optional<Tool> placer = fpga.placer().filter(Tool::isInstalled);
-    if (placer.isEmpty()) {
-      notices.accept(
-          fpga.placer()
-              .map(
-                  tool ->
-                      tool.program()
-                          + " is not on the PATH, so Fmax is not measured; "
-                          + tool.cure())
-              .orElse("Fmax is not measured for " + fpga));
-    }
+    Optional<Tool> placer = usablePlacer(space, fpga, notices);
     if (misfit.isPresent() || placer.isEmpty()) {
       return new Synthesis(resources, Optional.empty(), misfit);
     }
@@ -120,6 +110,17 @@ public record Synthesis(
         resources,
         last(FMAX, space).map(match -> new BigDecimal(match.group(1))),
         Optional.empty());
+  }
+
+  private static Optional<Tool> usablePlacer(Workspace space, Fpga fpga, Consumer<String> notices)
+      throws IOException {
+    if (fpga.placer().isEmpty()) {
+      notices.accept("Fmax is not measured for " + fpga);
+      return Optional.empty();
+    }
+    Optional<Workspace.Unusable> unusable = space.check(fpga.placer().get());
+    unusable.ifPresent(why -> notices.accept(why.so("Fmax is not measured")));
+    return fpga.placer().filter(tool -> unusable.isEmpty());
   }
 
   private static Map<String, Long> cells(Workspace space) throws IOException {

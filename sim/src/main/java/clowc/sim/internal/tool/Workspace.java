@@ -7,11 +7,14 @@ import clowc.internal.text.Templates;
 import clowc.sim.ToolException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -32,6 +35,15 @@ public final class Workspace implements AutoCloseable {
         .addShutdownHook(new Thread(() -> RUNNING.values().forEach(Workspace::close)));
   }
 
+  /** What is wrong with a tool, and what to do about it. */
+  public record Unusable(String cause, String cure) {
+    /** A notice that says what follows from it. */
+    public String so(String consequence) {
+      return cause + ", so " + consequence + "; " + cure;
+    }
+  }
+
+  private final Map<Tool, String> banners = new HashMap<>();
   private final Path folder;
   private final Duration timeout;
   private Duration spent = Duration.ZERO;
@@ -57,11 +69,44 @@ public final class Workspace implements AutoCloseable {
     Files.writeString(file(name), Templates.text(template, values));
   }
 
+  /** Why a tool cannot be used, if it is missing or too old. */
+  public Optional<Unusable> check(Tool tool) throws IOException {
+    if (!tool.isInstalled()) {
+      return Optional.of(
+          new Unusable(tool.program() + " is not on the PATH", "install it, " + tool.source()));
+    }
+    return tool.outdatedVersion(banner(tool))
+        .map(
+            version ->
+                new Unusable(
+                    tool.program() + " " + version + " is too old",
+                    "install " + tool.oldest() + " or later, " + tool.source()));
+  }
+
+  /** Fails if a tool cannot be used. */
+  public void require(Tool tool) throws IOException {
+    Optional<Unusable> unusable = check(tool);
+    if (unusable.isPresent()) {
+      throw new ToolException(unusable.get().cause() + "; " + unusable.get().cure());
+    }
+  }
+
+  /** What an installed tool says of its version. */
+  public String banner(Tool tool) throws IOException {
+    String banner = banners.get(tool);
+    if (banner == null) {
+      run(tool.program(), List.of(tool.program(), tool.versionFlag()));
+      try (Stream<String> lines = Files.lines(log(), StandardCharsets.ISO_8859_1)) {
+        banner = lines.findFirst().orElse("");
+      }
+      banners.put(tool, banner);
+    }
+    return banner;
+  }
+
   /** Runs a tool that must succeed, and returns the end of its output. */
   public String run(Tool tool, List<String> arguments) throws IOException {
-    if (!tool.isInstalled()) {
-      throw new ToolException(tool.program() + " is not on the PATH; " + tool.cure());
-    }
+    require(tool);
     return run(
         tool.program(), Stream.concat(Stream.of(tool.program()), arguments.stream()).toList());
   }
