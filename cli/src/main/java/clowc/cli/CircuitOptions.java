@@ -1,5 +1,7 @@
 package clowc.cli;
 
+import clowc.cli.read.Context;
+import clowc.cli.read.MatrixReader;
 import clowc.spec.Algorithm;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
@@ -42,7 +44,10 @@ final class CircuitOptions {
     if (pattern.isEmpty()) {
       return Optional.empty();
     }
-    List<List<BigInteger>> rows = console.read(pattern.get()).square().values();
+    List<List<BigInteger>> rows =
+        MatrixReader.read(pattern.get(), Context.square(Ring.parse("mod:2")), console::notice)
+            .square()
+            .values();
     return Optional.of(Sparsity.of(rows.size(), (i, j) -> rows.get(i).get(j).signum() != 0));
   }
 

@@ -2,6 +2,7 @@ package clowc.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import clowc.cli.read.Context;
 import clowc.cli.read.Grid;
 import clowc.cli.read.MatrixReader;
 import java.io.IOException;
@@ -33,10 +34,25 @@ final class Console {
   }
 
   /** Reads a matrix. Someone may be typing it, so nothing is shown while standard input is read. */
-  Grid read(String argument) throws IOException {
+  Grid read(String argument, Context context) throws IOException {
     doing(argument.equals("-") ? "" : "reading the matrix");
-    Grid grid = MatrixReader.read(argument, this::notice);
+    Grid grid = MatrixReader.read(argument, context, this::notice);
+
     doing("working on the matrix");
+    return grid;
+  }
+
+  /** Reads a square matrix of integers. */
+  Grid readIntegers(String argument) throws IOException {
+    Grid grid = read(argument, Context.SQUARE).square();
+    grid.ring()
+        .ifPresent(
+            named ->
+                notice(
+                    grid.source()
+                        + " names "
+                        + named.name()
+                        + ", but its entries are taken as integers here"));
     return grid;
   }
 

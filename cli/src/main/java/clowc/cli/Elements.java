@@ -1,10 +1,12 @@
 package clowc.cli;
 
 import clowc.cli.read.Grid;
+import clowc.cli.read.NamedRing;
 import clowc.internal.algo.Ports;
 import clowc.internal.math.Range;
 import clowc.internal.text.Spelling;
 import clowc.internal.word.Numbers;
+import clowc.spec.InvalidInputException;
 import clowc.spec.Ring;
 import clowc.spec.Sparsity;
 import java.math.BigInteger;
@@ -14,6 +16,67 @@ import java.util.Optional;
 /** Turns a user's entries into the values of a port, and refuses any that the port would change. */
 final class Elements {
   private Elements() {}
+
+  /** The bits of the narrowest two's complement word that holds every entry. */
+  static int signedWidth(List<Grid> grids) {
+    return grids.stream()
+        .flatMap(grid -> grid.entries().stream())
+        .mapToInt(entry -> Range.of(entry.value()).signedWidth())
+        .max()
+        .orElseThrow();
+  }
+
+  /** Says so if a file names another ring than the one in use. */
+  static void checkRing(Grid grid, Ring ring, Console console) {
+    grid.ring()
+        .filter(named -> !named.allows(ring))
+        .ifPresent(
+            named ->
+                console.notice(
+                    grid.source()
+                        + " names "
+                        + named.name()
+                        + ", but the ring in use is "
+                        + ring
+                        + ", so the result is over "
+                        + ring));
+  }
+
+  /** The ring that the files name, for a user who gave none. */
+  static Optional<Ring> namedRing(List<Grid> grids, Console console) {
+    Optional<Ring> chosen = Optional.empty();
+    for (Grid grid : grids.stream().filter(grid -> grid.ring().isPresent()).toList()) {
+      NamedRing named = grid.ring().orElseThrow();
+      if (chosen.isEmpty()) {
+        chosen =
+            Optional.of(
+                named
+                    .ring()
+                    .orElseThrow(
+                        () ->
+                            new InvalidInputException(
+                                "%s names %s, which is no ring that clowc knows by that name; give"
+                                    + " --ring with mod:M or gf2:POLY",
+                                grid.source(), named.name())));
+        console.notice(
+            "using "
+                + chosen.get()
+                + (named.assumed()
+                    ? ", since "
+                        + grid.source()
+                        + " names "
+                        + named.name()
+                        + " and that is its usual polynomial; a number stands for the polynomial"
+                        + " with its bits"
+                    : ", which " + grid.source() + " names"));
+      } else if (!named.allows(chosen.get())) {
+        throw new InvalidInputException(
+            "%s names %s, but an earlier file names %s; choose one with --ring",
+            grid.source(), named.name(), chosen.get());
+      }
+    }
+    return chosen;
+  }
 
   /** The entries, row by row. Mod M, one that does not fit the port is reduced first. */
   static List<BigInteger> of(Grid grid, Ring ring) {
@@ -36,7 +99,8 @@ final class Elements {
                       range.min(),
                       range.max(),
                       ring.isIntegers()
-                          ? "use a wider ring, such as int:" + Range.of(entry.value()).signedWidth()
+                          ? "use a ring that holds every entry, such as int:"
+                              + signedWidth(List.of(grid))
                           : "write an element as the number with its coefficients for bits");
             })
         .toList();

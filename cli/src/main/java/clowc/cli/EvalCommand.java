@@ -3,10 +3,11 @@ package clowc.cli;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
+import clowc.cli.read.Context;
 import clowc.cli.read.Grid;
+import clowc.cli.read.NamedRing;
 import clowc.internal.algo.Ports;
 import clowc.internal.math.Ceilings;
-import clowc.internal.math.Range;
 import clowc.internal.text.Json;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Operation;
@@ -57,8 +58,10 @@ final class EvalCommand implements Callable<Integer> {
   @Option(
       names = "--ring",
       paramLabel = "R",
-      description = "int (the default), which picks its width, or " + DesignOptions.RINGS)
-  private String ringText = "int";
+      description =
+          "By default the one that the file names, else int, which picks its width. Or "
+              + DesignOptions.RINGS)
+  private Optional<String> ringText = Optional.empty();
 
   @Mixin private CircuitOptions circuit;
   @Mixin private Console console;
@@ -68,16 +71,16 @@ final class EvalCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Grid> grids = readOperands();
+    Optional<Ring> given = ringText.filter(text -> !text.equalsIgnoreCase("int")).map(Ring::parse);
+    List<Grid> grids = readOperands(given);
     int n = grids.get(0).height();
-    int width =
-        grids.stream()
-            .flatMap(grid -> grid.entries().stream())
-            .mapToInt(entry -> Range.of(entry.value()).signedWidth())
-            .max()
-            .orElseThrow();
-    boolean picksWidth = ringText.equalsIgnoreCase("int");
-    Ring ring = Ring.parse(picksWidth ? "int:" + Math.min(width, Ceilings.MAX_BITS) : ringText);
+    int width = Elements.signedWidth(grids);
+    Optional<Ring> fixed = ringText.isPresent() ? given : Elements.namedRing(grids, console);
+    boolean picksWidth = fixed.isEmpty();
+    Ring ring = fixed.orElseGet(() -> Ring.parse("int:" + Math.min(width, Ceilings.MAX_BITS)));
+    if (picksWidth) {
+      grids.forEach(grid -> Elements.checkRing(grid, ring, console));
+    }
     Spec.Builder builder = circuit.spec(operation, n, ring, circuit.readPattern(console));
     if (operation == Operation.ITERATED_PRODUCT) {
       builder.factors(circuit.form().factors().orElse(grids.size()));
@@ -117,10 +120,20 @@ final class EvalCommand implements Callable<Integer> {
     return Failures.DONE;
   }
 
-  private List<Grid> readOperands() throws IOException {
+  /** The ring that one file names is known to those after it. */
+  private List<Grid> readOperands(Optional<Ring> given) throws IOException {
     List<Grid> grids = new ArrayList<>();
     for (String file : files) {
-      grids.add(console.read(file));
+      Optional<Ring> ring =
+          given.or(
+              () ->
+                  grids.stream()
+                      .flatMap(grid -> grid.ring().flatMap(NamedRing::ring).stream())
+                      .findFirst());
+      grids.add(console.read(file, new Context(ring, grids.isEmpty())));
+    }
+    if (given.isPresent()) {
+      grids.forEach(grid -> Elements.checkRing(grid, given.get(), console));
     }
     Grid first = grids.get(0);
     int n = first.height();

@@ -87,7 +87,7 @@ final class ExplainCommand {
 
     @Override
     public Integer call() throws IOException {
-      Grid grid = console.read(file).square();
+      Grid grid = console.readIntegers(file);
       Specimen.checkSize(grid.height(), MAX_COUNTED);
       GapMachine paths = GapMachine.run(grid.values());
       console.line("accepting paths    %d", paths.accepting());
@@ -127,7 +127,7 @@ final class ExplainCommand {
 
     @Override
     public Integer call() throws IOException {
-      Grid grid = console.read(file).square();
+      Grid grid = console.readIntegers(file);
       int n = grid.height();
       PathReduction reduction =
           new PathReduction(

@@ -52,7 +52,7 @@ final class Specimen {
     }
     Optional<List<List<BigInteger>>> numbers =
         file.isPresent()
-            ? Optional.of(console.read(file.get()).square().values())
+            ? Optional.of(console.readIntegers(file.get()).values())
             : Optional.empty();
     int size = numbers.map(List::size).or(() -> n).orElseThrow();
     checkSize(size, largest);

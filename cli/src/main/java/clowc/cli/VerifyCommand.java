@@ -3,6 +3,7 @@ package clowc.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import clowc.cli.read.Context;
 import clowc.cli.read.Grid;
 import clowc.internal.algo.Ports;
 import clowc.internal.design.Designs;
@@ -151,7 +152,8 @@ final class VerifyCommand implements Callable<Integer> {
   private Settings settings(Spec spec) throws IOException {
     List<Map<String, List<BigInteger>>> given = new ArrayList<>();
     for (String file : matrices) {
-      Grid grid = console.read(file).square(spec.n());
+      Grid grid = console.read(file, Context.square(spec.ring())).square(spec.n());
+      Elements.checkRing(grid, spec.ring(), console);
       Elements.checkPattern(grid, spec.ring(), spec.pattern());
       List<BigInteger> a = Elements.of(grid, spec.ring());
       Map<String, List<BigInteger>> vector =

@@ -6,6 +6,7 @@ import static java.math.BigInteger.ZERO;
 
 import clowc.internal.math.BinaryPolynomials;
 import clowc.internal.math.Ceilings;
+import clowc.internal.math.WrittenPolynomial;
 import clowc.internal.text.Spelling;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Ring {
 
   private static final Pattern NUMBER =
-      Pattern.compile("0x([0-9a-f]{1,400})|([0-9]{1,400})|2\\^([0-9]{1,4})");
+      Pattern.compile("0x([0-9a-f]{1,400})|([0-9]{1,400})|([0-9]{1,20})\\^([0-9]{1,4})");
   private static final String FORMS =
       "use mod:M, int:W, uint:W or gf2:POLY, as in mod:251, int:8 or gf2:0x11b";
 
@@ -49,7 +50,8 @@ public final class Ring {
   }
 
   /**
-   * Reads a ring. Its number is decimal, hexadecimal, or a sum such as {@code 2^64-2^32+1}.
+   * Reads a ring. Its number is decimal, hexadecimal, a power such as {@code 3^5}, or a sum such as
+   * {@code 2^64-2^32+1}. A field's polynomial may also be written out, as in {@code gf2:x^4+x+1}.
    *
    * @throws InvalidInputException if the text names no ring within the limits
    */
@@ -59,22 +61,38 @@ public final class Ring {
     if (parts.length != 2 || kind.isEmpty() || parts[1].length() > 2000) {
       throw new InvalidInputException("%s is not a ring; %s", Spelling.quote(text), FORMS);
     }
+    String value = parts[1].strip().replace("**", "^").replaceAll(" *([-+^]) *", "$1");
+    return new Ring(
+        kind.get(),
+        sum(value)
+            .or(
+                () ->
+                    WrittenPolynomial.parse(value)
+                        .filter(any -> kind.get() == Kind.GF2)
+                        .map(WrittenPolynomial::bits))
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "the ring %s has no number after its colon; %s",
+                        Spelling.quote(text), FORMS)));
+  }
+
+  private static Optional<BigInteger> sum(String text) {
     BigInteger sum = ZERO;
-    for (String term : parts[1].split("(?=[-+])", -1)) {
+    for (String term : text.split("(?=[-+])", -1)) {
       Matcher number = NUMBER.matcher(term.replaceFirst("^[-+]", ""));
       if (!number.matches()) {
-        throw new InvalidInputException(
-            "the ring %s has no number after its colon; %s", Spelling.quote(text), FORMS);
+        return Optional.empty();
       }
       BigInteger value =
           number.group(1) != null
               ? new BigInteger(number.group(1), 16)
               : number.group(2) != null
                   ? new BigInteger(number.group(2))
-                  : ONE.shiftLeft(Integer.parseInt(number.group(3)));
+                  : new BigInteger(number.group(3)).pow(Integer.parseInt(number.group(4)));
       sum = term.startsWith("-") ? sum.subtract(value) : sum.add(value);
     }
-    return new Ring(kind.get(), sum);
+    return Optional.of(sum);
   }
 
   private void check() {

@@ -37,22 +37,24 @@ public final class Benchmark {
     this.folder = folder;
   }
 
-  /** Runs the named parts, or all of circuits, speed, fpga and faults. */
+  /** Runs the named parts, or all of circuits, speed, widths, fpga and faults. */
   public static void main(String[] arguments) throws IOException {
     Benchmark benchmark =
         new Benchmark(
             SafeFiles.scratch(Files.createTempDirectory(SafeFiles.privateFolder(), "benchmark")));
     for (String part :
         arguments.length == 0
-            ? List.of("circuits", "speed", "fpga", "faults")
+            ? List.of("circuits", "speed", "widths", "fpga", "faults")
             : List.of(arguments)) {
       switch (part) {
         case "circuits" -> benchmark.circuits();
         case "speed" -> new Speed(benchmark.folder).print();
+        case "widths" -> new WidthScan(benchmark.folder).print();
         case "fpga" -> benchmark.fpga();
         case "faults" -> benchmark.faults();
         default -> {
-          System.err.println("there is no part " + part + "; use circuits, speed, fpga or faults");
+          System.err.println(
+              "there is no part " + part + "; use circuits, speed, widths, fpga or faults");
           System.exit(2);
         }
       }
@@ -143,10 +145,15 @@ public final class Benchmark {
   private void faults() throws IOException {
     heading("op", "n", "ring", "faults", "change the function", "caught", "share");
     for (Rows.Row row :
-        Stream.concat(FaultCoverage.DESIGNS.stream(), Stream.of(FaultCoverage.HARDEST)).toList()) {
+        Stream.concat(
+                FaultCoverage.DESIGNS.stream(),
+                Stream.of(FaultCoverage.HARDEST, FaultCoverage.WIDE))
+            .toList()) {
       FaultCoverage coverage =
           FaultCoverage.measure(
-              row.spec().build(), Integer.MAX_VALUE, Files.createTempDirectory(folder, "faults"));
+              row.spec().build(),
+              row.equals(FaultCoverage.WIDE) ? FaultCoverage.WIDE_SAMPLE : Integer.MAX_VALUE,
+              Files.createTempDirectory(folder, "faults"));
       line(
           row,
           Spelling.count(coverage.injected()),

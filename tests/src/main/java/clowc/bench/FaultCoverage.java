@@ -43,6 +43,14 @@ public record FaultCoverage(int injected, int caught, int missed) {
   /** The worst design known for the default vectors. */
   static final Rows.Row HARDEST = new Rows.Row(Operation.RANK, 3, "uint:3");
 
+  /**
+   * A design with a wide modulus. ABC takes seconds over each fault that is left, so they are
+   * sampled.
+   */
+  static final Rows.Row WIDE = new Rows.Row(Operation.DET, 2, "mod:2^31-1");
+
+  static final int WIDE_SAMPLE = 4000;
+
   private static final List<Integer> FAULTS = List.of(0b0000, 0b1111, 0b1000, 0b1110, 0b0110);
 
   /** Injects a seeded sample of all faults, or all if there are no more than that. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import clowc.bench.Shell;
+import clowc.cli.read.Context;
 import clowc.cli.read.MatrixReader;
 import clowc.internal.text.Json;
 import java.io.IOException;
@@ -70,7 +71,7 @@ class PublishedIT extends UserTest {
               Function<String, String> column =
                   name -> row.split("\t")[List.of(rows.get(0).split("\t")).indexOf(name)];
               String file = CASES.resolve("mtx").resolve(column.apply("file")).toString();
-              assertThat(MatrixReader.read(file, notice -> {}).values())
+              assertThat(MatrixReader.read(file, Context.SQUARE, notice -> {}).values())
                   .hasToString(column.apply("dense_rows"));
               assertThat(json("eval det", file).get("det"))
                   .isEqualTo(Json.read(column.apply("determinant")));

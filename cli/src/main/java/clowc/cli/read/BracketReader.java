@@ -18,13 +18,21 @@ final class BracketReader {
   private static final Pattern TITLE = Pattern.compile("\\s*+\\p{L}[^\\[{(\\n=]*+\\n");
   private static final Pattern PROMPT =
       Pattern.compile(
-          "\\s*+(?:>>>?|sage:|\\?|gp ?>|(?:In|Out) ?\\[\\d+](?://\\w+)?(?::=|[:=])|%\\d+ *=)");
+          "\\s*+(?:>{1,3}|gap>|i\\d+ :|sage:|\\?|gp ?>|(?:In|Out)"
+              + " ?\\[\\d+](?://\\w+)?(?::=|[:=])|%\\d+ *=)");
   private static final Pattern ASSIGNMENT =
       Pattern.compile("\\s*+[\\p{L}_][\\p{L}\\w.]*+ *(?::?=|<-)");
   private static final Pattern WRAPPER =
       Pattern.compile(
-          "\\s*+(?:\\w+\\.)?(?:(?:as)?array|[mM]atrix|[mM]at|tensor|u?int(?:8|16|32|64)|double|sym|MatrixForm)"
+          "\\s*+(?:\\w+\\.)?(?:(?:as)?array|[mM]atrix|[mM]at|tensor|u?int(?:8|16|32|64)|double|sym|MatrixForm|GF|F|Display|PrintArray)"
               + " *[(\\[]");
+
+  /** Macaulay2's constructor needs no parentheses. */
+  private static final Pattern PREFIX = Pattern.compile("\\s*+matrix ?(?=\\{)");
+
+  /** What is left of a call once the ring that was called is taken out. */
+  private static final Pattern BARE_WRAPPER = Pattern.compile("\\s*+\\((?=\\s*+\\[\\s*+\\[)");
+
   private static final Pattern SAGE_RING = Pattern.compile("\\s*+[A-Z]\\w*+(?:\\([^()]*+\\))? *,");
   private static final Pattern SAGE_SIZE = Pattern.compile("\\s*+(\\d{1,9}) *,");
   private static final Pattern UNWRAP =
@@ -37,7 +45,7 @@ final class BracketReader {
   private static final Pattern BLANK = Pattern.compile("[ \\t]*+(?:\\.\\.\\. *\\n[ \\t]*+)?");
   private static final Pattern ENTRY =
       Pattern.compile("\"([^\"\\n]*+)\"|'([^'\\n]*+)'|((?:[^\\s,;\\[\\]{}()\\\\]++|\\\\\\n *)++)");
-  private static final Pattern END = Pattern.compile("\\s*+;?\\s*+\\z");
+  private static final Pattern END = Pattern.compile("\\s*+;{0,2}\\s*+\\z");
 
   private final Text text;
   private final Matcher matcher;
@@ -55,34 +63,48 @@ final class BracketReader {
         || ENDING.matcher(content).find();
   }
 
-  static Grid read(Text text, Consumer<String> notices) {
-    return new BracketReader(text, 0).whole(notices);
+  /**
+   * The entries of the only matrix in a text.
+   *
+   * @param declared the size that a declaration gave, if any
+   * @param isRingKnown whether a ring's name is nothing to warn of
+   */
+  static List<List<Token>> read(
+      Text text, List<Integer> declared, boolean isRingKnown, Consumer<String> notices) {
+    return new BracketReader(text, 0).whole(new ArrayList<>(declared), isRingKnown, notices);
   }
 
   /** The matrix that starts at an offset, whatever follows it. */
-  static Grid readAt(Text text, int offset) {
-    BracketReader reader = new BracketReader(text, offset);
-    return new Grid(reader.matrix());
+  static List<List<Token>> readAt(Text text, int offset) {
+    return new BracketReader(text, offset).matrix();
   }
 
-  private Grid whole(Consumer<String> notices) {
+  private List<List<Token>> whole(
+      List<Integer> size, boolean isRingKnown, Consumer<String> notices) {
     while (skip(TITLE)) {
       notices.accept("line " + text.place(at - 1).line() + " is taken as a title");
     }
     skip(PROMPT);
     skip(ASSIGNMENT);
+    skip(PREFIX);
     int wrappers = 0;
-    while (skip(WRAPPER)) {
+    while (skip(WRAPPER) || (wrappers == 0 && skip(BARE_WRAPPER))) {
       wrappers++;
     }
-    if (wrappers > 0 && skip(SAGE_RING) && !matcher.group().matches("\\s*(ZZ|QQ) *,")) {
-      notices.accept("the ring named in the matrix is not used; --ring sets it");
+    if (wrappers > 0
+        && skip(SAGE_RING)
+        && !isRingKnown
+        && !matcher.group().matches("\\s*(ZZ|QQ) *,")) {
+      notices.accept(
+          "the file does not say which ring "
+              + Spelling.quote(matcher.group().replace(",", "").strip())
+              + " is; --ring sets it");
     }
-    List<Integer> size = new ArrayList<>();
+
     while (wrappers > 0 && size.size() < 2 && skip(SAGE_SIZE)) {
       size.add(Integer.valueOf(matcher.group(1)));
     }
-    List<List<Grid.Entry>> rows =
+    List<List<Token>> rows =
         wrappers > 0 && !sees(OPEN) ? List.of(List.of(entry())) : new ArrayList<>(matrix());
     // Sage and PARI/GP print each row in brackets of its own.
     while (wrappers == 0 && sees(OPEN)) {
@@ -93,29 +115,36 @@ final class BracketReader {
       expect(UNWRAP, "a closing bracket");
     }
     expect(END, "the end of the matrix");
-    return size.isEmpty() ? new Grid(rows) : reshape(new Grid(rows), size);
+    return size.isEmpty() ? rows : reshape(rows, size);
   }
 
-  /** Sage takes a size, and then the entries in one list. */
-  private static Grid reshape(Grid grid, List<Integer> size) {
-    List<Grid.Entry> entries = grid.entries();
+  /** Sage and C take a size, and then the rows or the entries in one list. */
+  private static List<List<Token>> reshape(List<List<Token>> rows, List<Integer> size) {
+    List<Token> entries = rows.stream().flatMap(List::stream).toList();
     int height = size.get(0);
     int width = size.size() > 1 ? size.get(1) : entries.size() / Math.max(1, height);
-    grid.shaped(
-        (long) height * width == entries.size() && (grid.height() == 1 || grid.height() == height),
-        "the size before it says otherwise");
-    return new Grid(
-        IntStream.range(0, height)
+    if ((long) height * width != entries.size() || (rows.size() > 1 && rows.size() != height)) {
+      throw entries
+          .get(entries.size() - 1)
+          .place()
+          .error(
+              "the matrix ends here with %d entries in %d rows, but the size before it says"
+                  + " otherwise; make them agree",
+              entries.size(), rows.size());
+    }
+    return rows.size() > 1
+        ? rows
+        : IntStream.range(0, height)
             .mapToObj(i -> entries.subList(i * width, (i + 1) * width))
-            .toList());
+            .toList();
   }
 
-  private List<List<Grid.Entry>> matrix() {
+  private List<List<Token>> matrix() {
     char closer = open();
     if (!sees(OPEN)) {
       return flatRows(closer, true);
     }
-    List<List<Grid.Entry>> rows = new ArrayList<>();
+    List<List<Token>> rows = new ArrayList<>();
     while (sees(OPEN)) {
       rows.add(row(open()));
       Grid.checkSize(rows.size(), text.place(at));
@@ -127,14 +156,14 @@ final class BracketReader {
   }
 
   /** A row in brackets may run over several lines. */
-  private List<Grid.Entry> row(char closer) {
+  private List<Token> row(char closer) {
     return flatRows(closer, false).get(0);
   }
 
   /** Entries up to a closing bracket. Where rows may end, a semicolon or a line break ends one. */
-  private List<List<Grid.Entry>> flatRows(char closer, boolean rowsMayEnd) {
-    List<List<Grid.Entry>> rows = new ArrayList<>();
-    List<Grid.Entry> row = new ArrayList<>();
+  private List<List<Token>> flatRows(char closer, boolean rowsMayEnd) {
+    List<List<Token>> rows = new ArrayList<>();
+    List<Token> row = new ArrayList<>();
     boolean afterComma = false;
     for (skip(BLANK); peek() != closer; skip(BLANK)) {
       char next = peek();
@@ -163,11 +192,11 @@ final class BracketReader {
     return rows;
   }
 
-  private Grid.Entry entry() {
+  private Token entry() {
     Place place = text.place(at);
     expect(ENTRY, "a number");
     String token = matcher.group(matcher.group(1) != null ? 1 : matcher.group(2) != null ? 2 : 3);
-    return Numerals.read(token.replaceAll("\\\\\\n *", "").strip(), place);
+    return new Token(token.replaceAll("\\\\\\n *", "").strip(), place);
   }
 
   private char open() {

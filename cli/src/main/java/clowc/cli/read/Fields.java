@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -25,12 +26,12 @@ final class Fields {
       Pattern.compile("\\A\"?sep=(.)\"?[,;]*$", Pattern.MULTILINE);
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S+");
 
-  /** A field without its quotes and blanks. */
-  record Field(String text, Place place) {
-    boolean isNumeric() {
-      return Numerals.looksNumeric(text);
-    }
-  }
+  /**
+   * A field without its quotes and blanks.
+   *
+   * @param isNumeric whether it is meant as an entry, even a wrong one, and so is no label
+   */
+  record Field(String text, Place place, boolean isNumeric) {}
 
   /** The rows that are not blank, without their empty last fields. */
   record Table(char separator, List<List<Field>> rows) {
@@ -46,9 +47,13 @@ final class Fields {
     }
   }
 
-  private Fields() {}
+  private final Predicate<String> isEntry;
 
-  static Table split(Text text) {
+  Fields(Predicate<String> isEntry) {
+    this.isEntry = isEntry;
+  }
+
+  Table split(Text text) {
     Matcher declared = DECLARED.matcher(text.content());
     String separators = declared.find() ? declared.group(1) : SEPARATORS;
     String line = text.content().strip();
@@ -78,7 +83,7 @@ final class Fields {
     return best.orElseGet(() -> byBlanks(text));
   }
 
-  private static Table byBlanks(Text text) {
+  private Table byBlanks(Text text) {
     List<List<Field>> rows = new ArrayList<>();
     Iterator<String> lines = text.content().lines().iterator();
     for (int number = 1; lines.hasNext() && rows.size() <= MAX_LINES; number++) {
@@ -87,7 +92,7 @@ final class Fields {
     return new Table(' ', rows);
   }
 
-  private static List<Field> words(Text text, int line, String content) {
+  private List<Field> words(Text text, int line, String content) {
     List<String> words =
         WORD.matcher(content)
             .results()
@@ -97,7 +102,7 @@ final class Fields {
     return fields(text, line, words);
   }
 
-  private static Optional<Table> bySeparator(Text text, char separator) {
+  private Optional<Table> bySeparator(Text text, char separator) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -125,14 +130,12 @@ final class Fields {
   }
 
   /** A spreadsheet keeps a number as text behind an apostrophe, or as ="12". */
-  private static List<Field> fields(Text text, int line, List<String> cells) {
+  private List<Field> fields(Text text, int line, List<String> cells) {
     List<Field> fields = new ArrayList<>();
-    cells.forEach(
-        cell ->
-            fields.add(
-                new Field(
-                    cell.strip().replaceFirst("^(?:'([^']*+)'?|=\"([^\"]*+)\")$", "$1$2"),
-                    text.place(line, fields.size() + 1))));
+    for (String cell : cells) {
+      String content = cell.strip().replaceFirst("^(?:'([^']*+)'?|=\"([^\"]*+)\")$", "$1$2");
+      fields.add(new Field(content, text.place(line, fields.size() + 1), isEntry.test(content)));
+    }
     while (!fields.isEmpty() && fields.get(fields.size() - 1).text.isEmpty()) {
       fields.remove(fields.size() - 1);
     }

@@ -2,9 +2,14 @@ package clowc.cli.read;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
-/** Rows of equal length that were read, with the place that each entry came from. */
-public record Grid(List<List<Entry>> rows) {
+/**
+ * Rows of equal length that were read, with the place that each entry came from.
+ *
+ * @param ring the ring that their file names, if any
+ */
+public record Grid(List<List<Entry>> rows, Optional<NamedRing> ring) {
   /** The most rows or columns. */
   static final int MAX_SIZE = 512;
 
@@ -24,6 +29,15 @@ public record Grid(List<List<Entry>> rows) {
       }
     }
     checkSize(Math.max(rows.size(), width), rows.get(0).get(0).place);
+  }
+
+  Grid(List<List<Entry>> rows) {
+    this(rows, Optional.empty());
+  }
+
+  /** What the file is called in messages. */
+  public String source() {
+    return rows.get(0).get(0).place.source();
   }
 
   static void checkSize(long size, Place place) {
@@ -56,7 +70,7 @@ public record Grid(List<List<Entry>> rows) {
 
   /** Some of the columns. */
   public Grid columns(int from, int to) {
-    return new Grid(rows.stream().map(row -> row.subList(from, to)).toList());
+    return new Grid(rows.stream().map(row -> row.subList(from, to)).toList(), ring);
   }
 
   /** This grid, if it is square. */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +23,7 @@ final class JsonObjectReader {
     return Pattern.compile("\\s*+\\{\\s*+\"[^\"]*+\"\\s*+:").matcher(text.content()).lookingAt();
   }
 
-  static Grid read(Text text) {
+  static List<List<Token>> read(Text text) {
     Map<String, Integer> offsets = new LinkedHashMap<>();
     try (JsonParser in = Json.parser(text.content().replaceAll(",(?=\\s*+[\\]}])", " "))) {
       in.nextToken();

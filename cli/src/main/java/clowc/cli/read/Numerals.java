@@ -12,6 +12,7 @@ final class Numerals {
   private static final int MAX_DIGITS = 100_000;
 
   private static final Pattern HEX = Pattern.compile("([-+]?)0[xX](\\p{XDigit}+)");
+  private static final Pattern BINARY = Pattern.compile("0b([01]+)");
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eEdD][-+]?\\d+)?");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d+(?:[eE][-+]?\\d+)?");
@@ -27,8 +28,13 @@ final class Numerals {
   /** Whether a text is meant as a number, even a wrong one, and so is no label. */
   static boolean looksNumeric(String text) {
     return HEX.matcher(text).matches()
+        || BINARY.matcher(text).matches()
         || (text.matches("[-+(]?[\\p{N}.][\\p{N}.,/ '_eEdD+%)-]*")
             && text.chars().anyMatch(c -> c != '.'));
+  }
+
+  static boolean isDecimal(String text) {
+    return DECIMAL.matcher(text).matches();
   }
 
   /** Whether a text could be a whole number with its thousands set apart. */
@@ -43,6 +49,9 @@ final class Numerals {
     Matcher hex = HEX.matcher(text);
     if (hex.matches()) {
       return new Grid.Entry(new BigInteger(hex.group(1) + hex.group(2), 16), place);
+    }
+    if (BINARY.matcher(text).matches()) {
+      return new Grid.Entry(new BigInteger(text.substring(2), 2), place);
     }
     if (mayBeGrouped(text) && !DECIMAL.matcher(text).matches()) {
       throw ambiguous(text, place);
@@ -66,7 +75,8 @@ final class Numerals {
             ? "an entry is missing%s; write 0 for a zero"
             : text.contains("...")
                 ? "%s stands for entries that were left out; print the whole matrix"
-                : "%s is not a number; write a whole number, in decimal or with 0x",
+                : "%s is not a number; write a whole number, in decimal or with 0x, or give --ring"
+                      + " gf2:POLY for polynomials and bare hexadecimal",
         text.isEmpty() ? "" : Spelling.quote(text));
   }
 

@@ -3,8 +3,12 @@ package clowc.cli.read;
 import static java.util.stream.Collectors.joining;
 
 import clowc.cli.read.Fields.Field;
+import clowc.spec.InvalidInputException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -12,25 +16,66 @@ import java.util.stream.IntStream;
  * row labels are left out where they cannot be entries, and the user is told.
  */
 final class TableReader {
-  private final Consumer<String> notices;
+  private final List<String> notices = new ArrayList<>();
+  private final boolean square;
   private final char separator;
   private List<List<Field>> rows;
 
-  private TableReader(Fields.Table table, Consumer<String> notices) {
-    this.notices = notices;
+  private TableReader(Text text, boolean square, Predicate<String> isEntry) {
+    Fields.Table table = new Fields(isEntry).split(text);
+    if (table.rows().isEmpty()) {
+      throw text.empty();
+    }
+    this.square = square;
     this.separator = table.separator();
     this.rows = table.rows();
   }
 
-  static Grid read(Text text, Consumer<String> notices) {
-    Fields.Table table = Fields.split(text);
-    if (table.rows().isEmpty()) {
-      throw text.empty();
+  /**
+   * A word such as a or EF may be a label, or in some rings an element. It is a label if that
+   * leaves a square of numbers, or if the table makes no sense otherwise.
+   */
+  static Grid read(Text text, Notation notation, boolean square, Consumer<String> notices) {
+    TableReader plain = new TableReader(text, square, Numerals::looksNumeric);
+    boolean hasElements =
+        plain.rows.stream()
+            .flatMap(List::stream)
+            .anyMatch(field -> !field.isNumeric() && notation.mayBeElement(field.text()));
+    if (!hasElements) {
+      return plain.read(notation, notices);
     }
-    return new TableReader(table, notices).read();
+    Optional<Grid> labelled = plain.tryToRead(notation);
+    TableReader elements =
+        new TableReader(
+            text, square, word -> Numerals.looksNumeric(word) || notation.mayBeElement(word));
+    if (labelled.filter(grid -> grid.height() == grid.width()).isEmpty()) {
+      try {
+        return elements.read(notation, notices);
+      } catch (InvalidInputException refused) {
+        if (labelled.isEmpty()) {
+          throw refused;
+        }
+      }
+    }
+    plain.notices.forEach(notices);
+    return labelled.orElseThrow();
   }
 
-  private Grid read() {
+  private Optional<Grid> tryToRead(Notation notation) {
+    try {
+      return Optional.of(read(notation, notice -> {}));
+    } catch (InvalidInputException refused) {
+      return Optional.empty();
+    }
+  }
+
+  private Grid read(Notation notation, Consumer<String> listener) {
+    Grid grid = notation.read(entries(), notices::add);
+    notices.forEach(listener);
+    return grid;
+  }
+
+  private List<List<Token>> entries() {
     if (rows.size() > Fields.MAX_LINES) {
       Grid.checkSize(rows.size(), rows.get(rows.size() - 1).get(0).place());
     }
@@ -47,22 +92,48 @@ final class TableReader {
             .orElseThrow();
     dropColumns(margin);
     header = header.subList(Math.min(margin, header.size()), header.size());
-    if (isNumberedHeader()) {
+    int sizeLines = sizeLines();
+    rows.subList(0, sizeLines)
+        .forEach(row -> notices.add("line " + row.get(0).place().line() + " is taken as a size"));
+    rows = rows.subList(sizeLines, rows.size());
+    if (sizeLines == 0 && isNumberedHeader()) {
       header = rows.get(0);
       skipped(header);
       rows = rows.subList(1, rows.size());
     }
     if (hasLabels(header)) {
-      notices.accept("the first column is taken as row labels");
+      notices.add("the first column is taken as row labels");
       dropColumns(1);
     }
     checkPoints();
-    return new Grid(
-        rows.stream()
-            .map(
-                row ->
-                    row.stream().map(field -> Numerals.read(field.text(), field.place())).toList())
-            .toList());
+    return rows.stream()
+        .map(row -> row.stream().map(field -> new Token(field.text(), field.place())).toList())
+        .toList();
+  }
+
+  /** The lines that give the size, and before that, in some files, the count of one matrix. */
+  private int sizeLines() {
+    return isSize(0)
+        ? 1
+        : rows.get(0).size() == 1 && rows.get(0).get(0).text().equals("1") && isSize(1) ? 2 : 0;
+  }
+
+  /**
+   * Whether a line has the height and the width of the rows below it, or their order. One that is
+   * as long as they are could be a row, unless the matrix has to be square.
+   */
+  private boolean isSize(int line) {
+    int height = rows.size() - line - 1;
+    if (height < 2) {
+      return false;
+    }
+    List<Field> last = rows.get(rows.size() - 1);
+    boolean isBits = last.size() == 1 && last.get(0).text().matches("[01]{2,}");
+    int width = isBits ? last.get(0).text().length() : last.size();
+    List<String> numbers = rows.get(line).stream().map(Field::text).toList();
+    return (numbers.equals(List.of("" + height, "" + width))
+            || (height == width && numbers.equals(List.of("" + height))))
+        && (isBits || line > 0 || numbers.size() != width || (square && height == width));
   }
 
   /** A row without numbers, or one that starts with a word and is not shaped like the last row. */
@@ -87,7 +158,7 @@ final class TableReader {
             && line.codePoints().anyMatch(Character::isLetter));
   }
 
-  /** Column numbers over row labels, as data frames have them, or the size on a line of its own. */
+  /** Column numbers over row labels, as data frames have them. */
   private boolean isNumberedHeader() {
     int n = rows.size() - 1;
     if (n == 0) {
@@ -95,19 +166,13 @@ final class TableReader {
     }
     List<Field> top = rows.get(0);
     int width = rows.get(n).size();
-    boolean isSize =
-        n > 1
-            && width == n
-            && top.size() < n
-            && top.size() <= 2
-            && top.stream().allMatch(field -> field.text().equals(String.valueOf(n)));
     List<Field> numbers = top.get(0).isNumeric() ? top : top.subList(1, top.size());
     boolean isCorner =
         top.get(0).text().isEmpty()
             || (top.get(0).isNumeric()
                 ? counts(column(1)) || !rows.get(n).get(0).isNumeric()
                 : width == n + 1);
-    return isSize || (isCorner && numbers.size() == width - 1 && counts(numbers));
+    return isCorner && numbers.size() == width - 1 && counts(numbers);
   }
 
   private boolean hasLabels(List<Field> header) {
@@ -161,6 +226,6 @@ final class TableReader {
   }
 
   private void skipped(List<Field> row) {
-    notices.accept("line " + row.get(0).place().line() + " is taken as a title or a header");
+    notices.add("line " + row.get(0).place().line() + " is taken as a title or a header");
   }
 }

@@ -6,6 +6,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,17 +19,17 @@ final class Text {
           "(?m)(?:^ *|(?<=[ \\t]))(?:#(?![A-Z/]+[!?0,;\\t\\n"
               + "])|//|%(?!\\d+ *=)).*$|^[ \\t]*\\\\\\\\.*$");
 
+  private static final Pattern BLOCK_COMMENT =
+      Pattern.compile("/\\*(?:[^*/]++|\\*(?!/)|/(?!\\*))*+\\*/");
+
   private final String source;
   private final String content;
   private final int[] lineStarts;
 
-  private Text(String source, String content) {
+  private Text(String source, String content, int[] lineStarts) {
     this.source = source;
     this.content = content;
-    this.lineStarts =
-        IntStream.rangeClosed(0, content.length())
-            .filter(i -> i == 0 || content.charAt(i - 1) == '\n')
-            .toArray();
+    this.lineStarts = lineStarts;
   }
 
   static Text of(String source, String raw) {
@@ -39,7 +41,13 @@ final class Text {
             .replaceAll("[\\u2212\\u2010-\\u2013\\ufe63\\uff0d]", "-")
             .replaceAll("[\\p{Zs}\\f]", " ")
             .replaceAll("[\\u201c\\u201d]", "\"");
-    Text text = new Text(source, content);
+    Text text =
+        new Text(
+            source,
+            content,
+            IntStream.rangeClosed(0, content.length())
+                .filter(i -> i == 0 || content.charAt(i - 1) == '\n')
+                .toArray());
     Matcher control = Pattern.compile("[\\p{Cc}&&[^\\t\\n]]").matcher(content);
     if (control.find()) {
       throw text.place(control.start())
@@ -71,11 +79,35 @@ final class Text {
     return content;
   }
 
-  /** The same text with its comments blanked, so that every place stays where it is. */
   Text withoutComments() {
+    return blank(BLOCK_COMMENT).blank(COMMENT);
+  }
+
+  boolean has(Pattern pattern) {
+    return pattern.matcher(content).find();
+  }
+
+  /** The same text with blanks for each match, but for its line breaks. */
+  Text blank(Pattern pattern) {
+    return rewrite(pattern, match -> match.group().replaceAll("[^\\n]", " "));
+  }
+
+  /**
+   * The same text with something no longer for each match. Blanks fill the rest, so that every
+   * place stays where it is.
+   */
+  Text rewrite(Pattern pattern, Function<MatchResult, String> replacement) {
     return new Text(
         source,
-        COMMENT.matcher(content).replaceAll(comment -> " ".repeat(comment.group().length())));
+        pattern
+            .matcher(content)
+            .replaceAll(
+                match -> {
+                  String fresh = replacement.apply(match);
+                  return Matcher.quoteReplacement(fresh)
+                      + " ".repeat(match.group().length() - fresh.length());
+                }),
+        lineStarts);
   }
 
   Place place(int offset) {

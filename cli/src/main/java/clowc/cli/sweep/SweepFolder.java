@@ -28,7 +28,7 @@ public record SweepFolder(Path path) {
       List.of(
           (CSV_MARK
                   + ",and_depth,max_fanout,registers,multiplications,levels,depth_with_inverters,"
-                  + "buffers,depth_with_buffers,algo,options,status,note")
+                  + "buffers,depth_with_buffers,algo,options,status,note,tuning,memory_bits")
               .split(",", -1));
 
   /** The points so far. */

@@ -203,7 +203,8 @@ class MatrixReaderTest {
   }
 
   private static List<List<BigInteger>> read(byte[] bytes) throws IOException {
-    return MatrixReader.read("m", new ByteArrayInputStream(bytes), notice -> {}).values();
+    return MatrixReader.read("m", new ByteArrayInputStream(bytes), Context.SQUARE, notice -> {})
+        .values();
   }
 
   private static List<List<BigInteger>> matrix(Random random) {

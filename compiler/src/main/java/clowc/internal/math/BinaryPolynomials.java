@@ -30,15 +30,21 @@ public final class BinaryPolynomials {
     return mod(product, modulus);
   }
 
-  /** The inverse in the field of a modulus, as a^(2^k - 2); zero for zero. */
-  public static BigInteger inverse(BigInteger a, BigInteger modulus) {
-    BigInteger result = BigInteger.valueOf(a.signum());
-    BigInteger square = a;
-    for (int i = 2; i < modulus.bitLength(); i++) {
-      square = multiply(square, square, modulus);
-      result = multiply(result, square, modulus);
+  /** The remainder of a power. */
+  public static BigInteger power(BigInteger base, BigInteger exponent, BigInteger modulus) {
+    BigInteger result = ONE;
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      result = multiply(result, result, modulus);
+      result = exponent.testBit(bit) ? multiply(result, base, modulus) : result;
     }
     return result;
+  }
+
+  /** The inverse in the field of a modulus, as a^(2^k - 2); zero for zero. */
+  public static BigInteger inverse(BigInteger a, BigInteger modulus) {
+    return a.signum() == 0
+        ? a
+        : power(a, ONE.shiftLeft(modulus.bitLength() - 1).subtract(TWO), modulus);
   }
 
   /** Ben-Or's test: a factor of degree d would also divide x^(2^d) - x. */

@@ -41,8 +41,14 @@ public final class Verification {
    */
   private static final int ICARUS_SHARE = 10;
 
-  /** A rank shows only a few bits of what went on inside, so its faults take more vectors. */
-  private static final int RANK_FACTOR = 20;
+  /**
+   * A rank shows only a few bits of what went on inside, and a wide modulus has corrections that
+   * are rarely at work. Their faults take more vectors.
+   */
+  private static final int HARD_VECTORS = 40_000;
+
+  /** A wide modulus gets as many of those as come to this many evaluations of a gate. */
+  private static final long WIDE_BUDGET = 1_000_000_000;
 
   private static final int BUILTIN_BATCH = 8192;
 
@@ -74,17 +80,19 @@ public final class Verification {
   /** How many vectors a design gets if the user does not say. */
   public static int defaultVectors(Manifest manifest, Simulator simulator) {
     Spec spec = manifest.spec();
+    boolean isFolded = spec.architecture() == Architecture.FOLDED;
     long count =
-        spec.architecture() == Architecture.FOLDED
-            ? Math.min(DEFAULT_VECTORS, DEFAULT_CLOCKS / manifest.latency())
-            : DEFAULT_VECTORS;
-    boolean ranks = spec.operation() == Operation.RANK || spec.operation() == Operation.RANDOM_RANK;
-    return (int)
-        Math.max(
-            FEWEST_VECTORS,
-            simulator == Simulator.ICARUS
-                ? count / ICARUS_SHARE
-                : ranks ? count * RANK_FACTOR : count);
+        isFolded ? Math.min(DEFAULT_VECTORS, DEFAULT_CLOCKS / manifest.latency()) : DEFAULT_VECTORS;
+    if (simulator == Simulator.ICARUS) {
+      count /= ICARUS_SHARE;
+    } else if (spec.operation() == Operation.RANK || spec.operation() == Operation.RANDOM_RANK) {
+      count = HARD_VECTORS;
+    } else if (!isFolded
+        && Vectors.areAimed(spec)
+        && manifest.stats().get("gates") instanceof Number gates) {
+      count = Math.max(count, Math.min(HARD_VECTORS, WIDE_BUDGET / Math.max(1, gates.longValue())));
+    }
+    return (int) Math.max(FEWEST_VECTORS, count);
   }
 
   /**

@@ -24,6 +24,7 @@ final class Matrices {
 
   private static final int FIXED = 6;
   private static final int KINDS = 14;
+
   private static final int ATTEMPTS_PER_BIT = 4;
 
   private final Ring ring;
@@ -169,8 +170,13 @@ final class Matrices {
   }
 
   private BigInteger bits() {
-    byte[] bytes = new byte[ring.width() / Byte.SIZE + 1];
+    return bits(random, ring.width());
+  }
+
+  /** A uniform number of so many bits. */
+  static BigInteger bits(SplittableRandom random, int count) {
+    byte[] bytes = new byte[count / Byte.SIZE + 1];
     random.nextBytes(bytes);
-    return new BigInteger(1, bytes).shiftRight(Byte.SIZE * bytes.length - ring.width());
+    return new BigInteger(1, bytes).shiftRight(Byte.SIZE * bytes.length - count);
   }
 }

@@ -16,6 +16,9 @@ public final class Vectors extends AbstractList<Map<String, List<BigInteger>>> {
   /** Inputs of up to this many bits are tried in every combination. */
   private static final int EXHAUSTIVE_BITS = 16;
 
+  /** Where aiming helps, every other run of this many inputs is aimed. */
+  private static final int RUN = 28;
+
   private final Spec spec;
   private final List<Port> ports;
   private final List<Map<String, List<BigInteger>>> given;
@@ -54,6 +57,11 @@ public final class Vectors extends AbstractList<Map<String, List<BigInteger>>> {
     return exhaustive;
   }
 
+  /** Whether a spec's modulus is so wide that some of its inputs are aimed at rare results. */
+  public static boolean areAimed(Spec spec) {
+    return Aim.helps(spec);
+  }
+
   @Override
   public int size() {
     return given.size() + count;
@@ -74,9 +82,10 @@ public final class Vectors extends AbstractList<Map<String, List<BigInteger>>> {
       }
       return vector;
     }
-    Matrices matrices =
-        new Matrices(
-            spec, new SplittableRandom(new SplittableRandom(seed).nextLong() + index).split());
+    SplittableRandom random =
+        new SplittableRandom(new SplittableRandom(seed).nextLong() + index).split();
+    Matrices matrices = new Matrices(spec, random);
+    boolean aims = index / RUN % 2 != 0 && Aim.helps(spec);
     for (Port port : ports) {
       // The other ports are mostly random, so that a zero in them does not hide what A would show.
       int kind = port.equals(ports.get(0)) || index % 3 == 2 ? index : Matrices.RANDOM;
@@ -88,6 +97,6 @@ public final class Vectors extends AbstractList<Map<String, List<BigInteger>>> {
               .limit(port.count())
               .toList());
     }
-    return vector;
+    return aims ? new Aim(spec, random).apply(vector) : vector;
   }
 }

@@ -1,0 +1,117 @@
+package clowc.cli.read;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import clowc.internal.text.Spelling;
+import clowc.spec.InvalidInputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * MacKay's format for sparse matrices of bits: the numbers of columns and of rows, the most ones in
+ * each, the weight of every column and row, and then where the ones of each are. Zeros pad the
+ * lists.
+ */
+final class AlistReader {
+  private static final Pattern START =
+      Pattern.compile(
+          "\\s*+(\\d{1,9}+) ++(\\d{1,9}+) *+\\n"
+              + " *+\\d++ ++\\d++ *+\\n"
+              + "([\\d ]++)\\n"
+              + "([\\d ]++)\\n"
+              + "[\\d\\s]*+");
+  private static final Pattern NUMBER = Pattern.compile("\\d++");
+
+  private final Text text;
+  private final Matcher numbers;
+
+  private AlistReader(Text text) {
+    this.text = text;
+    this.numbers = NUMBER.matcher(text.content());
+  }
+
+  /** With two rows and two columns the start is that of any table, so the rest must agree too. */
+  static boolean recognizes(Text text) {
+    Matcher start = START.matcher(text.content().replace('\t', ' '));
+    if (!start.matches()
+        || NUMBER.matcher(start.group(3)).results().count() != Long.parseLong(start.group(1))
+        || NUMBER.matcher(start.group(4)).results().count() != Long.parseLong(start.group(2))) {
+      return false;
+    }
+    try {
+      return !(start.group(1) + " " + start.group(2)).equals("2 2") || read(text).height() == 2;
+    } catch (InvalidInputException aTable) {
+      return false;
+    }
+  }
+
+  static Grid read(Text text) {
+    return new AlistReader(text).read();
+  }
+
+  private Grid read() {
+    int width = next(Integer.MAX_VALUE);
+    int height = next(Integer.MAX_VALUE);
+    Place start = text.place(numbers.start());
+    Grid.checkSize(Math.max(width, height), start);
+    next(height);
+    next(width);
+    int[] columnWeights = IntStream.generate(() -> next(height)).limit(width).toArray();
+    int[] rowWeights = IntStream.generate(() -> next(width)).limit(height).toArray();
+    List<BitSet> columns =
+        Arrays.stream(columnWeights).mapToObj(weight -> ones(weight, height)).toList();
+    List<List<Grid.Entry>> rows = new ArrayList<>();
+    for (int weight : rowWeights) {
+      int row = rows.size();
+      BitSet ones = ones(weight, width);
+      Place place = text.place(numbers.start());
+      if (IntStream.range(0, width)
+          .anyMatch(column -> ones.get(column) != columns.get(column).get(row))) {
+        throw place.error(
+            "row %d of this alist disagrees with the lists of its columns; correct one of them",
+            row + 1);
+      }
+      rows.add(
+          IntStream.range(0, width)
+              .mapToObj(column -> new Grid.Entry(ones.get(column) ? ONE : ZERO, place))
+              .toList());
+    }
+    while (numbers.find()) {
+      if (!numbers.group().equals("0")) {
+        throw text.place(numbers.start())
+            .error("this alist has more than its weights say; correct them");
+      }
+    }
+    return new Grid(rows, Optional.of(NamedRing.of("mod:2")));
+  }
+
+  private BitSet ones(int weight, int most) {
+    BitSet ones = new BitSet();
+    IntStream.generate(() -> next(most))
+        .filter(index -> index > 0)
+        .limit(weight)
+        .forEach(index -> ones.set(index - 1));
+    return ones;
+  }
+
+  private int next(int most) {
+    if (!numbers.find()) {
+      throw text.place(text.content().length())
+          .error("this alist ends before its lists do; it may be cut short");
+    }
+    if (numbers.group().length() > 9 || Integer.parseInt(numbers.group()) > most) {
+      throw text.place(numbers.start())
+          .error(
+              "%s is past %d, the size that this alist gives; correct it",
+              Spelling.quote(numbers.group()), most);
+    }
+    return Integer.parseInt(numbers.group());
+  }
+}
