@@ -12,6 +12,8 @@
 // Element 0 of a port is in its lowest bits, and matrices are row-major.
 // Every input bit pattern is legal and is read as a residue. Outputs are least residues.
 
+// This file has no delays and sets no timescale, so it goes with files that have one or have none.
+// verilator lint_off TIMESCALEMOD
 // verilator lint_off DECLFILENAME
 `default_nettype none
 
@@ -115,3 +117,4 @@ endmodule
 
 `default_nettype wire
 // verilator lint_on DECLFILENAME
+// verilator lint_on TIMESCALEMOD

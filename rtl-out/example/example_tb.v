@@ -1,6 +1,7 @@
 // A self-checking bench for example, with 100 vectors from clowc's software reference.
 // It prints PASS, or stops with an error. To run it under Icarus:
 //   iverilog -o bench example.v example_tb.v && vvp bench
+// verilator lint_off TIMESCALEMOD
 module example_tb;
   localparam INPUTS = 100, OUTPUTS = 100;
 
@@ -20,6 +21,15 @@ module example_tb;
   assign valid_o = valid_i;
 
 
+  // Verilog-2005 cannot set an exit code. Icarus has a task for it, and others stop with an error.
+  task fail;
+`ifdef __ICARUS__
+    $finish_and_return(1);
+`else
+    $stop;
+`endif
+  endtask
+
   always #5 clk_i = !clk_i;
 
   always @(posedge clk_i) begin
@@ -33,7 +43,8 @@ module example_tb;
     end
     if (rst_ni && valid_o && ready_i) begin
       if (out_word !== outputs[received]) begin
-        $fatal(1, "FAIL: output %0d differs from outputs[%0d] below", received, received);
+        $display("FAIL: output %0d differs from outputs[%0d] below", received, received);
+        fail;
       end else if (received == OUTPUTS - 1) begin
         $display("PASS: %0d outputs agree with the reference", OUTPUTS);
         $finish;
@@ -41,7 +52,10 @@ module example_tb;
       received <= received + 1;
     end
 
-    if (clock > 3200) $fatal(1, "FAIL: only %0d outputs came", received);
+    if (clock > 3200) begin
+      $display("FAIL: only %0d outputs came", received);
+      fail;
+    end
   end
 
   initial begin
@@ -247,3 +261,4 @@ module example_tb;
     outputs[99] = 3'h0;
   end
 endmodule
+// verilator lint_on TIMESCALEMOD

@@ -25,7 +25,11 @@ class SpecTest {
     "mod:2^64-2^32+1,mod:18446744069414584321,64,true",
     "int:8,int:8,8,false",
     "uint:1,uint:1,1,false",
-    "gf2:283,gf2:0x11b,8,true"
+    "gf2:283,gf2:0x11b,8,true",
+    "mod:3^5,mod:243,8,false",
+    "mod:10**9+7,mod:1000000007,30,true",
+    "gf2:x^4+x+1,gf2:0x13,4,true",
+    "gf2:1 + a^2 + a**3,gf2:0xd,3,true"
   })
   void readsRings(String text, String canonical, int width, boolean field) {
     Ring ring = Ring.parse(text);
@@ -40,6 +44,7 @@ class SpecTest {
     "real:8,is not a ring",
     "mod:,has no number",
     "mod:x,has no number",
+    "gf2:x^2+y+1,has no number",
     "mod:1,at least 2",
     "mod:-7,at least 2",
     "int:0,at least 1",

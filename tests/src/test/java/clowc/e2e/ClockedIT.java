@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clowc.bench.Shell;
 import clowc.internal.text.Json;
 import java.io.IOException;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +103,68 @@ class ClockedIT extends UserTest {
     ok("compile " + ENGINE + " --testbench");
     edit("m_tb.v", "sent = 0", "sent = -1");
     edit("m_tb.v", "<= inputs[sent]", "<= sent < 0 ? ~0 : inputs[sent]");
+    assertBenchPasses();
+  }
+
+  @Test
+  void aFrameEndsAtItsSizeWhenLastIsTiedLow() throws IOException {
+    ok("compile " + ENGINE + " --testbench");
+    edit("m_tb.v", ".last_i(in_word[3])", ".last_i(1'b0)");
+    assertBenchPasses();
+  }
+
+  /**
+   * The bench is made to send each frame with two more entries, and last_i on the second of them.
+   */
+  @Test
+  void whatComesBeforeALateLastIsDropped() throws IOException {
+    ok("compile " + ENGINE + " --testbench");
+    write("m_tb.v", read("m_tb.v").replace("sent < INPUTS", "sent < INPUTS / 9 * 11"));
+    edit(
+        "m_tb.v",
+        "<= inputs[sent]",
+        "<= {sent % 11 == 10, sent % 11 < 9 ? inputs[sent / 11 * 9 + sent % 11][2:0] : 3'd5}");
+    assertBenchPasses();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {PIPELINE, ENGINE})
+  void aSourceThatLeavesResetFirstLosesNothing(String design) throws IOException {
+    ok("compile " + design + " --testbench");
+    edit("m_tb.v", "rst_ni <= clock > 0", "rst_ni <= clock > 5");
+    edit("m_tb.v", "rst_ni && (!valid_i", "(!valid_i");
+    assertBenchPasses();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        PIPELINE,
+        ENGINE,
+        "det -n 5 --ring int:4 --arch folded --lanes 5 --style word --name m -o @"
+      })
+  void registersAndMemoryAreThoseThatYosysReads(String design) throws IOException {
+    ok("compile " + design);
+    String report =
+        tool(
+            "yosys",
+            "-p",
+            "read_verilog m.v; hierarchy -top m; proc -noopt; flatten; opt_clean; stat -width");
+    Json.Value stats = Json.read(read("m.json")).get("stats");
+    assertThat(
+            Pattern.compile("dffe?_(\\d+) +(\\d+)")
+                .matcher(report)
+                .results()
+                .mapToInt(
+                    cells -> Integer.parseInt(cells.group(1)) * Integer.parseInt(cells.group(2)))
+                .sum())
+        .isEqualTo(stats.get("registers").integer());
+    assertThat(report)
+        .containsPattern(
+            "memory bits: +" + stats.find("memory_bits").map(Json.Value::integer).orElse(0) + "\n");
+  }
+
+  private void assertBenchPasses() {
     tool("iverilog", "-o", "bench", "m.v", "m_tb.v");
     assertThat(tool("vvp", "bench")).startsWith("PASS");
   }
@@ -126,6 +189,7 @@ class ClockedIT extends UserTest {
             PIPELINE, "posedge clk_i) if (advance)", "posedge clk_i)", "gives a wrong result"),
         Arguments.of(
             ENGINE, "last_o = last_q", "last_o = 1'b0", "last_o does not mark the last element"),
+        Arguments.of(PIPELINE, "rst_ni & advance", "advance", "ready_o is high during a reset"),
         Arguments.of(ENGINE, "!valid_q || ready_i", "1'b1", "a stalled output did not hold"),
         Arguments.of(ENGINE, "DRAIN: if (pass_ends)", "DRAIN: if (1'b0)", "ready_o stays low"));
   }
@@ -147,6 +211,7 @@ class ClockedIT extends UserTest {
     ok("verify " + PIPELINE + " --vectors 10 --trace --sim " + simulator);
     assertThat(read("m.vcd"))
         .contains("$enddefinitions", " ready_o ", " det_o ")
+        .containsPattern("\\$timescale\\s+1ns")
         .containsPattern("\n#\\d\\d+\n");
   }
 
@@ -159,6 +224,11 @@ class ClockedIT extends UserTest {
         .contains("- \"m.v\"", "- \"m_tb.v\"", "toplevel: \"m_tb\"");
     assertThat(tool("iverilog", "-g2005", "-Wall", "-o", "bench", "m.v", "m_tb.v")).isEmpty();
     assertThat(tool("vvp", "bench")).startsWith("PASS");
+    assertThat(
+            tool(
+                "verilator", "--lint-only", "--timing", "--language", "1364-2005", "m.v", "m_tb.v"))
+        .isEmpty();
+
     edit("m.v", " ^ ", " ^ ~");
     tool("iverilog", "-o", "bench", "m.v", "m_tb.v");
     assertThat(Shell.run(folder, "vvp", "bench"))

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,14 @@ class FiguresIT {
         .isLessThanOrEqualTo(gates);
     assertThat(stats(operation, n, ring, Algorithm.AUTO, Goal.DEPTH).depth())
         .isLessThanOrEqualTo(depth);
+  }
+
+  @Test
+  void aWideProductTakesKaratsubasMethodAndSaysSo() {
+    Stats stats = stats(Operation.PRODUCT, 1, "mod:2^255-19", Algorithm.AUTO, Goal.SIZE);
+    assertThat(stats.gates()).isEqualTo(158_091);
+    assertThat(stats.toMap())
+        .containsEntry("tuning", "recoded products, ripple carries, MDFA always");
   }
 
   /** The bounds are the figures of a plain lowering with Sklansky adders. */

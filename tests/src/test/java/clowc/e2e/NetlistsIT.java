@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.bench.BlifModel;
+import clowc.bench.Shell;
 import clowc.internal.algo.Ports;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.text.Json;
@@ -16,12 +17,15 @@ import clowc.spec.Port;
 import clowc.spec.Spec;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -136,6 +140,51 @@ class NetlistsIT extends UserTest {
     }
   }
 
+  /** Between them, the designs have outputs that are constants, inputs, and complements. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "det -n 2 --ring int:3",
+        "adjugate -n 1 --ring mod:7",
+        "inverse -n 2 --ring gf2:0xb",
+        "solve -n 2 --ring mod:6 --basis aon"
+      })
+  void empRunsTheBristolFileBetweenTwoParties(String design) throws IOException {
+    ok("compile " + design + " --name m -o @ --format bristol");
+    Spec spec = DesignFolder.open(folder).manifest().spec();
+    var vectors = Vectors.sample(spec, 2, 1);
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "node", Shell.ROOT.resolve("tests/mpc/two-parties.js").toString(), "m.bristol"));
+    vectors.forEach(vector -> command.add(wires(Ports.inputs(spec), vector)));
+    assertThat(Shell.run(folder, Map.of(), command).orFail().out().lines())
+        .isEqualTo(
+            vectors.stream()
+                .map(vector -> wires(Ports.outputs(spec), Reference.of(spec, vector)))
+                .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--style word --format blif,blif has no words",
+    "--max-fanout 2 --format aiger,does not hold in it",
+    "--max-fanout 2 --format bristol,does not hold in it",
+    "--max-fanout 2 --stages 2,the pipeline's enable",
+    "--arch folded --max-stage-depth 3,adder and subtracter lie in loops"
+  })
+  void whatAnOptionDoesNotCoverIsSaid(String options, String notice) {
+    assertThat(clowc("compile det -n 2 --ring mod:251 -o @ " + options).orFail().err())
+        .contains(notice);
+  }
+
+  private static String wires(List<Port> ports, Map<String, List<BigInteger>> values) {
+    BigInteger packed = Packing.pack(ports, values);
+    return IntStream.range(0, ports.stream().mapToInt(Port::bits).sum())
+        .mapToObj(i -> packed.testBit(i) ? "1" : "0")
+        .collect(joining());
+  }
+
   @Test
   void graphvizDrawsTheWordCircuit() {
     ok("compile det -n 3 --ring int:8 --algo minors --name graph -o @ --format dot");
@@ -155,7 +204,7 @@ class NetlistsIT extends UserTest {
           case "21XOR" -> left ^ values[Integer.parseInt(words[3])];
           case "21AND" -> left & values[Integer.parseInt(words[3])];
           case "11INV" -> !left;
-          case "11EQW" -> left;
+
           default -> throw new AssertionError(String.join(" ", words));
         };
   }

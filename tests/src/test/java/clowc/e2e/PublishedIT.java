@@ -79,4 +79,48 @@ class PublishedIT extends UserTest {
                   .isEqualTo(Json.read(column.apply("charpoly")));
             });
   }
+
+  /** A result is a number or a matrix, and may be followed by a remark. */
+  @Test
+  void everyReportedInputGivesItsResult() throws IOException {
+    Path reported = CASES.resolve("reported");
+    List<String> rows = Files.readAllLines(reported.resolve("cases.tsv"));
+    assertThat(rows.subList(1, rows.size() - 3))
+        .isNotEmpty()
+        .allSatisfy(
+            row -> {
+              String[] columns = row.split("\t");
+              Shell.Result result =
+                  clowc(
+                      "",
+                      Stream.of((columns[0] + " --json").split(" "))
+                          .map(
+                              word ->
+                                  Files.exists(reported.resolve(word))
+                                      ? reported.resolve(word).toString()
+                                      : word)
+                          .toArray(String[]::new));
+              if (columns[1].startsWith("a refusal")) {
+                assertRefused(result, columns[1].replaceFirst(".* ", ""));
+              } else {
+                assertThat(
+                        Json.read(result.orFail().out())
+                            .members()
+                            .values()
+                            .iterator()
+                            .next()
+                            .raw()
+                            .toString())
+                    .isEqualTo(
+                        columns[1].startsWith("[")
+                            ? "["
+                                + columns[1]
+                                    .replace("; ", "],[")
+                                    .replace(" ", ",")
+                                    .replace(",", ", ")
+                                + "]"
+                            : columns[1].split(" ")[0]);
+              }
+            });
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clowc.bench.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,81 @@ class ToolsIT extends UserTest {
         "apt-get install " + name);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "verilator,Verilator 4.038 2020-07-11,"
+        + VERIFY
+        + " --sim verilator,4.038 is too old; install 4.224 or later",
+    "iverilog,Icarus Verilog version 0.9.7,"
+        + VERIFY
+        + " --sim icarus,0.9 is too old; install 10.0 or later",
+    "yosys,Yosys 0.9 git sha1 1979e0b,synth det -n 2 --ring mod:7 --target ice40,0.9 is too old;"
+        + " install 0.10 or later"
+  })
+  void anOldToolNamesTheVersionThatWouldDo(
+      String program, String banner, String line, String message) throws IOException {
+    assertToolFailed(process(standIn(program, "echo " + banner), line), message);
+  }
+
+  @Test
+  void withAnOldVerilatorTheBuiltInSimulatorRunsAndSaysSo() throws IOException {
+    Shell.Result result =
+        process(standIn("verilator", "echo Verilator 4.038 2020-07-11"), VERIFY).orFail();
+    assertThat(result.out()).contains("PASS: builtin");
+    assertThat(result.err())
+        .contains("verilator 4.038 is too old, so the built-in simulator runs instead");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.8.0_402", "11.0.22", "16"})
+  void anOldJavaIsAMissingTool(String version) throws IOException {
+    standIn(
+        "java", "echo 'openjdk version \"" + version + "\" 2024-01-16' >&2; [ \"$1\" = -version ]");
+    Map<String, String> home = Map.of("JAVA_HOME", folder.toString());
+    assertToolFailed(process(home, "--version"), "is Java " + version, "install Java 17 or later");
+    standIn("java", "exit 1");
+    write("release", "IMPLEMENTOR=\"x\"\nJAVA_VERSION=\"" + version + "\"\n");
+    assertToolFailed(process(home, "--version"), "is Java " + version);
+  }
+
+  /** The script turns a flip-flop into such a cell as newer releases leave in every netlist. */
+  @Test
+  void scopeCellsDoNotReachThePlacer() throws IOException {
+    Map<String, String> newer =
+        standIn(
+            "yosys",
+            "PATH=${PATH#*:}; [ $# = 1 ] && exec yosys \"$1\"; exec yosys -q -p \"$(echo \"$3\" |"
+                + " sed 's/; tee/; chtype -set $scopeinfo t:SB_DFF %R1&/')\"");
+    assertThat(process(newer, "synth det -n 2 --ring mod:7 --target ice40").orFail().out())
+        .containsPattern("fmax_mhz +\\d");
+  }
+
+  /** The stand-in for Verilator waits until the terminal has shown what the command is doing. */
+  @Test
+  void aTerminalIsToldWhatALongCommandIsDoing() throws IOException {
+    Map<String, String> environment =
+        new HashMap<>(
+            standIn(
+                "verilator",
+                "until grep -q ' s)' \"$SCREEN\"; do sleep 0.1; done; echo Verilator 1.0"));
+    environment.putAll(
+        Map.of(
+            "CLOWC_JAR",
+            JAR.toString(),
+            "CLOWC",
+            LAUNCHER,
+            "SCREEN",
+            folder.resolve("screen").toString()));
+    Shell.run(
+            folder,
+            environment,
+            List.of(
+                "script", "-qefc", "\"$CLOWC\" " + VERIFY + " --timeout 60 > results", "screen"))
+        .orFail();
+    assertThat(read("screen")).containsPattern("\rclowc: \\w+ing [^\r\n]* \\(\\d+ s\\)\r +\r");
+    assertThat(read("results")).contains("PASS").doesNotContain("\r");
+  }
+
   /** It prints far more on both streams than a pipe holds. */
   @Test
   void aFailingToolShowsTheEndOfItsLog() throws IOException {
@@ -66,7 +142,10 @@ class ToolsIT extends UserTest {
 
   @Test
   void anInterruptEndsTheToolAndItsChildren() throws Exception {
-    interrupt(standIn("verilator", HANG), VERIFY, () -> Files.exists(folder.resolve("pids")));
+    assertThat(
+            interrupt(
+                standIn("verilator", HANG), VERIFY, () -> Files.exists(folder.resolve("pids"))))
+        .doesNotContain("tool.log", "exit code", "\tat ");
     assertChildEnds();
   }
 

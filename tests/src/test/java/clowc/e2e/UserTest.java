@@ -1,5 +1,6 @@
 package clowc.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.bench.Shell;
@@ -56,14 +57,16 @@ abstract class UserTest {
     return Shell.run(folder, all, Stream.concat(Stream.of(LAUNCHER), words(line)).toList());
   }
 
-  /** Starts a command, and stops it as Ctrl-C or a CI runner would once something holds. */
-  void interrupt(Map<String, String> environment, String line, Callable<Boolean> when)
+  /**
+   * Starts a command, and stops it as Ctrl-C or a CI runner would once something holds. Returns
+   * what it printed.
+   */
+  String interrupt(Map<String, String> environment, String line, Callable<Boolean> when)
       throws Exception {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(Stream.of(LAUNCHER), words(line)).toList())
             .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+            .redirectErrorStream(true);
     builder.environment().putAll(environment());
     builder.environment().putAll(environment);
     Process process = builder.start();
@@ -74,9 +77,11 @@ abstract class UserTest {
             .isFalse();
       }
     } finally {
-      process.destroy();
+      process.toHandle().destroy();
     }
+    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).isNotZero();
+    return printed;
   }
 
   /** All that a program prints, which must succeed. */

@@ -69,7 +69,8 @@ class VerifyIT extends UserTest {
           default -> 0;
         };
     assertThat(result.get("agreed").integer())
-        .isEqualTo(bits > 0 ? 1 << bits : design.contains("rank") ? 40_000 : 2000);
+        .isEqualTo(
+            bits > 0 ? 1 << bits : design.matches(".*(rank|65537|2\\^64).*") ? 40_000 : 2000);
     assertThat(result.get("exhaustive").flag()).isEqualTo(bits > 0);
   }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The text of the Verilog. */
 class VerilogIT extends UserTest {
@@ -58,7 +59,8 @@ class VerilogIT extends UserTest {
                 "read_verilog m.v; hierarchy -check -top m; proc; check -assert"))
         .isEmpty();
     assertThat(read("m.v").lines().filter(line -> line.contains("lint_off")))
-        .containsExactly("// verilator lint_off DECLFILENAME");
+        .containsExactly(
+            "// verilator lint_off TIMESCALEMOD", "// verilator lint_off DECLFILENAME");
     String forbidden = design.contains("word") ? "/%" : design.contains("folded") ? "*/%" : "*+-/%";
     assertThat(
             read("m.v")
@@ -114,11 +116,33 @@ class VerilogIT extends UserTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"", "`timescale 1ns/1ps\n"})
+  void itLintsBeforeOrAfterAUsersFileWithOrWithoutATimescale(String directive) throws IOException {
+    ok("compile det -n 2 --ring mod:7 --name m -o @");
+    write(
+        "top.v",
+        directive
+            + "module top(input wire [11:0] a, output wire [2:0] d);\n"
+            + "  m core(.a_i(a), .det_o(d));\n"
+            + "endmodule\n");
+    assertThat(tool("verilator", "--lint-only", "-Wall", "m.v", "top.v")).isEmpty();
+    assertThat(tool("verilator", "--lint-only", "-Wall", "top.v", "m.v")).isEmpty();
+  }
+
+  @Test
+  void wordStyleClaimsNoGatesForItsFile() throws IOException {
+    assertThat(ok("compile det -n 2 --ring mod:251 --style word --name m -o @"))
+        .contains("2 multiplications of words (an equivalent netlist has");
+    assertThat(read("m.v")).doesNotContainPattern("\\d+ gates");
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "module,keyword",
     "logic,keyword",
     "class,keyword",
     "delete,keyword",
+    "randomize,keyword",
     "2x,not an identifier",
     "a-b,not an identifier",
     "../x,not an identifier",

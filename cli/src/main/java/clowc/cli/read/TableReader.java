@@ -6,7 +6,6 @@ import clowc.cli.read.Fields.Field;
 import clowc.spec.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -32,40 +31,30 @@ final class TableReader {
   }
 
   /**
-   * A word such as a or EF may be a label, or in some rings an element. It is a label if that
-   * leaves a square of numbers, or if the table makes no sense otherwise.
+   * A word such as a or EF may be a label, or in some rings an element. It is a label only if that
+   * reading alone works, or alone gives a square.
    */
   static Grid read(Text text, Notation notation, boolean square, Consumer<String> notices) {
-    TableReader plain = new TableReader(text, square, Numerals::looksNumeric);
-    boolean hasElements =
-        plain.rows.stream()
-            .flatMap(List::stream)
-            .anyMatch(field -> !field.isNumeric() && notation.mayBeElement(field.text()));
-    if (!hasElements) {
-      return plain.read(notation, notices);
+    Predicate<String> plain = Numerals::looksNumeric;
+    TableReader labelled = new TableReader(text, square, plain);
+    if (labelled.rows.stream()
+        .flatMap(List::stream)
+        .allMatch(field -> field.isNumeric() || !notation.mayBeElement(field.text()))) {
+      return labelled.read(notation, notices);
     }
-    Optional<Grid> labelled = plain.tryToRead(notation);
-    TableReader elements =
-        new TableReader(
-            text, square, word -> Numerals.looksNumeric(word) || notation.mayBeElement(word));
-    if (labelled.filter(grid -> grid.height() == grid.width()).isEmpty()) {
-      try {
-        return elements.read(notation, notices);
-      } catch (InvalidInputException refused) {
-        if (labelled.isEmpty()) {
-          throw refused;
-        }
-      }
-    }
-    plain.notices.forEach(notices);
-    return labelled.orElseThrow();
+    Predicate<String> inRing = plain.or(notation::mayBeElement);
+    boolean hasLabels =
+        labelled.merit(notation) > new TableReader(text, square, inRing).merit(notation);
+    return new TableReader(text, square, hasLabels ? plain : inRing).read(notation, notices);
   }
 
-  private Optional<Grid> tryToRead(Notation notation) {
+  /** Two for a square, one for another matrix, and zero for none. */
+  private int merit(Notation notation) {
     try {
-      return Optional.of(read(notation, notice -> {}));
+      Grid grid = read(notation, notice -> {});
+      return grid.height() == grid.width() ? 2 : 1;
     } catch (InvalidInputException refused) {
-      return Optional.empty();
+      return 0;
     }
   }
 

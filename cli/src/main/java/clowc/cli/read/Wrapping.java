@@ -36,7 +36,7 @@ final class Wrapping {
   private static final Pattern DECLARATION =
       Pattern.compile(
           "(?m)^ *+(?=[^=\\n"
-              + "]{0,200}\\w[\\]>]* +\\w)\\p{L}[\\w \\[\\]<>:;,*]{1,200}+=(?:\\s*+new \\w++"
+              + "]{0,200}[\\w\\]>] +\\w)\\p{L}[\\w \\[\\]<>:;,*]{1,200}+=(?:\\s*+new \\w++"
               + " ?(?:\\[])++)?(?=\\s*+[\\[{])|new \\w++ ?(?:\\[])++");
 
   private static final Pattern DECLARED_SIZE = Pattern.compile("\\[(\\d{1,9})] ?\\[(\\d{1,9})]");
@@ -47,7 +47,7 @@ final class Wrapping {
   /** Java needs it for bytes from 0x80, which it would make negative. */
   private static final Pattern BYTE_CAST = Pattern.compile("\\(byte\\)");
 
-  private static final Pattern R_HEADER = Pattern.compile("(?m)^ ++(?:\\[,\\d++] *+)++$");
+  private static final Pattern R_HEADER = Pattern.compile("(?m)^ *+(?:\\[,\\d++] *+)++$");
   private static final Pattern R_LABEL =
       Pattern.compile("(?m)^ *+\\[\\d++,]|\\A\\s*+\\[1](?= ++-?\\d)");
 
@@ -64,11 +64,11 @@ final class Wrapping {
 
   private static final Pattern DOT = Pattern.compile("\\.");
 
-  /** A sum that starts with a name is one entry, whatever blanks it has around its plus signs. */
+  /** A sum that starts with a name, or with 1 and a name, is one entry whatever blanks it has. */
   private static final Pattern POLYNOMIAL =
       Pattern.compile(
-          "(?<![\\w.])(?:1 ++\\+ ++)?\\p{L}[\\p{L}\\w]{0,15}+(?: *+(?:\\^|\\*\\*) *+\\d++| ++\\+"
-              + " ++[\\p{L}\\w]++|\\+[\\p{L}\\w]++)++");
+          "(?<![\\w.])(?:1(?= ++\\+ ++\\p{L})|\\p{L}[\\p{L}\\w]{0,15}+)(?: *+(?:\\^|\\*\\*)"
+              + " *+\\d++| ++\\+ ++[\\p{L}\\w]++|\\+[\\p{L}\\w]++)++");
 
   private Text text;
   private List<Integer> size = List.of();

@@ -196,7 +196,28 @@ class MatrixReaderTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"[", "{", "1 ", "1,", "1\n", "9", "1,000", "{\"a\":", "matrix(", " ", "] ", "\""})
+      strings = {
+        "[",
+        "{",
+        "1 ",
+        "1,",
+        "1\n",
+        "9",
+        "1,000",
+        "{\"a\":",
+        "matrix(",
+        " ",
+        "] ",
+        "\"",
+        "/*",
+        "Mod(",
+        "a + ",
+        "| ",
+        ". ",
+        "Z(2)",
+        "int a[1] ",
+        "\\begin{matrix}"
+      })
   void endlessRepeatsAreRefused(String piece) {
     assertThatThrownBy(() -> read(piece.repeat(200_000).getBytes(UTF_8)))
         .isInstanceOf(InvalidInputException.class);

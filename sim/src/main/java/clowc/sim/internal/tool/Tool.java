@@ -3,40 +3,59 @@ package clowc.sim.internal.tool;
 import java.io.File;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * An external program.
  *
- * @param versionFlag what makes it print its version
- * @param oldest the first version with every flag and feature that clowc uses
  * @param source where to get it, as the end of a sentence
  */
-public record Tool(String program, String versionFlag, String oldest, String source) {
-  public static final Tool VERILATOR = packaged("verilator", "--version", "4.224", "verilator");
-  public static final Tool MAKE = packaged("make", "--version", "3.81", "make g++");
-  public static final Tool IVERILOG = packaged("iverilog", "-V", "10.0", "iverilog");
-  public static final Tool VVP = packaged("vvp", "-V", "10.0", "iverilog");
-  public static final Tool YOSYS = packaged("yosys", "-V", "0.10", "yosys");
+public record Tool(String program, Optional<Oldest> oldest, String source) {
+  public static final Tool VERILATOR =
+      new Tool("verilator", since("4.224", "--version"), apt("verilator"));
+  public static final Tool MAKE = new Tool("make", Optional.empty(), apt("make g++"));
+  public static final Tool IVERILOG = new Tool("iverilog", since("10.0", "-V"), apt("iverilog"));
+  public static final Tool VVP = new Tool("vvp", Optional.empty(), apt("iverilog"));
+  public static final Tool YOSYS = new Tool("yosys", since("0.10", "-V"), apt("yosys"));
   public static final Tool NEXTPNR_ICE40 =
-      packaged("nextpnr-ice40", "--version", "0.1", "nextpnr-ice40");
+      new Tool("nextpnr-ice40", since("0.1", "--version"), apt("nextpnr-ice40"));
   public static final Tool NEXTPNR_ECP5 =
       new Tool(
           "nextpnr-ecp5",
-          "--version",
-          "0.1",
+          since("0.1", "--version"),
           "from the OSS CAD Suite, since Debian 12 has no package of it");
 
-  private static final Pattern VERSION = Pattern.compile("(?<![\\w.])(\\d{1,4})\\.(\\d{1,4})");
+  /**
+   * The first version that has all that clowc uses.
+   *
+   * @param flag what makes the tool print its own version
+   */
+  record Oldest(String version, String flag) {
+    private static final Pattern VERSION = Pattern.compile("(?<![\\w.])\\d{1,4}\\.\\d{1,4}");
 
-  private static Tool packaged(String program, String versionFlag, String oldest, String packages) {
-    return new Tool(
-        program,
-        versionFlag,
-        oldest,
-        "on Debian 12 or Ubuntu 24.04 with: apt-get install " + packages);
+    /** The version that a banner names, if that is older. A build that names none may be new. */
+    Optional<String> olderIn(String banner) {
+      return VERSION
+          .matcher(banner)
+          .results()
+          .findFirst()
+          .map(MatchResult::group)
+          .filter(found -> Arrays.compare(numbers(found), numbers(version)) < 0);
+    }
+
+    private static int[] numbers(String version) {
+      return Stream.of(version.split("\\.", -1)).mapToInt(Integer::parseInt).toArray();
+    }
+  }
+
+  private static Optional<Oldest> since(String version, String flag) {
+    return Optional.of(new Oldest(version, flag));
+  }
+
+  private static String apt(String packages) {
+    return "on Debian 12 or Ubuntu 24.04 with: apt-get install " + packages;
   }
 
   /** Whether it is on the PATH. */
@@ -45,17 +64,5 @@ public record Tool(String program, String versionFlag, String oldest, String sou
         .filter(folder -> !folder.isEmpty())
         .map(folder -> new File(folder, program))
         .anyMatch(file -> file.isFile() && file.canExecute());
-  }
-
-  /** The version that a banner names, if that is too old. A build that names none may be new. */
-  Optional<String> outdatedVersion(String banner) {
-    Matcher found = VERSION.matcher(banner);
-    return found.find() && Arrays.compare(numbers(found.group()), numbers(oldest)) < 0
-        ? Optional.of(found.group())
-        : Optional.empty();
-  }
-
-  private static int[] numbers(String version) {
-    return Stream.of(version.split("\\.", -1)).mapToInt(Integer::parseInt).toArray();
   }
 }

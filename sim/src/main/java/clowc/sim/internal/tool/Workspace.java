@@ -28,11 +28,10 @@ import java.util.stream.Stream;
 public final class Workspace implements AutoCloseable {
   private static final int LOG_LINES = 20;
   private static final int LOG_BYTES = 4000;
-  private static final Map<Process, Workspace> RUNNING = new ConcurrentHashMap<>();
+  private static final Set<Workspace> OPEN = ConcurrentHashMap.newKeySet();
 
   static {
-    Runtime.getRuntime()
-        .addShutdownHook(new Thread(() -> RUNNING.values().forEach(Workspace::close)));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> OPEN.forEach(Workspace::close)));
   }
 
   /** What is wrong with a tool, and what to do about it. */
@@ -44,6 +43,7 @@ public final class Workspace implements AutoCloseable {
   }
 
   private final Map<Tool, String> banners = new HashMap<>();
+  private final Set<Process> running = ConcurrentHashMap.newKeySet();
   private final Path folder;
   private final Duration timeout;
   private Duration spent = Duration.ZERO;
@@ -52,6 +52,7 @@ public final class Workspace implements AutoCloseable {
   public Workspace(Duration timeout) throws IOException {
     this.folder = SafeFiles.scratch(Files.createTempDirectory(SafeFiles.privateFolder(), "run"));
     this.timeout = timeout;
+    OPEN.add(this);
   }
 
   /** Another workspace with the time that this one has left, for work that runs beside it. */
@@ -75,12 +76,17 @@ public final class Workspace implements AutoCloseable {
       return Optional.of(
           new Unusable(tool.program() + " is not on the PATH", "install it, " + tool.source()));
     }
-    return tool.outdatedVersion(banner(tool))
+    if (tool.oldest().isEmpty()) {
+      return Optional.empty();
+    }
+    Tool.Oldest oldest = tool.oldest().get();
+    return oldest
+        .olderIn(banner(tool))
         .map(
             version ->
                 new Unusable(
                     tool.program() + " " + version + " is too old",
-                    "install " + tool.oldest() + " or later, " + tool.source()));
+                    "install " + oldest.version() + " or later, " + tool.source()));
   }
 
   /** Fails if a tool cannot be used. */
@@ -95,7 +101,7 @@ public final class Workspace implements AutoCloseable {
   public String banner(Tool tool) throws IOException {
     String banner = banners.get(tool);
     if (banner == null) {
-      run(tool.program(), List.of(tool.program(), tool.versionFlag()));
+      run(tool.program(), List.of(tool.program(), tool.oldest().orElseThrow().flag()));
       try (Stream<String> lines = Files.lines(log(), StandardCharsets.ISO_8859_1)) {
         banner = lines.findFirst().orElse("");
       }
@@ -144,7 +150,7 @@ public final class Workspace implements AutoCloseable {
       throw new ToolException(name + " was interrupted");
     } finally {
       kill(process);
-      RUNNING.remove(process);
+      running.remove(process);
       spent = spent.plusNanos(System.nanoTime() - start);
     }
     if (process.exitValue() != 0) {
@@ -188,16 +194,15 @@ public final class Workspace implements AutoCloseable {
 
   private synchronized Process start(ProcessBuilder builder) throws IOException {
     Process process = builder.start();
-    RUNNING.put(process, this);
+    running.add(process);
     return process;
   }
 
   /** Ends whatever still runs here and removes the folder, after which nothing can start in it. */
   @Override
   public synchronized void close() {
-    RUNNING.entrySet().stream()
-        .filter(running -> running.getValue().equals(this))
-        .forEach(running -> kill(running.getKey()));
+    running.forEach(Workspace::kill);
+    OPEN.remove(this);
     SafeFiles.discard(folder);
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReferenceTest {
@@ -78,6 +79,26 @@ class ReferenceTest {
             Vectors.sample(det, 200, 1).stream()
                 .map(vector -> Reference.of(det, vector).get("det_o").get(0).bitLength()))
         .contains(32);
+  }
+
+  /** Random entries would give one of these results once in millions of draws. */
+  @ParameterizedTest
+  @CsvSource({"DET,det_o", "CHARPOLY,charpoly_o", "INVERSE,inverse_o", "SOLVE,x_o"})
+  void wideResultsComeOutSmallNearTheModulusAndNearAPowerOfTwo(Operation operation, String port) {
+    Spec spec = spec(operation, 3, Ring.parse("mod:2^61-1"));
+    List<Long> results =
+        Vectors.sample(spec, 4000, 1).stream()
+            .filter(
+                vector ->
+                    vector.get("a_i").stream()
+                        .allMatch(entry -> entry.bitCount() > 15 && entry.bitCount() < 45))
+            .flatMap(vector -> Reference.of(spec, vector).get(port).stream())
+            .map(BigInteger::longValue)
+            .toList();
+    assertThat(results)
+        .anyMatch(result -> result > 0 && result < 1 << 20)
+        .anyMatch(result -> (1L << 61) - result < 1 << 20)
+        .anyMatch(result -> result > 1L << 40 && result - Long.highestOneBit(result) < 1 << 20);
   }
 
   private static List<BigInteger> timesPlus(

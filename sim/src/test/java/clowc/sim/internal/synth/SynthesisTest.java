@@ -48,5 +48,7 @@ class SynthesisTest {
                     "RAMB18E1",
                     1L)))
         .isEqualTo(new Resources(7, 7, 4, 3));
+    assertThat(Fpga.count(Map.of("RAM64X1S", 100L, "RAM128X1S", 10L, "RAM256X1S", 1L)).luts())
+        .isEqualTo(124);
   }
 }

@@ -1,0 +1,79 @@
+package clowc.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clowc.internal.algo.Ports;
+import clowc.internal.algo.Route;
+import clowc.internal.word.Numbers;
+import clowc.sim.internal.reference.Reference;
+import clowc.spec.Algorithm;
+import clowc.spec.Operation;
+import clowc.spec.Port;
+import clowc.spec.Ring;
+import clowc.spec.Spec;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Word circuits too large to expand, at random points of a field of 2^61 - 1 elements. A wrong
+ * polynomial of degree n agrees with the right one at one such point in 2^61 / n.
+ */
+class RandomPointTest {
+  private static final Ring FIELD = Ring.parse("mod:2^61-1");
+
+  /** The largest n is 33, or else the last within the limit on products. */
+  @ParameterizedTest
+  @CsvSource({
+    "SAMUELSON,0,33",
+    "BERKOWITZ,0,33",
+    "CLOW,0,33",
+    "CHISTOV,0,33",
+    "CSANKY,0,33",
+    "CLOW_NC,0,26",
+    "MINORS,0,16",
+    "MINORS,1,14"
+  })
+  void everyCharacteristicPolynomialAgreesAtEverySize(Algorithm algorithm, int route, int largest) {
+    IntStream.rangeClosed(1, largest)
+        .parallel()
+        .forEach(
+            n -> {
+              Spec spec = Spec.of(Operation.CHARPOLY, n, FIELD).algorithm(algorithm).build();
+              agrees(spec, Route.of(spec).get(route));
+            });
+  }
+
+  /** These have steps of their own, and from n = 11 the walks go through squared matrices. */
+  @ParameterizedTest
+  @EnumSource(value = Algorithm.class, names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
+  void theOtherOperationsAgreePastTheFirstSquaring(Algorithm algorithm) {
+    Stream.of(Operation.DET, Operation.ADJUGATE, Operation.SOLVE)
+        .parallel()
+        .map(operation -> Spec.of(operation, 12, FIELD).algorithm(algorithm).build())
+        .forEach(spec -> Route.of(spec).forEach(route -> agrees(spec, route)));
+  }
+
+  private static void agrees(Spec spec, Route route) {
+    Random random = new Random(spec.n());
+    Map<String, List<BigInteger>> point = new HashMap<>();
+    for (Port port : Ports.inputs(spec)) {
+      point.put(
+          port.name(),
+          random
+              .longs(port.count(), 0, FIELD.parameter().longValue())
+              .mapToObj(BigInteger::valueOf)
+              .toList());
+    }
+    assertThat(route.circuit(spec).run(new Numbers(FIELD), point))
+        .as("%s", spec)
+        .isEqualTo(Reference.of(spec, point));
+  }
+}
