@@ -1,9 +1,8 @@
 package clowc;
 
-import clowc.internal.algo.Ports;
-import clowc.internal.design.Designs;
-import clowc.internal.design.Hardware;
+import clowc.internal.arch.Hardware;
 import clowc.internal.math.Range;
+import clowc.internal.signature.Ports;
 import clowc.internal.store.DesignFolder;
 import clowc.spec.Algorithm;
 import clowc.spec.Format;
@@ -33,7 +32,7 @@ public final class Design {
    * @throws InvalidInputException if the design would be past a limit
    */
   public static Design compile(Spec spec) {
-    return new Design(Designs.compile(spec));
+    return new Design(Hardware.compile(spec));
   }
 
   /** What was asked for. */

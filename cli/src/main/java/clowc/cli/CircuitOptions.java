@@ -16,15 +16,12 @@ import picocli.CommandLine.Option;
 
 /** The options of a design other than its size and ring. */
 final class CircuitOptions {
-  static final String OPERATIONS =
-      "det, charpoly, adjugate, inverse, solve, rank, random-rank, product, power,"
-          + " iterated-product, triangular-inverse or recurrence.";
+  static final String OPERATIONS = "One of ${COMPLETION-CANDIDATES}.";
 
   @Option(
       names = "--algo",
       paramLabel = "A",
-      description =
-          "berkowitz, samuelson, clow, clow-nc, chistov, csanky, minors, or auto (the default).")
+      description = "One of ${COMPLETION-CANDIDATES} (default auto).")
   private Algorithm algorithm = Algorithm.AUTO;
 
   @Option(

@@ -1,7 +1,6 @@
 package clowc.cli;
 
-import clowc.internal.design.Designs;
-import clowc.internal.design.Hardware;
+import clowc.internal.arch.Hardware;
 import clowc.spec.Algorithm;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Operation;
@@ -53,7 +52,7 @@ final class DesignOptions {
   /** Compiles a spec, and says which algorithm was picked if the user left that open. */
   static Hardware compile(Spec spec, Console console) {
     console.doing("compiling " + spec);
-    Hardware design = Designs.compile(spec);
+    Hardware design = Hardware.compile(spec);
     if (design.algorithm() != spec.algorithm() && spec.algorithm() == Algorithm.AUTO) {
       console.notice("auto picked " + design.algorithm());
     }

@@ -2,10 +2,10 @@ package clowc.cli;
 
 import clowc.cli.read.Grid;
 import clowc.cli.read.NamedRing;
-import clowc.internal.algo.Ports;
+import clowc.internal.lower.RingFamily;
 import clowc.internal.math.Range;
+import clowc.internal.signature.Ports;
 import clowc.internal.text.Spelling;
-import clowc.internal.word.Numbers;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Ring;
 import clowc.spec.Sparsity;
@@ -83,34 +83,40 @@ final class Elements {
     Range range = Ports.entries(ring);
     return grid.entries().stream()
         .map(
-            entry -> {
-              if (range.contains(entry.value())) {
-                return entry.value();
-              }
-              if (ring.kind() == Ring.Kind.MOD) {
-                return entry.value().mod(ring.parameter());
-              }
-              throw entry
-                  .place()
-                  .error(
-                      "%s does not fit %s, which holds %d to %d; %s",
-                      Spelling.quote(entry.value().toString()),
-                      ring,
-                      range.min(),
-                      range.max(),
-                      ring.isIntegers()
-                          ? "use a ring that holds every entry, such as int:"
-                              + signedWidth(List.of(grid))
-                          : "write an element as the number with its coefficients for bits");
-            })
+            entry ->
+                range.contains(entry.value())
+                    ? entry.value()
+                    : switch (ring.kind()) {
+                      case MOD -> entry.value().mod(ring.parameter());
+                      case INT, UINT ->
+                          throw misfit(
+                              entry,
+                              ring,
+                              "use a ring that holds every entry, such as int:"
+                                  + signedWidth(List.of(grid)));
+                      case GF2 ->
+                          throw misfit(
+                              entry,
+                              ring,
+                              "write an element as the number with its coefficients for bits");
+                    })
         .toList();
+  }
+
+  private static InvalidInputException misfit(Grid.Entry entry, Ring ring, String cure) {
+    Range range = Ports.entries(ring);
+    return entry
+        .place()
+        .error(
+            "%s does not fit %s, which holds %d to %d; %s",
+            Spelling.quote(entry.value().toString()), ring, range.min(), range.max(), cure);
   }
 
   static void checkPattern(Grid grid, Ring ring, Optional<Sparsity> pattern) {
     List<Grid.Entry> entries = grid.entries();
     for (int i = 0; i < entries.size() && pattern.isPresent(); i++) {
       if (!pattern.get().has(i / grid.width(), i % grid.width())
-          && new Numbers(ring).element(entries.get(i).value()).signum() != 0) {
+          && RingFamily.of(ring).numbers().element(entries.get(i).value()).signum() != 0) {
         throw entries
             .get(i)
             .place()

@@ -6,8 +6,9 @@ import static java.math.BigInteger.ZERO;
 import clowc.cli.read.Context;
 import clowc.cli.read.Grid;
 import clowc.cli.read.NamedRing;
-import clowc.internal.algo.Ports;
 import clowc.internal.math.Ceilings;
+import clowc.internal.signature.Ports;
+import clowc.internal.signature.Signature;
 import clowc.internal.text.Json;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Operation;
@@ -115,8 +116,8 @@ final class EvalCommand implements Callable<Integer> {
     }
     print(
         results(
-            spec, Evaluation.run(spec, inputs, !picksWidth || width <= Ceilings.MAX_BITS, console)),
-        ring);
+            spec,
+            Evaluation.run(spec, inputs, !picksWidth || width <= Ceilings.MAX_BITS, console)));
     return Failures.DONE;
   }
 
@@ -160,7 +161,10 @@ final class EvalCommand implements Callable<Integer> {
                 case "det", "rank" -> values.get(0);
                 case "invertible" -> !isSingular;
                 case "charpoly" -> Stream.concat(Stream.of(ONE), values.stream()).toList();
-                case "x" -> isSingular && !spec.ring().isIntegers() ? Optional.empty() : values;
+                case "x" ->
+                    isSingular && !Signature.of(spec).has(Signature.Trait.FRACTION)
+                        ? Optional.empty()
+                        : values;
                 default ->
                     isSingular
                         ? Optional.empty()
@@ -172,7 +176,7 @@ final class EvalCommand implements Callable<Integer> {
     return results;
   }
 
-  private void print(Map<String, Object> results, Ring ring) {
+  private void print(Map<String, Object> results) {
     if (json) {
       console.print(Json.write(results));
       return;
@@ -183,8 +187,7 @@ final class EvalCommand implements Callable<Integer> {
             console.line("%s =", key);
             console.table(rows.stream().map(row -> (List<?>) row).toList());
           } else {
-            boolean isFraction =
-                key.equals("x") && operation == Operation.SOLVE && ring.isIntegers();
+            boolean isFraction = key.equals("x") && results.containsKey("det");
             console.line(
                 "%s = %s%s",
                 key, value instanceof Optional<?> ? "none" : value, isFraction ? " / det" : "");

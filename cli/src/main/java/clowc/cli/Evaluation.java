@@ -1,12 +1,17 @@
 package clowc.cli;
 
-import clowc.internal.algo.Ports;
-import clowc.internal.algo.Route;
+import clowc.internal.algo.Operations;
+import clowc.internal.algo.Variant;
 import clowc.internal.design.Limits;
+import clowc.internal.lower.RingFamily;
+import clowc.internal.signature.Ports;
+import clowc.internal.word.Numbers;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Spec;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -27,31 +32,41 @@ final class Evaluation {
     if (fitsWidth && Limits.roughGates(spec) <= MAX_GATES && Ports.fit(spec)) {
       return DesignOptions.compile(spec, console).run(List.of(inputs)).get(0);
     }
-    Route route =
-        Route.of(spec).stream()
-            .min(Comparator.comparingDouble(candidate -> candidate.products(spec, spec.n())))
-            .orElseThrow();
-    if (route.products(spec, spec.n()) > MAX_PRODUCTS) {
+    Variant variant =
+        Collections.min(
+            Variant.of(spec),
+            Comparator.comparingDouble(other -> Operations.products(spec, other, spec.n())));
+    if (Operations.products(spec, variant, spec.n()) > MAX_PRODUCTS) {
       int fits =
           IntStream.range(1, spec.n())
-              .filter(n -> route.products(spec, n) <= MAX_PRODUCTS)
+              .filter(n -> Operations.products(spec, variant, n) <= MAX_PRODUCTS)
               .max()
               .orElse(1);
       throw new InvalidInputException(
           "%s by %s at n = %d takes about %.1e multiplications, past the limit of %.0e; n = %d"
               + " would fit",
           spec.operation(),
-          route.algorithm(),
+          variant.algorithm(),
           spec.n(),
-          route.products(spec, spec.n()),
+          Operations.products(spec, variant, spec.n()),
           MAX_PRODUCTS,
           fits);
     }
     console.notice(
         "the gate netlist would be too large, so the word circuit"
-            + (spec.operation().usesAlgorithm() ? " of " + route.algorithm() : "")
+            + (spec.operation().usesAlgorithm() ? " of " + variant.algorithm() : "")
             + " runs instead");
     console.doing("running the word circuit");
-    return route.evaluate(spec, inputs);
+    return onWords(spec, variant, inputs);
+  }
+
+  /** Takes the steps of the word circuit on numbers, without building it. */
+  static Map<String, List<BigInteger>> onWords(
+      Spec spec, Variant variant, Map<String, List<BigInteger>> inputs) {
+    Numbers numbers = RingFamily.of(spec.ring()).numbers();
+    Map<String, List<BigInteger>> elements = new HashMap<>();
+    inputs.forEach(
+        (port, values) -> elements.put(port, values.stream().map(numbers::element).toList()));
+    return Operations.run(numbers, spec, variant, elements);
   }
 }

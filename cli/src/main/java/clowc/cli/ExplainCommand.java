@@ -3,7 +3,7 @@ package clowc.cli;
 import static java.util.Objects.requireNonNull;
 
 import clowc.cli.read.Grid;
-import clowc.internal.algo.Route;
+import clowc.internal.algo.Variant;
 import clowc.internal.explain.GapMachine;
 import clowc.internal.explain.GraphDrawing;
 import clowc.internal.explain.PathReduction;
@@ -152,9 +152,10 @@ final class ExplainCommand {
       console.line(
           "det = %d",
           requireNonNull(
-                  Route.of(spec)
-                      .get(0)
-                      .evaluate(spec, Map.of("a_i", matrix.stream().flatMap(List::stream).toList()))
+                  Evaluation.onWords(
+                          spec,
+                          Variant.of(spec).get(0),
+                          Map.of("a_i", matrix.stream().flatMap(List::stream).toList()))
                       .get("det_o"))
               .get(0));
       return Failures.DONE;

@@ -1,7 +1,7 @@
 package clowc.cli;
 
-import clowc.internal.design.Hardware;
-import clowc.internal.emit.Emitter;
+import clowc.internal.arch.Emitter;
+import clowc.internal.arch.Hardware;
 import clowc.internal.emit.Identifiers;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
@@ -27,7 +27,7 @@ final class FolderOptions {
       names = "--format",
       paramLabel = "LIST",
       split = ",",
-      description = "Any of verilog (the default), blif, aiger, bristol, dot.")
+      description = "Any of ${COMPLETION-CANDIDATES} (default verilog).")
   private List<Format> formats = new ArrayList<>();
 
   @Option(

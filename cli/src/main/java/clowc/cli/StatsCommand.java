@@ -1,8 +1,7 @@
 package clowc.cli;
 
+import clowc.internal.arch.Hardware;
 import clowc.internal.design.Costs;
-import clowc.internal.design.Hardware;
-import clowc.internal.design.Parallel;
 import clowc.internal.text.Json;
 import clowc.spec.Operation;
 import java.io.IOException;
@@ -43,10 +42,9 @@ final class StatsCommand implements Callable<Integer> {
       stats.put("latency", hardware.latency());
     }
     console.doing("finding where the cost is");
-    Map<String, Long> phases =
-        hardware instanceof Parallel parallel ? Costs.gatesByPhase(parallel) : Map.of();
-    List<Costs.Hop> path =
-        hardware instanceof Parallel parallel ? Costs.criticalPath(parallel) : List.of();
+    Costs costs = hardware.costs();
+    Map<String, Long> phases = costs.gatesByPhase();
+    List<Costs.Hop> path = costs.criticalPath();
     if (json) {
       stats.put("gates_by_phase", phases);
       stats.put(

@@ -1,6 +1,6 @@
 package clowc.cli;
 
-import clowc.internal.design.Hardware;
+import clowc.internal.arch.Hardware;
 import clowc.internal.text.Json;
 import clowc.sim.internal.synth.Fpga;
 import clowc.sim.internal.synth.Resources;

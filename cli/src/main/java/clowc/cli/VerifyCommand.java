@@ -5,9 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import clowc.cli.read.Context;
 import clowc.cli.read.Grid;
-import clowc.internal.algo.Ports;
-import clowc.internal.design.Designs;
-import clowc.internal.design.Hardware;
+import clowc.internal.arch.Hardware;
+import clowc.internal.signature.Ports;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.internal.store.SafeFiles;
@@ -63,8 +62,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "OP|DIR",
       description =
-          "A design folder to check as it is, or an operation to compile first: "
-              + CircuitOptions.OPERATIONS)
+          "A design folder to check as it is, or an operation to compile first, as for compile.")
   private String subject;
 
   @Mixin private DesignOptions design;
@@ -144,7 +142,7 @@ final class VerifyCommand implements Callable<Integer> {
     DesignFolder opened = DesignFolder.open(Path.of(subject));
     return verify(
         opened,
-        () -> Designs.compile(opened.manifest().spec()),
+        () -> Hardware.compile(opened.manifest().spec()),
         settings(opened.manifest().spec()));
   }
 

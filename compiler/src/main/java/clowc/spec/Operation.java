@@ -1,5 +1,6 @@
 package clowc.spec;
 
+import clowc.internal.signature.Signature;
 import clowc.internal.text.Spelling;
 
 /** What a circuit computes. */
@@ -26,12 +27,12 @@ public enum Operation {
   ITERATED_PRODUCT,
   /** The inverse of the lower triangle of A, or zero when there is none. */
   TRIANGULAR_INVERSE,
-  /** The solution of x = Ax + b, for the part of A below the diagonal. */
+  /** The solution of x = Ax + b, where the entries of A on and above the diagonal count as zero. */
   RECURRENCE;
 
   /** Whether this is built on a determinant algorithm, so that there is one to choose. */
   public boolean usesAlgorithm() {
-    return compareTo(RANDOM_RANK) <= 0;
+    return Signature.of(this).has(Signature.Trait.ALGORITHM);
   }
 
   @Override

@@ -3,6 +3,7 @@ package clowc.spec;
 import static java.math.BigInteger.ONE;
 
 import clowc.internal.math.Ceilings;
+import clowc.internal.signature.Signature;
 import java.math.BigInteger;
 import java.util.OptionalInt;
 
@@ -45,22 +46,24 @@ final class SpecRules {
 
   private static void checkOperation(Operation operation, Spec spec) {
     Ring ring = spec.ring();
-    if (operation == Operation.INVERSE || operation == Operation.TRIANGULAR_INVERSE) {
-      require(
-          !ring.isIntegers(),
-          "%s over the integers has fractions; use adjugate, which gives their numerators and the"
-              + " determinant",
-          operation);
+    Signature signature = Signature.of(operation);
+    switch (signature.rings()) {
+      case ANY -> {}
+      case FINITE ->
+          require(
+              !ring.isIntegers(),
+              "%s over the integers has fractions; use adjugate, which gives their numerators and"
+                  + " the determinant",
+              operation);
+      case FIELDS_AND_INTEGERS ->
+          require(
+              ring.isIntegers() || ring.isField(),
+              "%s needs a field or the integers, and %d is not prime; use one of its prime factors"
+                  + " as the modulus",
+              operation,
+              ring.parameter());
     }
-    if (operation == Operation.RANK || operation == Operation.RANDOM_RANK) {
-      require(
-          ring.isIntegers() || ring.isField(),
-          "%s needs a field or the integers, and %d is not prime; use one of its prime factors as"
-              + " the modulus",
-          operation,
-          ring.parameter());
-    }
-    if (operation == Operation.POWER || operation == Operation.ITERATED_PRODUCT) {
+    if (signature.has(Signature.Trait.FACTORS)) {
       require(
           spec.factors().isPresent(),
           "%s needs the number of matrices to multiply; add --factors K",
@@ -105,7 +108,7 @@ final class SpecRules {
       return;
     }
     require(
-        spec.operation() == Operation.DET || spec.operation() == Operation.CHARPOLY,
+        Signature.of(spec).has(Signature.Trait.ENGINE),
         "--arch folded computes det and charpoly; use --arch parallel for %s",
         spec.operation());
     require(

@@ -1,6 +1,6 @@
 package clowc.sim;
 
-import clowc.internal.design.Designs;
+import clowc.internal.arch.Hardware;
 import clowc.internal.store.DesignFolder;
 import clowc.sim.internal.check.Settings;
 import clowc.sim.internal.check.Verification;
@@ -71,6 +71,6 @@ public final class Verifier {
   public Verdict verify(Path folder) throws IOException {
     DesignFolder design = DesignFolder.open(folder);
     return Verification.run(
-        design, () -> Designs.compile(design.manifest().spec()), settings, notice -> {});
+        design, () -> Hardware.compile(design.manifest().spec()), settings, notice -> {});
   }
 }

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import clowc.Design;
-import clowc.internal.algo.Ports;
-import clowc.internal.algo.Route;
-import clowc.internal.design.Designs;
-import clowc.internal.design.Hardware;
+import clowc.internal.algo.Operations;
+import clowc.internal.algo.Variant;
+import clowc.internal.arch.Hardware;
+import clowc.internal.emit.Syntax;
+import clowc.internal.lower.RingFamily;
+import clowc.internal.signature.Ports;
+import clowc.internal.word.Numbers;
 import clowc.sim.internal.reference.Reference;
 import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Algorithm;
@@ -24,6 +27,7 @@ import clowc.spec.Spec;
 import clowc.spec.Style;
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -138,7 +142,8 @@ class AgreementTest {
     Hardware design = agrees(spec.build(), 48);
     assertThat(design.figures().maxFanout())
         .isLessThanOrEqualTo(design.spec().maxFanout().orElse(Integer.MAX_VALUE));
-    assertThat(design.dataPorts())
+    assertThat(design.ports())
+        .filteredOn(port -> !Syntax.isControl(port))
         .isEqualTo(
             Stream.concat(
                     Ports.inputs(design.spec()).stream(), Ports.outputs(design.spec()).stream())
@@ -233,7 +238,7 @@ class AgreementTest {
             .mapToObj(k -> k / n < rank && k % n >= k / n ? ONE : ZERO)
             .toList();
     List<Integer> answers =
-        Designs.compile(
+        Hardware.compile(
                 Spec.of(Operation.RANDOM_RANK, n, Ring.parse("mod:" + p)).goal(Goal.SIZE).build())
             .run(
                 Stream.generate(() -> Map.of("a_i", a, "b_i", uniform.get(), "c_i", uniform.get()))
@@ -270,13 +275,19 @@ class AgreementTest {
   }
 
   private static Hardware agrees(Spec spec, int count) {
-    Hardware design = Designs.compile(spec);
+    Hardware design = Hardware.compile(spec);
     Vectors vectors = Vectors.sample(spec, count, 1);
     var results = design.run(vectors);
     assertThat(results)
         .as("%s", spec)
         .isEqualTo(vectors.stream().map(vector -> Reference.of(spec, vector)).toList());
-    assertThat(Route.of(spec).get(0).evaluate(spec, vectors.get(0)))
+    Numbers numbers = RingFamily.of(spec.ring()).numbers();
+    Map<String, List<BigInteger>> elements = new HashMap<>();
+    vectors
+        .get(0)
+        .forEach(
+            (port, values) -> elements.put(port, values.stream().map(numbers::element).toList()));
+    assertThat(Operations.run(numbers, spec, Variant.of(spec).get(0), elements))
         .as("%s on words", spec)
         .isEqualTo(results.get(0));
     return design;

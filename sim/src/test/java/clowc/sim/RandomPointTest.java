@@ -2,9 +2,10 @@ package clowc.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import clowc.internal.algo.Ports;
-import clowc.internal.algo.Route;
-import clowc.internal.word.Numbers;
+import clowc.internal.algo.Operations;
+import clowc.internal.algo.Variant;
+import clowc.internal.lower.RingFamily;
+import clowc.internal.signature.Ports;
 import clowc.sim.internal.reference.Reference;
 import clowc.spec.Algorithm;
 import clowc.spec.Operation;
@@ -41,13 +42,14 @@ class RandomPointTest {
     "MINORS,0,16",
     "MINORS,1,14"
   })
-  void everyCharacteristicPolynomialAgreesAtEverySize(Algorithm algorithm, int route, int largest) {
+  void everyCharacteristicPolynomialAgreesAtEverySize(
+      Algorithm algorithm, int variant, int largest) {
     IntStream.rangeClosed(1, largest)
         .parallel()
         .forEach(
             n -> {
               Spec spec = Spec.of(Operation.CHARPOLY, n, FIELD).algorithm(algorithm).build();
-              agrees(spec, Route.of(spec).get(route));
+              agrees(spec, Variant.of(spec).get(variant));
             });
   }
 
@@ -58,10 +60,10 @@ class RandomPointTest {
     Stream.of(Operation.DET, Operation.ADJUGATE, Operation.SOLVE)
         .parallel()
         .map(operation -> Spec.of(operation, 12, FIELD).algorithm(algorithm).build())
-        .forEach(spec -> Route.of(spec).forEach(route -> agrees(spec, route)));
+        .forEach(spec -> Variant.of(spec).forEach(variant -> agrees(spec, variant)));
   }
 
-  private static void agrees(Spec spec, Route route) {
+  private static void agrees(Spec spec, Variant variant) {
     Random random = new Random(spec.n());
     Map<String, List<BigInteger>> point = new HashMap<>();
     for (Port port : Ports.inputs(spec)) {
@@ -72,7 +74,7 @@ class RandomPointTest {
               .mapToObj(BigInteger::valueOf)
               .toList());
     }
-    assertThat(route.circuit(spec).run(new Numbers(FIELD), point))
+    assertThat(Operations.circuit(spec, variant, false).run(RingFamily.of(FIELD).numbers(), point))
         .as("%s", spec)
         .isEqualTo(Reference.of(spec, point));
   }

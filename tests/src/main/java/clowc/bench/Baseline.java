@@ -5,11 +5,10 @@ import static java.math.BigInteger.ZERO;
 import static java.util.stream.Collectors.joining;
 
 import clowc.internal.algo.Matrix;
-import clowc.internal.algo.Method;
-import clowc.internal.algo.Ports;
-import clowc.internal.algo.Route;
+import clowc.internal.algo.Variant;
 import clowc.internal.emit.Syntax;
 import clowc.internal.math.Range;
+import clowc.internal.signature.Ports;
 import clowc.internal.word.Algebra;
 import clowc.internal.word.Label;
 import clowc.internal.word.Term;
@@ -69,16 +68,12 @@ public final class Baseline implements Algebra<Baseline.Value> {
                     entries,
                     in.width()));
     // Halves take fewer remainders and wide products; mod a power of two neither costs more.
-    Method minors =
-        Route.methods(Algorithm.MINORS).get(spec.ring().characteristic().bitCount() == 1 ? 0 : 1);
+    Variant minors =
+        Variant.of(Algorithm.MINORS).get(spec.ring().characteristic().bitCount() == 1 ? 0 : 1);
     List<Value> results =
         spec.operation() == Operation.DET
             ? List.of(minors.det(a))
-            : Route.methods(Algorithm.SAMUELSON)
-                .get(0)
-                .charpoly(a)
-                .coefficients()
-                .subList(1, n + 1);
+            : Variant.of(Algorithm.SAMUELSON).get(0).charpoly(a).coefficients().subList(1, n + 1);
     for (int i = 0; i < results.size(); i++) {
       baseline
           .body
@@ -112,12 +107,12 @@ public final class Baseline implements Algebra<Baseline.Value> {
                     new Value(
                         term.coefficient().intValueExact()
                             * term.left().factor
-                            * term.right().factor,
-                        Stream.of(term.left().name, term.right().name)
+                            * term.second().factor,
+                        Stream.of(term.left().name, term.second().name)
                             .filter(name -> !name.isEmpty())
                             .sorted()
                             .collect(joining("*")),
-                        term.left().range.times(term.right().range)))
+                        term.left().range.times(term.second().range)))
             .toList();
     if (products.isEmpty() || (products.size() == 1 && !products.get(0).name.contains("*"))) {
       return products.isEmpty() ? zero() : products.get(0);

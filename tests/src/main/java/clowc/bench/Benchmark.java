@@ -3,8 +3,7 @@ package clowc.bench;
 import static java.util.stream.Collectors.joining;
 
 import clowc.Design;
-import clowc.internal.design.Designs;
-import clowc.internal.design.Hardware;
+import clowc.internal.arch.Hardware;
 import clowc.internal.store.Manifest;
 import clowc.internal.store.SafeFiles;
 import clowc.internal.text.Spelling;
@@ -115,7 +114,7 @@ public final class Benchmark {
     Spec spec = row.spec().build();
     try (Workspace space = new Workspace(Settings.DEFAULT.timeout())) {
       Files.writeString(space.file("baseline.v"), Baseline.verilog(spec));
-      Manifest manifest = Manifest.of(Designs.compile(spec), "baseline", Map.of());
+      Manifest manifest = Manifest.of(Hardware.compile(spec), "baseline", Map.of());
       line(
           "baseline of `" + spec + "`",
           fpga,
@@ -125,7 +124,7 @@ public final class Benchmark {
   }
 
   private static void synthesize(Spec.Builder spec, Fpga fpga) throws IOException {
-    Hardware design = Designs.compile(spec.build());
+    Hardware design = Hardware.compile(spec.build());
     line(
         "`" + design.spec() + "`",
         fpga,

@@ -18,9 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A BLIF file, read and simulated with none of the compiler's code. */
-public record BlifModel(List<String> inputs, List<String> outputs, List<Table> tables) {
+public record BlifModel(List<String> inputs, List<String> outputs, List<Cover> tables) {
   /** A {@code .names}: bit k of the truth table is its value when the operands spell k. */
-  public record Table(List<String> operands, String net, int truth) {}
+  public record Cover(List<String> operands, String net, int truth) {}
 
   /** Reads a model whose tables are in topological order. */
   public static BlifModel parse(String text) {
@@ -34,7 +34,7 @@ public record BlifModel(List<String> inputs, List<String> outputs, List<Table> t
         case ".outputs" -> model.outputs.addAll(names);
         case ".names" ->
             model.tables.add(
-                new Table(
+                new Cover(
                     names.subList(0, names.size() - 1),
                     names.get(names.size() - 1),
                     truth(names.size() - 1, lines.subList(1, lines.size()))));
@@ -69,7 +69,7 @@ public record BlifModel(List<String> inputs, List<String> outputs, List<Table> t
                 + "\n.outputs "
                 + String.join(" ", outputs)
                 + "\n");
-    for (Table table : tables) {
+    for (Cover table : tables) {
       List<String> operands = table.truth == 0 ? List.of() : table.operands;
       text.append(".names ")
           .append(String.join(" ", operands))
@@ -90,7 +90,7 @@ public record BlifModel(List<String> inputs, List<String> outputs, List<Table> t
   }
 
   /** The longest path, on which each table weighs so much. */
-  public int depth(ToIntFunction<Table> weight) {
+  public int depth(ToIntFunction<Cover> weight) {
     Map<String, Integer> depths = new HashMap<>();
     tables.forEach(
         table ->
@@ -109,7 +109,7 @@ public record BlifModel(List<String> inputs, List<String> outputs, List<Table> t
     Set<String> constants =
         tables.stream()
             .filter(table -> table.operands.isEmpty())
-            .map(Table::net)
+            .map(Cover::net)
             .collect(Collectors.toSet());
     return Collections.max(
         tables.stream()
@@ -121,8 +121,8 @@ public record BlifModel(List<String> inputs, List<String> outputs, List<Table> t
 
   /** The same model with another truth table in one place. */
   public BlifModel with(int index, int truth) {
-    List<Table> changed = new ArrayList<>(tables);
-    changed.set(index, new Table(tables.get(index).operands, tables.get(index).net, truth));
+    List<Cover> changed = new ArrayList<>(tables);
+    changed.set(index, new Cover(tables.get(index).operands, tables.get(index).net, truth));
     return new BlifModel(inputs, outputs, changed);
   }
 
@@ -131,7 +131,7 @@ public record BlifModel(List<String> inputs, List<String> outputs, List<Table> t
     BigInteger all = ONE.shiftLeft(vectors).subtract(ONE);
     Map<String, BigInteger> values = new HashMap<>();
     IntStream.range(0, inputs.size()).forEach(i -> values.put(inputs.get(i), inputValues.get(i)));
-    for (Table table : tables) {
+    for (Cover table : tables) {
       BigInteger value = ZERO;
       for (int k = 0; k < 1 << table.operands.size(); k++) {
         BigInteger term = ((table.truth >> k) & 1) == 1 ? all : ZERO;
@@ -159,7 +159,7 @@ public record BlifModel(List<String> inputs, List<String> outputs, List<Table> t
                 + "a_i, output "
                 + Syntax.range(outputs.size())
                 + "y_o);\n");
-    for (Table table : tables) {
+    for (Cover table : tables) {
       List<String> operands =
           table.operands.stream().map(net -> requireNonNull(texts.get(net))).toList();
       if (operands.size() == 2) {

@@ -1,7 +1,7 @@
 package clowc.bench;
 
 import clowc.Design;
-import clowc.internal.algo.Ports;
+import clowc.internal.signature.Ports;
 import clowc.internal.store.DesignFolder;
 import clowc.sim.Simulator;
 import clowc.sim.internal.check.Settings;

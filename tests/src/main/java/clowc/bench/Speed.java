@@ -1,7 +1,6 @@
 package clowc.bench;
 
-import clowc.internal.design.Designs;
-import clowc.internal.design.Hardware;
+import clowc.internal.arch.Hardware;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.text.Json;
 import clowc.internal.text.Spelling;
@@ -117,7 +116,7 @@ record Speed(Path folder) {
                 command.replace("%d", "8"))
             .seconds();
     Hardware design =
-        Designs.compile(
+        Hardware.compile(
             new Rows.Row(Operation.CHARPOLY, 6, "mod:251")
                 .spec()
                 .algorithm(Algorithm.SAMUELSON)

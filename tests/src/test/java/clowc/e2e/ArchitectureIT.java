@@ -4,6 +4,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.bench.Shell;
+import clowc.spec.Ring;
+import clowc.spec.Spec;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -25,12 +27,12 @@ class ArchitectureIT {
                       && !location.contains("Test"))
           .importPackages("clowc");
 
-  /** Each package may use only those before it. The spec and the mathematics share their base. */
+  /** Each package may use only those before it. The spec and its signatures are one layer. */
   private static final List<String> ORDER =
       List.of(
           "clowc.internal.text",
           "clowc.internal.math",
-          "clowc.spec",
+          "clowc..(spec|signature)",
           "clowc.internal.word",
           "clowc.internal.algo",
           "clowc.internal.gate",
@@ -40,6 +42,7 @@ class ArchitectureIT {
           "clowc.internal.pipeline",
           "clowc.internal.design",
           "clowc.internal.emit",
+          "clowc.internal.arch",
           "clowc.internal.explain",
           "clowc.internal.store",
           "clowc",
@@ -62,10 +65,26 @@ class ArchitectureIT {
           .check(CLASSES);
     }
     assertThat(CLASSES)
-        .allMatch(
-            type ->
-                ORDER.contains(type.getPackageName())
-                    || type.getPackageName().startsWith("clowc.sim"));
+        .allMatch(JavaClass.Predicates.resideInAnyPackage(ORDER.toArray(String[]::new)));
+  }
+
+  @Test
+  void fewFilesAskForTheArchitecture() {
+    assertThat(callersOf(Spec.class, "architecture"))
+        .as("of which SpecJson only copies it")
+        .containsOnly(
+            "Spec.java", "SpecRules.java", "Hardware.java", "Synthesis.java", "SpecJson.java");
+  }
+
+  @Test
+  void fewFilesAskForTheKindOfRing() {
+    assertThat(callersOf(Ring.class, "kind"))
+        .containsOnly("Ports.java", "RingFamily.java", "Scalars.java", "Elements.java");
+  }
+
+  private static Stream<String> callersOf(Class<?> type, String method) {
+    return CLASSES.get(type).getMethod(method).getAccessesToSelf().stream()
+        .map(call -> call.getSourceCodeLocation().getSourceFileName());
   }
 
   @Test

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.bench.BlifModel;
 import clowc.bench.Shell;
-import clowc.internal.algo.Ports;
+import clowc.internal.signature.Ports;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.text.Json;
 import clowc.sim.internal.reference.Reference;
@@ -49,11 +49,11 @@ class NetlistsIT extends UserTest {
     ok("compile " + design + " --name m -o @ --format blif");
     Json.Value stats = json("stats " + design);
     BlifModel blif = BlifModel.parse(read("m.blif"));
-    Predicate<BlifModel.Table> isGate = table -> table.operands().size() == 2;
-    Predicate<BlifModel.Table> isAnd = isGate.and(table -> table.truth() != 0b0110);
-    Predicate<BlifModel.Table> isInverter =
+    Predicate<BlifModel.Cover> isGate = table -> table.operands().size() == 2;
+    Predicate<BlifModel.Cover> isAnd = isGate.and(table -> table.truth() != 0b0110);
+    Predicate<BlifModel.Cover> isInverter =
         table -> table.operands().size() == 1 && table.truth() == 0b01;
-    Predicate<BlifModel.Table> isInside =
+    Predicate<BlifModel.Cover> isInside =
         table -> !table.operands().isEmpty() && !blif.outputs().contains(table.net());
     assertThat(blif.tables()).allMatch(table -> table.operands().size() <= 2);
     assertThat(blif.tables().stream().filter(isGate)).hasSize(stats.get("gates").integer());

@@ -136,6 +136,18 @@ class VerilogIT extends UserTest {
     assertThat(read("m.v")).doesNotContainPattern("\\d+ gates");
   }
 
+  @Test
+  void eachModuleStatesItsContract() throws IOException {
+    ok("compile det -n 2 --ring mod:251 --name m -o @");
+    assertThat(read("m.v"))
+        .containsPattern(
+            "// y = x0 \\* x1 - x2 \\* x3 \\(mod 251\\), 0 <= y < 251\n(//.*\n)+module m_op");
+    ok("compile charpoly -n 5 --ring mod:3 --algo chistov --name m -o @");
+    assertThat(read("m.v"))
+        .contains("y: bit 0 says that the value is not zero")
+        .doesNotContainPattern("_v\\d");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "module,keyword",

@@ -34,7 +34,7 @@ final class Fields {
   record Field(String text, Place place, boolean isNumeric) {}
 
   /** The rows that are not blank, without their empty last fields. */
-  record Table(char separator, List<List<Field>> rows) {
+  record Split(char separator, List<List<Field>> rows) {
     private long numbers() {
       return rows.stream()
           .flatMap(List::stream)
@@ -53,24 +53,24 @@ final class Fields {
     this.isEntry = isEntry;
   }
 
-  Table split(Text text) {
+  Split split(Text text) {
     Matcher declared = DECLARED.matcher(text.content());
     String separators = declared.find() ? declared.group(1) : SEPARATORS;
     String line = text.content().strip();
     if (!line.contains("\n") && line.matches("[^;]++;.*[^;].*")) {
       // On a single line, as in 1 2; 3 4, a semicolon can only end a row.
       int first = text.place(text.content().indexOf(line)).line();
-      return new Table(
+      return new Split(
           ' ',
           Arrays.stream(line.split(";", -1))
               .map(row -> words(text, first, row.replace(',', ' ')))
               .filter(row -> !row.isEmpty())
               .toList());
     }
-    Optional<Table> best = Optional.empty();
+    Optional<Split> best = Optional.empty();
     for (int i = 0; i < separators.length(); i++) {
       char separator = separators.charAt(i);
-      Optional<Table> table =
+      Optional<Split> table =
           separator == ' '
               ? Optional.of(byBlanks(text))
               : text.content().indexOf(separator) < 0 && separators.length() > 1
@@ -83,13 +83,13 @@ final class Fields {
     return best.orElseGet(() -> byBlanks(text));
   }
 
-  private Table byBlanks(Text text) {
+  private Split byBlanks(Text text) {
     List<List<Field>> rows = new ArrayList<>();
     Iterator<String> lines = text.content().lines().iterator();
     for (int number = 1; lines.hasNext() && rows.size() <= MAX_LINES; number++) {
       add(rows, words(text, number, lines.next().replaceFirst("[;,]\\s*+$", "")));
     }
-    return new Table(' ', rows);
+    return new Split(' ', rows);
   }
 
   private List<Field> words(Text text, int line, String content) {
@@ -102,7 +102,7 @@ final class Fields {
     return fields(text, line, words);
   }
 
-  private Optional<Table> bySeparator(Text text, char separator) {
+  private Optional<Split> bySeparator(Text text, char separator) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -126,7 +126,7 @@ final class Fields {
     } catch (IOException | UncheckedIOException | IllegalArgumentException strayQuote) {
       return Optional.empty();
     }
-    return Optional.of(new Table(separator, rows));
+    return Optional.of(new Split(separator, rows));
   }
 
   /** A spreadsheet keeps a number as text behind an apostrophe, or as ="12". */

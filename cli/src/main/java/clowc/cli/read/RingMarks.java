@@ -36,7 +36,7 @@ final class RingMarks {
   private static final Pattern FACTOR =
       Pattern.compile("\\* ?Mod\\(1, ?" + NUMBER + "\\)|Mod\\(1, ?" + NUMBER + "\\) ?\\*(?= ?\\[)");
   private static final Pattern RESIDUE =
-      Pattern.compile("(?:Mod|ZmodnZObj)\\( ?(-?\\d++), ?" + NUMBER + " ?\\)");
+      Pattern.compile("(?:Mod|ZmodnZObj)\\( *+(-?\\d++) *+, *+" + NUMBER + " *+\\)");
   private static final Pattern WHOLE =
       Pattern.compile("Mod\\( ?(\\[[^\\[\\]]*+]) ?, ?" + NUMBER + " ?\\)");
 

@@ -21,7 +21,7 @@ final class TableReader {
   private List<List<Field>> rows;
 
   private TableReader(Text text, boolean square, Predicate<String> isEntry) {
-    Fields.Table table = new Fields(isEntry).split(text);
+    Fields.Split table = new Fields(isEntry).split(text);
     if (table.rows().isEmpty()) {
       throw text.empty();
     }

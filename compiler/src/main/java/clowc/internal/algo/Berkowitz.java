@@ -1,9 +1,10 @@
 package clowc.internal.algo;
 
 import clowc.internal.word.Label;
+import clowc.spec.Algorithm;
 
 /** Berkowitz's algorithm (Soltys, Lemma 2.7): walks by doubling, and a balanced product tree. */
-record Berkowitz() implements Method {
+record Berkowitz() implements Variant {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
     return product(a, 0, a.size(), a.size());
@@ -24,6 +25,11 @@ record Berkowitz() implements Method {
         product(a, from, middle, degree)
             .times(Label.of("coefficient", from, to), product(a, middle, to, degree), degree);
     return exact ? a.asCharpoly(product, degree) : product;
+  }
+
+  @Override
+  public Algorithm algorithm() {
+    return Algorithm.BERKOWITZ;
   }
 
   @Override

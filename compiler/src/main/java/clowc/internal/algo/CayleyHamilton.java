@@ -2,7 +2,7 @@ package clowc.internal.algo;
 
 import clowc.internal.word.Algebra;
 import clowc.internal.word.Label;
-import clowc.internal.word.Sum;
+import clowc.internal.word.SumBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +12,7 @@ final class CayleyHamilton {
   private CayleyHamilton() {}
 
   /** Paterson and Stockmeyer's scheme: short runs of powers, joined by about √n long ones. */
-  static <E> Method.Scaled<E> adjugate(Matrix<E> a, Polynomial<E> charpoly) {
+  static <E> Variant.Scaled<E> adjugate(Matrix<E> a, Polynomial<E> charpoly) {
     Algebra<E> algebra = a.algebra();
     int n = a.size();
     int stride = Powers.stride(n);
@@ -25,7 +25,7 @@ final class CayleyHamilton {
               n,
               n,
               (i, j) -> {
-                Sum<E> sum = algebra.sum(Label.of("run", start, j, i));
+                SumBuilder<E> sum = algebra.sum(Label.of("run", start, j, i));
                 for (int k = 0; k < Math.min(stride, n - start); k++) {
                   sum.plus(charpoly.at(n - 1 - start - k), powers.power(k).at(j, i));
                 }
@@ -38,17 +38,17 @@ final class CayleyHamilton {
             n,
             n,
             (i, j) -> {
-              Sum<E> sum = algebra.sum(Label.of("adjugate", i, j));
+              SumBuilder<E> sum = algebra.sum(Label.of("adjugate", i, j));
               for (int run = 0; run < runs.size(); run++) {
                 sum.dot(powers.power(run * stride).rows().get(i), runs.get(run).rows().get(j));
               }
               return a.asMinor(algebra.alternate(n - 1, sum.value()), n - 1);
             });
-    return new Method.Scaled<>(adjugate.elements(), algebra.alternate(n, charpoly.at(n)));
+    return new Variant.Scaled<>(adjugate.elements(), algebra.alternate(n, charpoly.at(n)));
   }
 
   /** The same polynomial applied to b, which takes only the vectors A^k b. */
-  static <E> Method.Scaled<E> solve(
+  static <E> Variant.Scaled<E> solve(
       Matrix<E> a, List<E> b, Polynomial<E> charpoly, Powers.Stride stride) {
     Algebra<E> algebra = a.algebra();
     int n = a.size();
@@ -57,13 +57,13 @@ final class CayleyHamilton {
         IntStream.range(0, n)
             .mapToObj(
                 i -> {
-                  Sum<E> sum = algebra.sum(Label.of("numerator", i));
+                  SumBuilder<E> sum = algebra.sum(Label.of("numerator", i));
                   for (int k = 0; k < n; k++) {
                     sum.alternating(n - 1, charpoly.at(k), walks.get(n - 1 - k).get(i));
                   }
                   return a.asMinor(sum.value(), n);
                 })
             .toList();
-    return new Method.Scaled<>(numerators, algebra.alternate(n, charpoly.at(n)));
+    return new Variant.Scaled<>(numerators, algebra.alternate(n, charpoly.at(n)));
   }
 }

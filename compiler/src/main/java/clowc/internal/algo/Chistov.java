@@ -2,12 +2,13 @@ package clowc.internal.algo;
 
 import clowc.internal.word.Algebra;
 import clowc.internal.word.Label;
+import clowc.spec.Algorithm;
 import java.util.List;
 
 /**
  * Chistov's algorithm (Mahajan and Vinay 1999, §3.3): 1 / det(I - xA) is a product of tour series.
  */
-record Chistov() implements Method {
+record Chistov() implements Variant {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
     return a.asCharpoly(inverse(product(a, 0, a.size()), a.size()), a.size());
@@ -53,6 +54,11 @@ record Chistov() implements Method {
     Polynomial<E> correction = residual.times(Label.of("coefficient"), g, degree);
     return Polynomial.of(
         algebra, degree, k -> k <= half ? g.at(k) : algebra.alternate(1, correction.at(k)));
+  }
+
+  @Override
+  public Algorithm algorithm() {
+    return Algorithm.CHISTOV;
   }
 
   @Override

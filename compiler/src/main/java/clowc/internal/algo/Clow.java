@@ -6,13 +6,14 @@ import clowc.internal.algo.ClowGraph.Edge;
 import clowc.internal.algo.ClowGraph.Vertex;
 import clowc.internal.word.Algebra;
 import clowc.internal.word.Label;
-import clowc.internal.word.Sum;
+import clowc.internal.word.SumBuilder;
+import clowc.spec.Algorithm;
 import java.util.HashMap;
 import java.util.Map;
 import org.jgrapht.Graph;
 
 /** The sum over clow sequences, as the weight of all paths through {@link ClowGraph}. */
-record Clow() implements Method {
+record Clow() implements Variant {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
     return a.asCharpoly(pathWeights(a, false), a.size());
@@ -29,7 +30,7 @@ record Clow() implements Method {
         ClowGraph.of(a.size(), (i, j) -> !algebra.isZero(a.at(i, j)), prefixOnly);
     Map<Vertex, E> weights = new HashMap<>();
     for (Vertex vertex : graph.vertexSet()) {
-      Sum<E> sum =
+      SumBuilder<E> sum =
           algebra.sum(
               vertex.at() == vertex.head()
                   ? Label.of("closed", vertex.head(), vertex.layer())
@@ -44,6 +45,11 @@ record Clow() implements Method {
         algebra,
         a.size(),
         k -> weights.getOrDefault(new Vertex(a.size(), a.size(), k), algebra.zero()));
+  }
+
+  @Override
+  public Algorithm algorithm() {
+    return Algorithm.CLOW;
   }
 
   @Override

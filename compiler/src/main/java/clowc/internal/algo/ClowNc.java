@@ -2,27 +2,34 @@ package clowc.internal.algo;
 
 import clowc.internal.word.Algebra;
 import clowc.internal.word.Label;
-import clowc.internal.word.Sum;
+import clowc.internal.word.SumBuilder;
+import clowc.spec.Algorithm;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The SAC¹ circuit for clow sequences (Mahajan and Vinay 1997, §6.1 and Table 2). */
-record ClowNc() implements Method {
+record ClowNc() implements Variant {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
-    Table<E> table = new Table<>(a);
+    Sequences<E> sequences = new Sequences<>(a);
     return a.asCharpoly(
         Polynomial.of(
-            a.algebra(), a.size(), k -> k == 0 ? a.algebra().one() : table.total(k, a.size())),
+            a.algebra(), a.size(), k -> k == 0 ? a.algebra().one() : sequences.total(k, a.size())),
         a.size());
   }
 
   /** Every cycle cover starts at the first vertex, so sequences with a later head cancel. */
   @Override
   public <E> E det(Matrix<E> a) {
-    return a.algebra().alternate(a.size(), a.asMinor(new Table<>(a).total(a.size(), 1), a.size()));
+    return a.algebra()
+        .alternate(a.size(), a.asMinor(new Sequences<>(a).total(a.size(), 1), a.size()));
+  }
+
+  @Override
+  public Algorithm algorithm() {
+    return Algorithm.CLOW_NC;
   }
 
   @Override
@@ -38,13 +45,13 @@ record ClowNc() implements Method {
   /** The paper's g[p, l, u, v]: p clows, l edges in all, first head u, and no head above v. */
   private record Gate(int clows, int length, int first, int last) {}
 
-  private static final class Table<E> {
+  private static final class Sequences<E> {
     private final Matrix<E> a;
     private final Algebra<E> algebra;
     private final List<Powers<E>> paths;
     private final Map<Gate, E> gates = new HashMap<>();
 
-    Table(Matrix<E> a) {
+    Sequences(Matrix<E> a) {
       this.a = a;
       this.algebra = a.algebra();
       this.paths =
@@ -55,7 +62,7 @@ record ClowNc() implements Method {
 
     /** The signed weight of the sequences of a length whose first head is below a bound. */
     E total(int length, int heads) {
-      Sum<E> sum = algebra.sum(Label.of("coefficient", length));
+      SumBuilder<E> sum = algebra.sum(Label.of("coefficient", length));
       for (int first = 0; first < heads; first++) {
         for (int clows = 1; clows <= Math.min(length, a.size() - first); clows++) {
           sum.alternating(clows, weight(clows, length, first, a.size() - 1), algebra.one());
@@ -78,7 +85,7 @@ record ClowNc() implements Method {
     private E split(Gate gate) {
       int left = Integer.highestOneBit(gate.clows - 1);
       int right = gate.clows - left;
-      Sum<E> sum =
+      SumBuilder<E> sum =
           algebra.sum(Label.of("sequences", gate.clows, gate.length, gate.first, gate.last));
       for (int length = left; length <= gate.length - right; length++) {
         for (int next = gate.first + left; next <= gate.last + 1 - right; next++) {

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import clowc.internal.word.Algebra;
 import clowc.internal.word.Label;
+import clowc.spec.Algorithm;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
  * tr(A^j) c(k-j) = 0 as a linear recurrence. It is solved for k! ck, so that every division comes
  * last and is exact over the integers.
  */
-record Csanky() implements Method {
+record Csanky() implements Variant {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
     Algebra<E> algebra = a.algebra();
@@ -65,6 +66,11 @@ record Csanky() implements Method {
     return IntStream.rangeClosed(1, k)
         .mapToObj(BigInteger::valueOf)
         .reduce(ONE, BigInteger::multiply);
+  }
+
+  @Override
+  public Algorithm algorithm() {
+    return Algorithm.CSANKY;
   }
 
   @Override

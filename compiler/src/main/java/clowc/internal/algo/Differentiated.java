@@ -8,19 +8,44 @@ import clowc.internal.word.Label;
 import clowc.internal.word.Machine;
 import clowc.internal.word.Word;
 import clowc.internal.word.WordCircuit;
+import clowc.spec.Algorithm;
 import clowc.spec.Port;
 import clowc.spec.Ring;
 import java.util.List;
 import java.util.Map;
 
-/** The adjugate as the gradient of a determinant circuit: adj(A)[j][i] is ∂det/∂a[i][j]. */
-final class Differentiated {
-  private Differentiated() {}
+/** A variant whose adjugate is the gradient of its determinant: adj(A)[j][i] is ∂det/∂a[i][j]. */
+record Differentiated(Variant base) implements Variant {
+  @Override
+  public Algorithm algorithm() {
+    return base.algorithm();
+  }
+
+  @Override
+  public <E> Polynomial<E> charpoly(Matrix<E> a) {
+    return base.charpoly(a);
+  }
+
+  @Override
+  public boolean isLogDepth() {
+    return base.isLogDepth();
+  }
+
+  @Override
+  public double products(int n) {
+    return base.products(n);
+  }
+
+  @Override
+  public double adjugateProducts(int n) {
+    return 3 * products(n);
+  }
 
   /**
    * The circuit is made for a dense matrix first, since an entry that is zero has a cofactor too.
    */
-  static <E> Method.Scaled<E> adjugate(Machine<E> machine, Matrix<E> a, Method method, Ring ring) {
+  @Override
+  public <E> Scaled<E> adjugate(Machine<E> machine, Matrix<E> a, Ring ring) {
     int n = a.size();
     CircuitBuilder builder = new CircuitBuilder(ring.characteristic());
     List<Word> entries =
@@ -28,14 +53,13 @@ final class Differentiated {
     Port result = new Port("det", false, 1, 1, false);
     builder.output(
         result,
-        List.of(
-            method.det(Matrix.of(builder, n, n, a.entries(), (i, j) -> entries.get(i * n + j)))));
+        List.of(base.det(Matrix.of(builder, n, n, a.entries(), (i, j) -> entries.get(i * n + j)))));
     WordCircuit circuit = builder.build();
     int det = requireNonNull(circuit.outputs().get(result)).get(0);
     List<E> values = circuit.trace(machine, Map.of("a", a.elements()));
     List<E> gradient = Gradient.of(circuit, det, machine, values);
     // The inputs are the first steps of a circuit.
-    return new Method.Scaled<>(
+    return new Scaled<>(
         a.like(n, n, (i, j) -> a.asMinor(gradient.get(j * n + i), n - 1)).elements(),
         values.get(det));
   }

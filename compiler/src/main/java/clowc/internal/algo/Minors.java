@@ -6,7 +6,9 @@ import static java.math.BigInteger.ZERO;
 import clowc.internal.math.Bounds;
 import clowc.internal.word.Algebra;
 import clowc.internal.word.Label;
-import clowc.internal.word.Sum;
+import clowc.internal.word.Machine;
+import clowc.internal.word.SumBuilder;
+import clowc.spec.Algorithm;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Ring;
 import java.math.BigInteger;
@@ -17,7 +19,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Laplace expansion with shared minors. It needs no cancellation, but is exponential in n. */
-record Minors(Split split) implements Method {
+record Minors(Split split) implements Variant {
   /** Minors that turn out zero add no step to a circuit, so they need a limit of their own. */
   private static final int MAX_MINORS = 1_000_000;
 
@@ -50,23 +52,24 @@ record Minors(Split split) implements Method {
 
   @Override
   public <E> E det(Matrix<E> a) {
-    return new Table<>(a, split).minor(all(a.size()), all(a.size()));
+    return new Expansion<>(a, split).minor(all(a.size()), all(a.size()));
   }
 
   @Override
-  public <E> Scaled<E> adjugate(Matrix<E> a) {
+  public <E> Scaled<E> adjugate(Machine<E> machine, Matrix<E> a, Ring ring) {
     int n = a.size();
-    Table<E> table = new Table<>(a, split);
+    Expansion<E> expansion = new Expansion<>(a, split);
     Matrix<E> adjugate =
         a.like(
             n,
             n,
             (i, j) ->
-                a.algebra().alternate(i + j, table.minor(all(n).clearBit(j), all(n).clearBit(i))));
+                a.algebra()
+                    .alternate(i + j, expansion.minor(all(n).clearBit(j), all(n).clearBit(i))));
     E det =
         split == Split.BY_ROW
             ? a.algebra().sum(Label.of("det")).dot(a.rows().get(0), adjugate.column(0)).value()
-            : table.minor(all(n), all(n));
+            : expansion.minor(all(n), all(n));
     return new Scaled<>(adjugate.elements(), a.asMinor(det, n));
   }
 
@@ -74,27 +77,35 @@ record Minors(Split split) implements Method {
   @Override
   public <E> Scaled<E> solve(Matrix<E> a, List<E> b) {
     int n = a.size();
-    Table<E> table = new Table<>(a.like(n, n + 1, (i, j) -> j < n ? a.at(i, j) : b.get(i)), split);
+    Expansion<E> expansion =
+        new Expansion<>(a.like(n, n + 1, (i, j) -> j < n ? a.at(i, j) : b.get(i)), split);
     List<E> numerators =
         IntStream.range(0, n)
             .mapToObj(
-                i -> a.algebra().alternate(n - 1 - i, table.minor(all(n), all(n + 1).clearBit(i))))
+                i ->
+                    a.algebra()
+                        .alternate(n - 1 - i, expansion.minor(all(n), all(n + 1).clearBit(i))))
             .toList();
-    return new Scaled<>(numerators, table.minor(all(n), all(n)));
+    return new Scaled<>(numerators, expansion.minor(all(n), all(n)));
   }
 
   @Override
   public <E> List<List<E>> rankWitnesses(Matrix<E> a, Ring ring) {
-    Table<E> table = new Table<>(a, split);
+    Expansion<E> expansion = new Expansion<>(a, split);
     return IntStream.rangeClosed(1, a.size())
         .mapToObj(
             order -> {
               List<BigInteger> subsets = subsets(all(a.size()), order);
               return subsets.stream()
-                  .flatMap(rows -> subsets.stream().map(columns -> table.minor(rows, columns)))
+                  .flatMap(rows -> subsets.stream().map(columns -> expansion.minor(rows, columns)))
                   .toList();
             })
         .toList();
+  }
+
+  @Override
+  public Algorithm algorithm() {
+    return Algorithm.MINORS;
   }
 
   @Override
@@ -133,12 +144,12 @@ record Minors(Split split) implements Method {
     return IntStream.range(0, set.bitLength()).filter(set::testBit);
   }
 
-  private static final class Table<E> {
+  private static final class Expansion<E> {
     private final Matrix<E> a;
     private final Split split;
     private final Map<List<BigInteger>, E> minors = new HashMap<>();
 
-    Table(Matrix<E> a, Split split) {
+    Expansion(Matrix<E> a, Split split) {
       this.a = a;
       this.split = split;
     }
@@ -165,7 +176,7 @@ record Minors(Split split) implements Method {
       int upperSize = split == Split.BY_ROW ? 1 : upperHalf(rows);
       BigInteger upper =
           members(rows).limit(upperSize).mapToObj(ONE::shiftLeft).reduce(ZERO, BigInteger::or);
-      Sum<E> sum =
+      SumBuilder<E> sum =
           a.algebra()
               .sum(Label.of("minor", members(rows).toArray()).at(members(columns).toArray()));
       for (BigInteger chosen : subsets(columns, upperSize)) {

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class Mulmuley {
   private Mulmuley() {}
 
-  static <E> List<List<E>> witnesses(Matrix<E> a, Ring ring, Method method) {
+  static <E> List<List<E>> witnesses(Matrix<E> a, Ring ring, Variant variant) {
     Algebra<E> algebra = a.algebra();
     int n = a.size();
     List<List<E>> witnesses = Stream.<List<E>>generate(ArrayList::new).limit(n).toList();
@@ -28,7 +28,7 @@ final class Mulmuley {
       Matrix<Polynomial<E>> lifted =
           Matrix.of(polynomials, n, n, a.entries(), (i, j) -> polynomials.monomial(a.at(i, j), 0));
       Polynomial<Polynomial<E>> charpoly =
-          method.charpoly(twisted(lifted, i -> polynomials.monomial(algebra.one(), i)));
+          variant.charpoly(twisted(lifted, i -> polynomials.monomial(algebra.one(), i)));
       for (int k = 1; k <= n; k++) {
         // Terms outside these degrees cancel, but the circuit would not know it.
         IntStream.rangeClosed(k * (k - 1), k * (2 * n - k - 1))
@@ -38,7 +38,7 @@ final class Mulmuley {
     }
     for (int point = 1; point <= points(n, ring); point++) {
       BigInteger y = BigInteger.valueOf(point);
-      Polynomial<E> charpoly = method.charpoly(twisted(a, i -> algebra.constant(y.pow(i))));
+      Polynomial<E> charpoly = variant.charpoly(twisted(a, i -> algebra.constant(y.pow(i))));
       for (int k = 1; k <= n; k++) {
         if (point <= 2 * k * (n - k) + 1) {
           witnesses.get(k - 1).add(charpoly.at(k));

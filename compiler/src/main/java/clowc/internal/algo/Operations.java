@@ -1,29 +1,108 @@
 package clowc.internal.algo;
 
+import static java.util.Objects.requireNonNull;
+
+import clowc.internal.signature.Ports;
+import clowc.internal.signature.Signature;
+import clowc.internal.word.CircuitBuilder;
 import clowc.internal.word.Label;
 import clowc.internal.word.Machine;
+import clowc.internal.word.Word;
+import clowc.internal.word.WordCircuit;
+import clowc.spec.Algorithm;
+import clowc.spec.Port;
 import clowc.spec.Spec;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
-/**
- * Each operation in terms of an algorithm. Inputs and results are in the order of {@link Ports}.
- */
-record Operations<E>(Machine<E> machine, Spec spec, Route route) {
-  List<List<E>> run(List<List<E>> inputs) {
-    Matrix<E> a = patterned(inputs.get(0), 0);
-    Method method = route.method();
+/** Each operation in terms of an algorithm. Operands and results are in their signature's order. */
+public final class Operations<E> {
+  private final Machine<E> machine;
+  private final Spec spec;
+  private final Variant variant;
+
+  private Operations(Machine<E> machine, Spec spec, Variant variant) {
+    this.machine = machine;
+    this.spec = spec;
+    this.variant = variant;
+  }
+
+  /**
+   * The word circuit of a spec.
+   *
+   * @param pairsProducts whether to trade half the products of matrices for sums
+   */
+  public static WordCircuit circuit(Spec spec, Variant variant, boolean pairsProducts) {
+    CircuitBuilder builder = new CircuitBuilder(spec.ring().characteristic(), pairsProducts);
+    List<Port> outputs = Ports.outputs(spec);
+    Map<String, List<Word>> inputs = new HashMap<>();
+    for (Port port : Ports.inputs(spec)) {
+      String name = port.name().substring(0, 1);
+      int columns = Ports.shape(spec, port.name()).columns(spec);
+      inputs.put(
+          port.name(),
+          builder.input(
+              port,
+              i -> columns == 1 ? Label.of(name, i) : Label.of(name, i / columns, i % columns)));
+    }
+    Map<String, List<Word>> results = run(builder, spec, variant, inputs);
+    outputs.forEach(port -> builder.output(port, requireNonNull(results.get(port.name()))));
+    return builder.build();
+  }
+
+  /** Takes the steps of a spec's operation on any machine. Values go by port name. */
+  public static <E> Map<String, List<E>> run(
+      Machine<E> machine, Spec spec, Variant variant, Map<String, List<E>> inputs) {
+    Signature signature = Signature.of(spec);
+    Iterator<List<E>> results =
+        new Operations<>(machine, spec, variant)
+            .compute(
+                signature.operands().stream()
+                    .map(operand -> requireNonNull(inputs.get(operand.name() + "_i")))
+                    .toList())
+            .iterator();
+    Map<String, List<E>> outputs = new LinkedHashMap<>();
+    signature.results().forEach(result -> outputs.put(result.name() + "_o", results.next()));
+    return outputs;
+  }
+
+  /** Roughly how many products a spec's operation takes on dense n by n matrices. */
+  public static double products(Spec spec, Variant variant, int n) {
+    double cube = Math.pow(n, 3);
+    double charpoly = variant.products(n);
+    int factors = spec.factors().orElse(2);
     return switch (spec.operation()) {
-      case DET -> List.of(List.of(method.det(a)));
-      case CHARPOLY -> List.of(method.charpoly(a).coefficients().subList(1, a.size() + 1));
+      case DET, CHARPOLY -> charpoly;
+      case ADJUGATE, INVERSE -> variant.adjugateProducts(n);
+      case SOLVE -> charpoly + cube;
+      case RANK -> variant.rankProducts(n, spec.ring());
+      case RANDOM_RANK ->
+          charpoly * (variant.algorithm() == Algorithm.SAMUELSON ? 1 : 1 + n / 5.0) + 2 * cube;
+      case PRODUCT, ITERATED_PRODUCT -> (factors - 1) * cube;
+      case POWER ->
+          (BigInteger.valueOf(factors).bitLength() + Integer.bitCount(factors) - 2) * cube;
+      case TRIANGULAR_INVERSE, RECURRENCE -> cube / 6;
+    };
+  }
+
+  private List<List<E>> compute(List<List<E>> inputs) {
+    Matrix<E> a = patterned(inputs.get(0), 0);
+    return switch (spec.operation()) {
+      case DET -> List.of(List.of(variant.det(a)));
+      case CHARPOLY -> List.of(variant.charpoly(a).coefficients().subList(1, a.size() + 1));
       case ADJUGATE -> {
-        Method.Scaled<E> adjugate = adjugate(a);
+        Variant.Scaled<E> adjugate = variant.adjugate(machine, a, spec.ring());
         yield List.of(adjugate.numerators(), List.of(adjugate.det()));
       }
-      case INVERSE -> divide("inverse", adjugate(a));
-      case SOLVE -> divide("x", method.solve(a, inputs.get(1)));
-      case RANK -> rank(method.rankWitnesses(a, spec.ring()));
+      case INVERSE -> divide("inverse", variant.adjugate(machine, a, spec.ring()));
+      case SOLVE -> divide("x", variant.solve(a, inputs.get(1)));
+      case RANK -> rank(variant.rankWitnesses(a, spec.ring()));
       case RANDOM_RANK ->
           rank(
               leadingMinors(
@@ -39,16 +118,10 @@ record Operations<E>(Machine<E> machine, Spec spec, Route route) {
     };
   }
 
-  private Method.Scaled<E> adjugate(Matrix<E> a) {
-    return route.differentiate()
-        ? Differentiated.adjugate(machine, a, route.method(), spec.ring())
-        : route.method().adjugate(a);
-  }
-
   /** Divides by the determinant, or over the integers leaves the fraction as it is. */
-  private List<List<E>> divide(String phase, Method.Scaled<E> fraction) {
+  private List<List<E>> divide(String phase, Variant.Scaled<E> fraction) {
     List<E> numerators = fraction.numerators();
-    if (spec.ring().isIntegers()) {
+    if (Signature.of(spec).has(Signature.Trait.FRACTION)) {
       return List.of(
           numerators,
           List.of(fraction.det()),
@@ -78,8 +151,7 @@ record Operations<E>(Machine<E> machine, Spec spec, Route route) {
   /** Each block is turned round, since the algorithms grow a determinant from the last row. */
   private List<List<E>> leadingMinors(Matrix<E> m) {
     return IntStream.rangeClosed(1, m.size())
-        .mapToObj(
-            k -> List.of(route.method().det(m.like(k, k, (i, j) -> m.at(k - 1 - i, k - 1 - j)))))
+        .mapToObj(k -> List.of(variant.det(m.like(k, k, (i, j) -> m.at(k - 1 - i, k - 1 - j)))))
         .toList();
   }
 

@@ -2,7 +2,7 @@ package clowc.internal.algo;
 
 import clowc.internal.word.Algebra;
 import clowc.internal.word.Label;
-import clowc.internal.word.Sum;
+import clowc.internal.word.SumBuilder;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -36,7 +36,7 @@ public record Polynomial<E>(Algebra<E> algebra, List<E> coefficients) {
         algebra,
         degree,
         k -> {
-          Sum<E> sum = algebra.sum(label.at(k));
+          SumBuilder<E> sum = algebra.sum(label.at(k));
           for (int i = 0; i <= k; i++) {
             sum.plus(at(i), other.at(k - i));
           }

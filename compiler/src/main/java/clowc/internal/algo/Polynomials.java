@@ -2,7 +2,7 @@ package clowc.internal.algo;
 
 import clowc.internal.word.Algebra;
 import clowc.internal.word.Label;
-import clowc.internal.word.Sum;
+import clowc.internal.word.SumBuilder;
 import clowc.internal.word.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -22,18 +22,18 @@ record Polynomials<E>(Algebra<E> base) implements Algebra<Polynomial<E>> {
 
   @Override
   public Polynomial<E> sum(Label label, List<Term<Polynomial<E>>> terms) {
-    List<Sum<E>> sums = new ArrayList<>();
+    List<SumBuilder<E>> sums = new ArrayList<>();
     for (Term<Polynomial<E>> term : terms) {
-      while (sums.size() <= term.left().degree() + term.right().degree()) {
+      while (sums.size() <= term.left().degree() + term.second().degree()) {
         sums.add(base.sum(label.at(sums.size())));
       }
       for (int i = 0; i <= term.left().degree(); i++) {
-        for (int j = 0; j <= term.right().degree(); j++) {
-          sums.get(i + j).plus(term.coefficient(), term.left().at(i), term.right().at(j));
+        for (int j = 0; j <= term.second().degree(); j++) {
+          sums.get(i + j).plus(term.coefficient(), term.left().at(i), term.second().at(j));
         }
       }
     }
-    return new Polynomial<>(base, sums.stream().map(Sum::value).toList());
+    return new Polynomial<>(base, sums.stream().map(SumBuilder::value).toList());
   }
 
   @Override

@@ -1,9 +1,10 @@
 package clowc.internal.algo;
 
 import clowc.internal.word.Label;
+import clowc.spec.Algorithm;
 
 /** Samuelson's method (Soltys, Definition 2.6): one Toeplitz product per row, from the last. */
-record Samuelson() implements Method {
+record Samuelson() implements Variant {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
     Polynomial<E> p = Polynomial.one(a.algebra());
@@ -13,6 +14,11 @@ record Samuelson() implements Method {
       p = a.asCharpoly(clows.times(Label.of("coefficient", head), p, degree), degree);
     }
     return p;
+  }
+
+  @Override
+  public Algorithm algorithm() {
+    return Algorithm.SAMUELSON;
   }
 
   @Override

@@ -2,7 +2,7 @@ package clowc.internal.algo;
 
 import clowc.internal.word.Algebra;
 import clowc.internal.word.Label;
-import clowc.internal.word.Sum;
+import clowc.internal.word.SumBuilder;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 final class Triangular {
   private Triangular() {}
 
-  /** The solution of x = Ax + b, for the part of A below the diagonal. */
+  /** The solution of x = Ax + b, where the entries of A on and above the diagonal count as zero. */
   static <E> List<E> recurrence(Matrix<E> a, List<E> b) {
     Algebra<E> algebra = a.algebra();
     Matrix<E> system =
@@ -36,7 +36,7 @@ final class Triangular {
         IntStream.range(half, n)
             .mapToObj(
                 i -> {
-                  Sum<E> sum = algebra.sum(Label.of("remainder", offset + i)).plus(b.get(i));
+                  SumBuilder<E> sum = algebra.sum(Label.of("remainder", offset + i)).plus(b.get(i));
                   for (int j = 0; j < half; j++) {
                     sum.minus(unit.at(i, j), upper.get(j));
                   }

@@ -9,6 +9,7 @@ import clowc.internal.gate.SignalQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Comparator;
+import java.util.OptionalInt;
 import java.util.PriorityQueue;
 
 /**
@@ -30,13 +31,13 @@ final class Column {
   }
 
   private final GateBuilder gates;
-  private final Adding adding;
+  private final AdderStyle adders;
   private final SignalQueue singles;
   private final PriorityQueue<Pair> pairs;
 
-  Column(GateBuilder gates, Adding adding, IntList bits) {
+  Column(GateBuilder gates, AdderStyle adders, IntList bits) {
     this.gates = gates;
-    this.adding = adding;
+    this.adders = adders;
     this.singles = new SignalQueue(gates);
     this.pairs = new PriorityQueue<>(Comparator.comparingInt(pair -> gates.time(pair.differ)));
     bits.forEach(singles::add);
@@ -67,7 +68,7 @@ final class Column {
   int nextTime() {
     return Math.min(
         Math.max(pairTime(), singles.size() == 0 ? pairTime() + 1 : singles.time(0)),
-        Math.max(singles.time(1) + 1, singles.time(2)));
+        threeSinglesTime());
   }
 
   /** Adds until exactly so many bits are left, or fewer if there were fewer. */
@@ -83,69 +84,78 @@ final class Column {
 
   /** Places one full adder, or two in a block if more than so many bits would be left after one. */
   void step(int rows, Carries carries) {
-    int third;
-    Pair pair;
-    int both = -1;
-    if (singles.time(0) == GateBuilder.CONSTANT_TIME) {
-      third = singles.take();
-      if (pairs.isEmpty() || (adding.isTimed() && singles.time(1) + 1 < pairTime())) {
-        int x = singles.take();
-        int y = singles.take();
-        pair = new Pair(x, gates.xor(x, y));
-        both = third == Signal.TRUE ? gates.or(x, y) : gates.and(x, y);
-      } else {
-        pair = pairs.remove();
-      }
-    } else {
-      if (singles.size() == 0
-          || (adding.isTimed() && pairs.size() > 1 && pairTime() + 2 < singles.time(0))) {
-        split(pairs.remove());
-      }
-      if (pairs.isEmpty()
-          || (adding.isTimed()
-              && Math.max(singles.time(1) + 1, singles.time(2))
-                  < Math.max(pairTime(), singles.time(0)))) {
-        int x = singles.take();
-        int y = singles.take();
-        pair = new Pair(x, gates.xor(x, y));
-        both = gates.and(x, y);
-      } else {
-        pair = pairs.remove();
-      }
-      third = singles.take();
-    }
-    int sum = gates.xor(pair.differ, third);
+    Inputs inputs =
+        singles.time(0) == GateBuilder.CONSTANT_TIME ? constantAndTwoBits() : earliestThreeBits();
+    int sum = gates.xor(inputs.pair.differ, inputs.third);
     if (height() + 1 > rows && pairsUp(sum)) {
-      block(pair, third, sum, carries);
+      block(inputs.pair, inputs.third, sum, carries);
     } else {
       singles.add(sum);
-      carries.add(carry(pair, both, third));
+      carries.add(carry(inputs));
     }
   }
 
-  /** The majority of a pair and a third bit; both is that of a pair just made, or -1. */
-  private int carry(Pair pair, int both, int third) {
-    if (Signal.isConstant(third)) {
-      return both >= 0
-          ? both
-          : third == Signal.TRUE
-              ? gates.or(pair.bit, pair.differ)
-              : gates.and(pair.bit, not(pair.differ));
+  /**
+   * The inputs of a full adder.
+   *
+   * @param other the second bit of the pair, if that was made just now and the bit is still at hand
+   */
+  private record Inputs(Pair pair, OptionalInt other, int third) {}
+
+  private Inputs constantAndTwoBits() {
+    int constant = singles.take();
+    return twoSinglesComeFirst()
+        ? fromSingles(singles.take(), singles.take(), constant)
+        : new Inputs(pairs.remove(), OptionalInt.empty(), constant);
+  }
+
+  /** Three single bits, or a pair and one. If no single one comes in time, a pair is split. */
+  private Inputs earliestThreeBits() {
+    if (singles.size() == 0
+        || (adders.isTimed() && pairs.size() > 1 && pairTime() + 2 < singles.time(0))) {
+      split(pairs.remove());
     }
-    if (!adding.isTimed() && gates.hasXor()) {
+    boolean singlesComeFirst =
+        pairs.isEmpty()
+            || (adders.isTimed() && threeSinglesTime() < Math.max(pairTime(), singles.time(0)));
+    return singlesComeFirst
+        ? fromSingles(singles.take(), singles.take(), singles.take())
+        : new Inputs(pairs.remove(), OptionalInt.empty(), singles.take());
+  }
+
+  private Inputs fromSingles(int x, int y, int third) {
+    return new Inputs(new Pair(x, gates.xor(x, y)), OptionalInt.of(y), third);
+  }
+
+  private boolean twoSinglesComeFirst() {
+    return pairs.isEmpty() || (adders.isTimed() && singles.time(1) + 1 < pairTime());
+  }
+
+  /**
+   * When an adder on the three earliest single bits would have its first gate and its third bit.
+   */
+  private int threeSinglesTime() {
+    return Math.max(singles.time(1) + 1, singles.time(2));
+  }
+
+  /** The majority of the three bits. */
+  private int carry(Inputs inputs) {
+    int bit = inputs.pair.bit;
+    int differ = inputs.pair.differ;
+    if (inputs.third == Signal.TRUE) {
+      return gates.or(bit, inputs.other.orElse(differ));
+    }
+    if (inputs.third != Signal.FALSE && !adders.isTimed() && gates.hasXor()) {
       // As many gates as the form below and one deeper, but with one AND, which MPC users count.
-      return gates.xor(pair.bit, gates.and(pair.differ, gates.xor(pair.bit, third)));
+      return gates.xor(bit, gates.and(differ, gates.xor(bit, inputs.third)));
     }
-    return gates.either(
-        both >= 0 ? both : gates.and(pair.bit, not(pair.differ)), gates.and(pair.differ, third));
+    int both = gates.and(bit, inputs.other.orElse(not(differ)));
+    return gates.either(both, gates.and(differ, inputs.third));
   }
 
   /** Each of the two carries is the first adder's sum, flipped by one of these two signals. */
   private void block(Pair first, int third, int sum, Carries carries) {
-    Pair second =
-        pairs.isEmpty() || (adding.isTimed() && singles.time(1) + 1 < pairTime())
-            ? pairUp()
-            : pairs.remove();
+    Pair second = twoSinglesComeFirst() ? pairUp() : pairs.remove();
     int flipsFirst = gates.or(first.differ, gates.xor(first.bit, third));
     int flipsSecond = gates.and(not(second.differ), gates.xor(second.bit, sum));
     singles.add(gates.xor(sum, second.differ));
@@ -155,7 +165,7 @@ final class Column {
   private boolean pairsUp(int sum) {
     return gates.hasXor()
         && height() >= 2
-        && switch (adding.pairing()) {
+        && switch (adders.pairing()) {
           case NEVER -> false;
           case TIMELY -> Math.min(pairTime(), singles.time(1) + 1) <= gates.time(sum);
           case ALWAYS -> true;

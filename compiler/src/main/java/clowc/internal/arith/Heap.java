@@ -77,7 +77,8 @@ public final class Heap {
   }
 
   /**
-   * Records that the heap's value, constant included, is at most a number. Adding a bit voids it.
+   * Records that the heap's value, constant included, is at most a number. AdderStyle a bit voids
+   * it.
    */
   public void limit(BigInteger max) {
     bound = max().min(max.subtract(constant()));

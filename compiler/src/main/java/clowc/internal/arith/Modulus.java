@@ -52,7 +52,7 @@ public final class Modulus {
   }
 
   /** The most that a number up to max becomes when its bits from a split on index a table. */
-  public static BigInteger foldedMax(BigInteger max, int split, List<BigInteger> table) {
+  public static BigInteger reweighedMax(BigInteger max, int split, List<BigInteger> table) {
     BigInteger lowMax = ONE.shiftLeft(split).subtract(ONE);
     return IntStream.range(0, table.size())
         .mapToObj(t -> table.get(t).add(t == table.size() - 1 ? max.and(lowMax) : lowMax))

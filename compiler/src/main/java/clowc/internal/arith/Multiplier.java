@@ -4,14 +4,14 @@ import static clowc.internal.gate.Signal.not;
 import static clowc.internal.gate.Signal.notIf;
 import static java.math.BigInteger.ONE;
 
-import clowc.internal.gate.Behaviour;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Signal;
 import clowc.internal.math.Digit;
 import clowc.internal.math.Range;
+import clowc.internal.word.Sum;
+import clowc.internal.word.Term;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * @param recodes whether Booth's and Karatsuba's methods may be used where they save gates
  * @param limit the columns that matter; higher ones are left out or left wrong
  */
-public record Multiplier(Summer summer, Heap heap, boolean recodes, int limit) {
+public record Multiplier(HeapAdder adder, Heap heap, boolean recodes, int limit) {
   /** A limit that leaves every column in. */
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -34,16 +34,15 @@ public record Multiplier(Summer summer, Heap heap, boolean recodes, int limit) {
   private static final int BOOTH_BIT = 8;
   private static final int BOOTH_ROW = 12;
 
-  /** Adds a formula over some operands. */
-  public void add(Behaviour.Formula formula, List<Bits> operands) {
-    heap.add(formula.constant());
-    for (Behaviour.Addend addend : formula.addends()) {
-      Bits left = operands.get(addend.left());
-      for (Digit digit : Digit.of(addend.coefficient())) {
-        if (addend.isProduct()) {
-          add(left, operands.get(addend.right()), digit);
+  /** Adds a sum of words. */
+  public void add(Sum<Bits> sum) {
+    heap.add(sum.constant());
+    for (Term<Bits> term : sum.terms()) {
+      for (Digit digit : Digit.of(term.coefficient())) {
+        if (term.isProduct()) {
+          add(term.left(), term.second(), digit);
         } else {
-          heap.add(left, digit);
+          heap.add(term.left(), digit);
         }
       }
     }
@@ -62,10 +61,10 @@ public record Multiplier(Summer summer, Heap heap, boolean recodes, int limit) {
     if (a.equals(b)) {
       square(a, weight);
     } else if (!recodes
-        || !summer.gates().hasXor()
+        || !adder.gates().hasXor()
         || Math.min(boothCost(a, b, room), boothCost(b, a, room)) >= arrayCost) {
       array(a, b, weight);
-    } else if (summer.adding().ripples()
+    } else if (adder.adders().ripples()
         && Math.min(a.width(), b.width()) >= KARATSUBA_WIDTH
         && a.width() + b.width() - 2 <= room) {
       karatsuba(a, b, weight);
@@ -86,7 +85,7 @@ public record Multiplier(Summer summer, Heap heap, boolean recodes, int limit) {
       int bit = b.get(j);
       int width = Math.min(a.width(), limit - weight.exponent() - j);
       heap.add(
-          Bits.of(width, i -> summer.gates().and(a.get(i), bit))
+          Bits.of(width, i -> adder.gates().and(a.get(i), bit))
               .signed(a.signed() && width == a.width()),
           new Digit(weight.exponent() + j, weight.negative() != isSign(b, j)));
     }
@@ -98,7 +97,7 @@ public record Multiplier(Summer summer, Heap heap, boolean recodes, int limit) {
       heap.add(a.get(i), weight.exponent() + 2 * i, weight.negative());
       for (int j = 0; j < i; j++) {
         heap.add(
-            summer.gates().and(a.get(i), a.get(j)),
+            adder.gates().and(a.get(i), a.get(j)),
             weight.exponent() + i + j + 1,
             weight.negative() != isSign(a, i));
       }
@@ -107,7 +106,7 @@ public record Multiplier(Summer summer, Heap heap, boolean recodes, int limit) {
 
   /** Radix 4, with digits from -2 to 2. An odd bit left over gets a plain row, at the low end. */
   private void booth(Bits a, Bits recoded, Digit weight) {
-    GateBuilder gates = summer.gates();
+    GateBuilder gates = adder.gates();
     int first = signedWidth(recoded) % 2;
     array(a, recoded.slice(0, first), weight);
     for (int j = first; j < signedWidth(recoded); j += 2) {
@@ -153,14 +152,14 @@ public record Multiplier(Summer summer, Heap heap, boolean recodes, int limit) {
   private Bits product(Bits a, Bits b) {
     Range range = a.range().times(b.range());
     Heap product = new Heap();
-    new Multiplier(summer, product, recodes, range.width()).add(a, b, new Digit(0, false));
-    return summer.sum(product, range.width()).signed(range.isSigned());
+    new Multiplier(adder, product, recodes, range.width()).add(a, b, new Digit(0, false));
+    return adder.sum(product, range.width()).signed(range.isSigned());
   }
 
   private Bits difference(Bits a, Bits b) {
     Heap difference = Heap.of(a);
     difference.add(b, ONE.negate());
-    return summer.sum(difference, a.range().plus(b.range().negated()).signedWidth()).signed(true);
+    return adder.sum(difference, a.range().plus(b.range().negated()).signedWidth()).signed(true);
   }
 
   private static int boothCost(Bits a, Bits recoded, int room) {

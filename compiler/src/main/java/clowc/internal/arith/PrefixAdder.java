@@ -65,7 +65,7 @@ final class PrefixAdder {
     }
   }
 
-  Bits sum(Adding.Carries shape) {
+  Bits sum(AdderStyle.Carries shape) {
     int width = propagates.length;
     int last = IntStream.range(0, width - 1).map(high -> generateTime(0, high)).max().orElse(0);
     int[] sum = propagates.clone();

@@ -13,14 +13,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * Reduces a bit heap mod m by one plan. High columns are folded into low ones, bit by bit or
- * through tables, until the top few bits can pick the last multiple of m to take away. The most
- * that the heap can hold is carried through every step, and the result is checked against it.
+ * Reduces a bit heap mod m by one plan. High bits are reweighed: each gets its weight mod m, which
+ * puts it in the low columns, bit by bit or through tables. That goes on until the top few bits can
+ * pick the last multiple of m to take away. The most that the heap can hold is carried along.
  */
-record Reduction(Summer summer, Modulus modulus, Target target, Plan plan) {
+record Reduction(HeapAdder adder, Modulus modulus, Target target, Plan plan) {
   /** The most multiples of m that are subtracted side by side. */
   private static final int MAX_CANDIDATES = 5;
 
@@ -29,19 +28,22 @@ record Reduction(Summer summer, Modulus modulus, Target target, Plan plan) {
   /**
    * A way to reduce.
    *
-   * @param savedRounds how many folds come before any carry chain
-   * @param group how many high bits share a table; 1 folds each by the digits of its weight
+   * @param savedRounds how often the heap is reweighed before any carry chain
+   * @param group how many high bits share a table; 1 reweighs each by the digits of its weight
    * @param tableBits how many top bits may index the last table
    * @param races whether the last multiples are subtracted side by side, and one is picked
    */
   record Plan(int savedRounds, int group, int tableBits, boolean races) {}
+
+  /** What a reduction must give: the least residue, or any congruent number that fits a width. */
+  record Target(int width, boolean canonical) {}
 
   Bits apply(Heap start) {
     Heap heap = start;
     for (int round = 0;
         round < plan.savedRounds && heap.max().bitLength() > modulus.width() + 1;
         round++) {
-      heap = fold(summer.twoRows(heap));
+      heap = reweigh(adder.twoRows(heap));
     }
     while (true) {
       heap = heap.withConstant(heap.constant().mod(modulus.value()));
@@ -51,51 +53,76 @@ record Reduction(Summer summer, Modulus modulus, Target target, Plan plan) {
         return race(heap, total);
       }
       if (total.compareTo(bound()) < 0) {
-        Bits sum = summer.sum(heap);
+        Bits sum = adder.sum(heap);
         return target.canonical() && total.compareTo(modulus.value()) >= 0
-            ? subtractOnce(summer, sum, modulus.value())
+            ? subtractOnce(adder, sum, modulus.value())
             : sum.slice(0, target.width());
       }
       heap = shrink(heap, total);
     }
   }
 
-  /** One carry chain, and then a fold or a table. */
+  /** One carry chain, and then its high bits are reweighed, or if they are few, index one table. */
   private Heap shrink(Heap heap, BigInteger total) {
     // A constant is cheapest in the last heap of several rows, and free in a table.
-    boolean takesConstant =
+    boolean addsConstant =
         heap.height() > 1 && total.bitLength() - modulus.width() <= plan.tableBits;
-    BigInteger pending = takesConstant ? ZERO : heap.constant();
-    BigInteger max = total.subtract(pending);
-    Bits sum = summer.sum(heap.withConstant(heap.constant().subtract(pending)));
-    int high = sum.width() - modulus.width();
-    if (high > plan.tableBits) {
-      Heap row = Heap.of(sum);
-      row.limit(max);
-      Heap folded = fold(row.withConstant(pending));
-      if (high > MAX_TABLE_BITS
-          || folded.max().add(folded.constant().mod(modulus.value())).bitLength() < sum.width()) {
-        return folded;
-      }
+    BigInteger pending = addsConstant ? ZERO : heap.constant();
+    Row row =
+        new Row(
+            adder.sum(heap.withConstant(heap.constant().subtract(pending))),
+            total.subtract(pending),
+            pending);
+    int highBits = row.bits.width() - modulus.width();
+    if (highBits <= plan.tableBits) {
+      return lookUpTop(row);
     }
-    // Take the highest split that finishes. Failing that, two splits at the residue's width do.
-    int split =
-        IntStream.iterate(
-                modulus.width(), at -> at >= 0 && sum.width() - at <= plan.tableBits, at -> at - 1)
-            .filter(
-                at ->
-                    Modulus.foldedMax(max, at, multiples(pending, at, max)).compareTo(bound()) < 0)
-            .findFirst()
-            .orElse(modulus.width());
-    List<BigInteger> table = multiples(pending, split, max);
-    Heap result = Heap.of(sum.slice(0, split));
-    result.add(summer.lookup(sum.slice(split, Math.max(split, sum.width())), table), ONE);
-    result.limit(Modulus.foldedMax(max, split, table));
+    Heap reweighed = reweigh(row.heap());
+    boolean isNarrower =
+        reweighed.max().add(reweighed.constant().mod(modulus.value())).bitLength()
+            < row.bits.width();
+    return isNarrower || highBits > MAX_TABLE_BITS ? reweighed : lookUpTop(row);
+  }
+
+  /** A word of at most max, and a constant that is still to be added to it. */
+  private record Row(Bits bits, BigInteger max, BigInteger pending) {
+    Heap heap() {
+      Heap heap = Heap.of(bits);
+      heap.limit(max);
+      return heap.withConstant(pending);
+    }
+  }
+
+  /** Replaces a row's top bits and its constant by their residue, from a table. */
+  private Heap lookUpTop(Row row) {
+    int split = split(row);
+    List<BigInteger> table = table(row, split);
+    if (table.size() == 1) {
+      // There is no top bit yet, so the constant is added to make one.
+      Heap raised = Heap.of(adder.sum(row.heap()));
+      raised.limit(row.max.add(row.pending));
+      return raised;
+    }
+    Heap result = Heap.of(row.bits.slice(0, split));
+    result.add(adder.lookup(row.bits.slice(split, Math.max(split, row.bits.width())), table), ONE);
+    result.limit(Modulus.reweighedMax(row.max, split, table));
     return result;
   }
 
-  private List<BigInteger> multiples(BigInteger offset, int split, BigInteger max) {
-    return modulus.multiples(offset, split, max.shiftRight(split).intValueExact());
+  /** The highest split that finishes. Failing that, two splits at the residue's width do. */
+  private int split(Row row) {
+    for (int split = modulus.width();
+        split >= 0 && row.bits.width() - split <= plan.tableBits;
+        split--) {
+      if (Modulus.reweighedMax(row.max, split, table(row, split)).compareTo(bound()) < 0) {
+        return split;
+      }
+    }
+    return modulus.width();
+  }
+
+  private List<BigInteger> table(Row row, int split) {
+    return modulus.multiples(row.pending, split, row.max.shiftRight(split).intValueExact());
   }
 
   /** What a sum must be below, for no more than one conditional subtraction to finish it. */
@@ -103,27 +130,27 @@ record Reduction(Summer summer, Modulus modulus, Target target, Plan plan) {
     return target.canonical() ? modulus.value().shiftLeft(1) : ONE.shiftLeft(target.width());
   }
 
-  private Heap fold(Heap heap) {
-    return plan.group == 1 ? foldDigits(heap, modulus) : foldTables(heap);
+  private Heap reweigh(Heap heap) {
+    return plan.group == 1 ? reweighByDigits(heap, modulus) : reweighByTables(heap);
   }
 
   /** Replaces each high bit by the digits of its weight mod m. */
-  static Heap foldDigits(Heap heap, Modulus modulus) {
-    Heap folded = new Heap();
-    folded.add(heap.constant());
+  static Heap reweighByDigits(Heap heap, Modulus modulus) {
+    Heap reweighed = new Heap();
+    reweighed.add(heap.constant());
     for (int column = 0; column < heap.width(); column++) {
       for (int bit : heap.column(column)) {
-        folded.add(bit, modulus.power(column));
+        reweighed.add(bit, modulus.power(column));
       }
     }
-    return folded;
+    return reweighed;
   }
 
   /** Replaces each group of high bits by a table of their total weight mod m. */
-  private Heap foldTables(Heap heap) {
-    Heap folded = heap.part(0, modulus.width());
-    BigInteger max = folded.max().add(heap.constant());
-    folded.add(heap.constant());
+  private Heap reweighByTables(Heap heap) {
+    Heap reweighed = heap.part(0, modulus.width());
+    BigInteger max = reweighed.max().add(heap.constant());
+    reweighed.add(heap.constant());
     IntList bits = new IntArrayList();
     IntList columns = new IntArrayList();
     for (int column = modulus.width(); column < heap.width(); column++) {
@@ -137,17 +164,17 @@ record Reduction(Summer summer, Modulus modulus, Target target, Plan plan) {
         List.copyOf(table)
             .forEach(entry -> table.add(entry.add(ONE.shiftLeft(column)).mod(modulus.value())));
       }
-      folded.add(summer.lookup(new Bits(bits.subList(first, end), false), table), ONE);
+      reweighed.add(adder.lookup(new Bits(bits.subList(first, end), false), table), ONE);
       max = max.add(Collections.max(table));
     }
-    folded.limit(max);
-    return folded;
+    reweighed.limit(max);
+    return reweighed;
   }
 
   /** Subtracts every multiple of m that may fit, and keeps the last that leaves no borrow. */
   private Bits race(Heap heap, BigInteger total) {
-    GateBuilder gates = summer.gates();
-    Heap rows = summer.twoRows(heap);
+    GateBuilder gates = adder.gates();
+    Heap rows = adder.twoRows(heap);
     List<Bits> candidates = new ArrayList<>();
     IntList fits = new IntArrayList();
     for (BigInteger multiple = ZERO;
@@ -155,7 +182,7 @@ record Reduction(Summer summer, Modulus modulus, Target target, Plan plan) {
         multiple = multiple.add(modulus.value())) {
       Range range = new Range(heap.constant().subtract(multiple), total.subtract(multiple));
       int width = Math.max(range.signedWidth(), modulus.width() + 1);
-      candidates.add(summer.sum(rows.withConstant(rows.constant().subtract(multiple)), width));
+      candidates.add(adder.sum(rows.withConstant(rows.constant().subtract(multiple)), width));
       fits.add(
           range.isSigned()
               ? Signal.not(candidates.get(candidates.size() - 1).get(width - 1))
@@ -183,14 +210,14 @@ record Reduction(Summer summer, Modulus modulus, Target target, Plan plan) {
   }
 
   /** The residue of a value below 2m. */
-  static Bits subtractOnce(Summer summer, Bits value, BigInteger modulus) {
+  static Bits subtractOnce(HeapAdder adder, Bits value, BigInteger modulus) {
     int width = modulus.subtract(ONE).bitLength();
     Heap excess = Heap.of(value);
     excess.add(modulus.negate());
     int top = Math.max(width, value.width());
-    int fits = Signal.not(summer.sum(excess, top + 1).get(top));
+    int fits = Signal.not(adder.sum(excess, top + 1).get(top));
     Heap corrected = Heap.of(value.slice(0, width));
     corrected.add(Bits.of(width, i -> modulus.negate().testBit(i) ? fits : Signal.FALSE), ONE);
-    return summer.sum(corrected, width);
+    return adder.sum(corrected, width);
   }
 }

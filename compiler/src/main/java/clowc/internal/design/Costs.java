@@ -17,33 +17,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Where the gates and the depth of a parallel design are, before any pipelining. */
-public final class Costs {
+/**
+ * Where the gates and the depth of a design are, before any pipelining.
+ *
+ * @param gatesByPhase the gates of each phase of the algorithm, less those that cells share
+ * @param criticalPath the cells along a longest chain of gates, from the inputs to an output
+ */
+public record Costs(Map<String, Long> gatesByPhase, List<Hop> criticalPath) {
   /** A cell on the critical path, and the depth at which the path leaves it. */
   public record Hop(String cell, String kind, int depth) {}
 
-  private Costs() {}
+  /** The costs of a netlist with a cell for each step, which comes to so many gates in the end. */
+  public static Costs of(Netlist cells, long gates) {
+    return new Costs(gatesByPhase(cells, gates), criticalPath(cells));
+  }
 
-  /** The gates of each phase of the algorithm. Those saved by flattening count as negative. */
-  public static Map<String, Long> gatesByPhase(Parallel design) {
+  private static Map<String, Long> gatesByPhase(Netlist netlist, long total) {
     Map<Operator, Long> gates = new HashMap<>();
     Map<String, Long> phases = new LinkedHashMap<>();
-    for (Cell cell : design.cells().cells()) {
+    for (Cell cell : netlist.cells()) {
       phases.merge(
           cell.label().phase(),
           gates.computeIfAbsent(cell.operator(), operator -> Census.of(operator).gates()),
           Long::sum);
     }
-    phases.put(
-        "shared",
-        design.figures().gates() - phases.values().stream().mapToLong(Long::longValue).sum());
+    phases.put("shared", total - phases.values().stream().mapToLong(Long::longValue).sum());
     phases.values().removeIf(count -> count == 0);
     return phases;
   }
 
-  /** The cells along a longest chain of gates, from the inputs to an output. */
-  public static List<Hop> criticalPath(Parallel design) {
-    Netlist netlist = design.cells();
+  private static List<Hop> criticalPath(Netlist netlist) {
     int[][] times = new Timing(Timing.Delay.GATES).of(netlist);
     Map<Bus, Cell> drivers = new HashMap<>();
     netlist.cells().forEach(cell -> cell.results().forEach(bus -> drivers.put(bus, cell)));
@@ -56,7 +59,10 @@ public final class Costs {
         cell != null && times[pin.bus.id()][pin.bit] > 0;
         cell = drivers.get(pin.bus)) {
       path.push(
-          new Hop(cell.label().toString(), cell.operator().kind(), times[pin.bus.id()][pin.bit]));
+          new Hop(
+              cell.label().toString(),
+              cell.operator().contract().kind(),
+              times[pin.bus.id()][pin.bit]));
       Network network = cell.operator().network();
       int[] inside =
           Timing.nodeTimes(

@@ -1,16 +1,14 @@
 package clowc.internal.design;
 
-import static java.math.BigInteger.TWO;
-
-import clowc.internal.gate.Operator;
-import clowc.internal.lower.Widths;
+import clowc.internal.gate.BusType;
+import clowc.internal.lower.RingFamily;
 import clowc.internal.word.Node;
+import clowc.internal.word.Term;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,36 +27,35 @@ public record Estimate(double gates, double depth, double distinctGates) {
 
   /** The estimate for a circuit in a spec's ring. */
   public static Estimate of(Spec spec, WordCircuit circuit) {
-    Ring ring = spec.ring();
-    List<Operator.Field> fields =
-        ring.isIntegers()
-            ? Widths.of(circuit)
-            : Collections.nCopies(circuit.steps().size(), new Operator.Field(ring.width(), false));
-    boolean carryless = ring.characteristic().equals(TWO);
-    boolean reduces =
-        !ring.isIntegers() && ring.characteristic().bitCount() > 1 && ring.width() > 2;
+    RingFamily family = RingFamily.of(spec.ring());
+    List<BusType> types = family.types(circuit);
+    boolean carryless = family.sums() == RingFamily.Sums.CARRYLESS;
+    boolean reduces = family.sums() == RingFamily.Sums.REDUCING;
     double growth = carryless ? 2 : HEAP_GROWTH;
-    double[] times = new double[fields.size()];
+    double[] times = new double[types.size()];
     double gates = 0;
     Set<Double> shapes = new HashSet<>();
     for (int step = 0; step < times.length; step++) {
       Node node = circuit.node(step);
-      int width = fields.get(step).width();
-      double latest = node.operands().mapToDouble(operand -> times[operand]).max().orElse(0);
-      double cost = node instanceof Node.Reciprocal ? 100.0 * width * width : 0;
+      int width = types.get(step).width();
+      double latest =
+          node.operands().stream().mapToDouble(operand -> times[operand]).max().orElse(0);
+      double cost = node.is(Node.Kind.RECIPROCAL) ? 100.0 * width * width : 0;
       double load = 0;
       if (node instanceof Node.SumOfProducts sum) {
-        for (Node.Product term : sum.terms()) {
-          int left =
-              term.left() == Node.UNIT ? 1 : Math.min(width, fields.get(term.left()).width());
+        int constantBits = sum.sum().constant().abs().bitCount();
+        cost += constantBits * (carryless ? 1.5 : HEAP_BIT);
+        load += Math.min(1, constantBits) * StrictMath.pow(growth, -latest);
+        for (Term<Integer> term : sum.sum().terms()) {
+          int left = Math.min(width, types.get(term.left()).width());
           int right =
-              term.isMultiplication()
-                  ? Math.min(width, fields.get(term.right()).width())
+              term.isProduct()
+                  ? Math.min(width, types.get(term.second()).width())
                   : term.coefficient().abs().bitCount();
           double time =
-              term.isMultiplication()
-                  ? Math.max(times[term.left()], times[term.right()]) + 1
-                  : term.left() == Node.UNIT ? 0 : times[term.left()];
+              term.isProduct()
+                  ? Math.max(times[term.left()], times[term.second()]) + 1
+                  : times[term.left()];
           double cut =
               carryless || reduces ? 0 : Math.pow(Math.max(0, left + right - 1 - width), 2) / 2;
           cost += ((double) left * right - cut) * (carryless ? 1.5 : HEAP_BIT);
@@ -83,7 +80,7 @@ public record Estimate(double gates, double depth, double distinctGates) {
   /** Roughly the gates of one product in a dense design of a spec's kind, at another n. */
   static double gatesPerProduct(Spec spec, int n) {
     Ring ring = spec.ring();
-    return (ring.characteristic().equals(TWO) ? 2 : HEAP_BIT)
+    return (RingFamily.of(ring).sums() == RingFamily.Sums.CARRYLESS ? 2 : HEAP_BIT)
         * ring.width()
         * ring.width()
         * (widens(spec) ? Math.max(1, n / 3.0) : 1);
@@ -91,6 +88,7 @@ public record Estimate(double gates, double depth, double distinctGates) {
 
   /** Whether words grow from level to level, so that few operators have the same shape. */
   static boolean widens(Spec spec) {
-    return spec.ring().isIntegers() && spec.operation() != Operation.PRODUCT;
+    return RingFamily.of(spec.ring()).sums() == RingFamily.Sums.WIDENING
+        && spec.operation() != Operation.PRODUCT;
   }
 }

@@ -33,7 +33,7 @@ public record Figures(
     Map<String, Object> extras)
     implements Stats {
   /** Measures the netlists of a design, which has so many further flip-flops outside them. */
-  static Figures of(
+  public static Figures of(
       Spec spec,
       Algorithm algorithm,
       Tuning tuning,

@@ -1,11 +1,12 @@
 package clowc.internal.design;
 
-import clowc.internal.algo.Route;
+import clowc.internal.algo.Operations;
+import clowc.internal.algo.Variant;
 import clowc.internal.lower.Lowering;
+import clowc.internal.signature.Signature;
 import clowc.internal.word.CircuitBuilder;
 import clowc.spec.Algorithm;
 import clowc.spec.InvalidInputException;
-import clowc.spec.Operation;
 import clowc.spec.Sparsity;
 import clowc.spec.Spec;
 import java.util.List;
@@ -21,19 +22,19 @@ public final class Limits {
 
   private Limits() {}
 
-  /** Whether the closed-form estimate of a route is within the limits. */
-  static boolean allows(Spec spec, Route route, int n) {
+  /** Whether the closed-form estimate of a variant is within the limits. */
+  static boolean allows(Spec spec, Variant variant, int n) {
     if (spec.pattern().isPresent()
-        && route.algorithm() == spec.algorithm()
+        && variant.algorithm() == spec.algorithm()
         && spec.algorithm() == Algorithm.MINORS
-        && !route.method().isLogDepth()) {
+        && !variant.isLogDepth()) {
       // A pattern can take the exponent out of an expansion by rows. If not, the builder stops it.
       return true;
     }
     // Walks of single edges get cheaper with the density; powers of a sparse matrix fill in.
     double products =
-        route.products(spec, n)
-            * (route.method().isLogDepth() ? 1 : spec.pattern().map(Limits::density).orElse(1.0));
+        Operations.products(spec, variant, n)
+            * (variant.isLogDepth() ? 1 : spec.pattern().map(Limits::density).orElse(1.0));
     return products <= CircuitBuilder.MAX_TERMS
         && products * Estimate.gatesPerProduct(spec, n) <= maxGates(spec);
   }
@@ -50,22 +51,25 @@ public final class Limits {
 
   /** Roughly the gates of the smallest design for a spec, from a closed form. */
   public static double roughGates(Spec spec) {
-    return Route.of(spec).stream()
-            .mapToDouble(route -> route.products(spec, spec.n()))
+    return Variant.of(spec).stream()
+            .mapToDouble(variant -> Operations.products(spec, variant, spec.n()))
             .min()
             .orElseThrow()
         * Estimate.gatesPerProduct(spec, spec.n());
   }
 
-  /** The refusal of a spec none of whose routes is allowed. */
-  static InvalidInputException refusal(Spec spec, List<Route> routes) {
+  /** The refusal of a spec none of whose variants is allowed. */
+  static InvalidInputException refusal(Spec spec, List<Variant> variants) {
     int fits =
         IntStream.range(1, spec.n())
-            .filter(n -> routes.stream().anyMatch(route -> allows(spec, route, n)))
+            .filter(n -> variants.stream().anyMatch(variant -> allows(spec, variant, n)))
             .max()
             .orElse(0);
     double products =
-        routes.stream().mapToDouble(route -> route.products(spec, spec.n())).min().orElseThrow();
+        variants.stream()
+            .mapToDouble(variant -> Operations.products(spec, variant, spec.n()))
+            .min()
+            .orElseThrow();
     return new InvalidInputException(
         "%s at n = %d takes about %.1e multiplications and %.1e gates, past the limit of %.1e and"
             + " %.1e; %s would fit%s",
@@ -85,7 +89,7 @@ public final class Limits {
     double shrink =
         Math.pow(
             Lowering.MAX_DISTINCT_GATES / estimate.distinctGates(),
-            spec.ring().isIntegers() ? 0.2 : 1.0 / 3);
+            Estimate.widens(spec) ? 0.2 : 1.0 / 3);
     return new InvalidInputException(
         "the distinct operators take about %.1e gates, past the limit of %.0e; about n = %d would"
             + " fit%s",
@@ -96,7 +100,7 @@ public final class Limits {
   }
 
   private static String otherCures(Spec spec) {
-    boolean folds = spec.operation() == Operation.DET || spec.operation() == Operation.CHARPOLY;
+    boolean folds = Signature.of(spec).has(Signature.Trait.ENGINE);
     boolean isLeanest =
         spec.algorithm() == Algorithm.AUTO || spec.algorithm() == Algorithm.SAMUELSON;
     return (isLeanest ? "" : ", or try --algo auto") + (folds ? ", or use --arch folded" : "");

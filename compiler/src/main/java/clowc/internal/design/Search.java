@@ -1,12 +1,10 @@
 package clowc.internal.design;
 
-import static java.math.BigInteger.TWO;
-
-import clowc.internal.design.Shortlist.Option;
 import clowc.internal.gate.Census;
 import clowc.internal.gate.Netlist;
 import clowc.internal.gate.Timing;
 import clowc.internal.lower.Lowering;
+import clowc.internal.lower.RingFamily;
 import clowc.internal.lower.Tuning;
 import clowc.internal.pass.Flatten;
 import clowc.internal.word.WordCircuit;
@@ -21,7 +19,7 @@ import java.util.function.Supplier;
 /**
  * Finds the best netlist for a goal, by lowering a few circuits with a few tunings and measuring.
  */
-final class Search {
+public final class Search {
   /** The gates that may be built in all, by estimate, which bounds the time of a search. */
   private static final double BUDGET = 12e6;
 
@@ -37,8 +35,8 @@ final class Search {
    * @param cells the netlist with a cell for each step
    * @param netlist the same, or flat where that shares more
    */
-  record Candidate(
-      Option option, Tuning tuning, Netlist cells, Netlist netlist, long gates, int depth) {}
+  public record Lowered(
+      Estimated estimated, Tuning tuning, Netlist cells, Netlist netlist, long gates, int depth) {}
 
   private final Spec spec;
 
@@ -46,34 +44,36 @@ final class Search {
     this.spec = spec;
   }
 
-  /** The best candidate among all the routes of a spec. */
-  static Candidate best(Spec spec) {
+  /** The best netlist among all the variants of a spec. */
+  public static Lowered best(Spec spec) {
     Search search = new Search(spec);
-    List<Option> options = Shortlist.of(spec);
-    return search.best(options, search.tunings(options.get(0)));
+    List<Estimated> circuits = Shortlist.of(spec);
+    return search.best(circuits, search.tunings(circuits.get(0)));
   }
 
   /** The best tuning of one circuit. */
-  static Candidate best(Spec spec, WordCircuit circuit) {
+  public static Lowered best(Spec spec, WordCircuit circuit) {
     return new Search(spec)
-        .best(List.of(Option.of(spec, spec.algorithm(), circuit)), Tunings.of(spec));
+        .best(
+            List.of(Estimated.of(spec, spec.algorithm(), circuit)),
+            RingFamily.of(spec.ring()).tunings(spec));
   }
 
-  private Candidate best(List<Option> options, List<Tuning> tunings) {
-    if (!options.get(0).fits()) {
-      throw Limits.refusal(spec, options.get(0).estimate());
+  private Lowered best(List<Estimated> circuits, List<Tuning> tunings) {
+    if (!circuits.get(0).fits()) {
+      throw Limits.refusal(spec, circuits.get(0).estimate());
     }
-    Candidate best = rank(options, tunings).get(0);
+    Lowered best = rank(circuits, tunings).get(0);
     boolean relaxes =
         spec.goal() != Goal.SIZE
             && spec.style() == Style.GATES
-            && !spec.ring().characteristic().equals(TWO)
+            && !isCarryless()
             && best.gates <= MAX_RELAXED_GATES;
-    return relaxes ? lower(best.option, best.tuning, true) : best;
+    return relaxes ? lower(best.estimated, best.tuning, true) : best;
   }
 
-  private List<Tuning> tunings(Option first) {
-    List<Tuning> tunings = Tunings.of(spec);
+  private List<Tuning> tunings(Estimated first) {
+    List<Tuning> tunings = RingFamily.of(spec.ring()).tunings(spec);
     if (spec.n() <= PILOT_N
         || tunings.size() == 1
         || !first.fits()
@@ -88,37 +88,37 @@ final class Search {
             .basis(spec.basis());
     spec.factors().ifPresent(small::factors);
     Spec pilot = small.build();
-    List<Option> options = Shortlist.of(pilot).subList(0, 1);
-    return work(options.get(0)) > BUDGET / 2
+    List<Estimated> circuits = Shortlist.of(pilot).subList(0, 1);
+    return work(circuits.get(0)) > BUDGET / 2
         ? tunings
-        : List.of(new Search(pilot).rank(options, tunings).get(0).tuning);
+        : List.of(new Search(pilot).rank(circuits, tunings).get(0).tuning);
   }
 
-  /** The candidates that the budget covers, the best first. */
-  private List<Candidate> rank(List<Option> options, List<Tuning> tunings) {
-    List<Supplier<Candidate>> trials = new ArrayList<>();
+  /** The netlists that the budget covers, the best first. */
+  private List<Lowered> rank(List<Estimated> circuits, List<Tuning> tunings) {
+    List<Supplier<Lowered>> trials = new ArrayList<>();
     double spent = 0;
     for (Tuning tuning : tunings) {
-      for (Option option : options) {
-        spent += work(option);
+      for (Estimated estimated : circuits) {
+        spent += work(estimated);
         if (trials.isEmpty() || spent <= BUDGET) {
-          trials.add(() -> lower(option, tuning, false));
+          trials.add(() -> lower(estimated, tuning, false));
         }
       }
     }
     return trials.parallelStream()
         .map(Supplier::get)
         .sorted(
-            Comparator.<Candidate>comparingDouble(
-                    candidate -> score(spec.goal(), (double) candidate.gates, candidate.depth))
-                .thenComparingLong(Candidate::gates)
-                .thenComparingInt(Candidate::depth))
+            Comparator.<Lowered>comparingDouble(
+                    lowered -> score(spec.goal(), (double) lowered.gates, lowered.depth))
+                .thenComparingLong(Lowered::gates)
+                .thenComparingInt(Lowered::depth))
         .toList();
   }
 
   /** Each shape is built a few times, for different arrivals, and every cell is timed. */
-  private double work(Option option) {
-    Estimate estimate = option.estimate();
+  private double work(Estimated estimated) {
+    Estimate estimate = estimated.estimate();
     return Math.min(
         estimate.gates(),
         (spec.goal() == Goal.SIZE ? 1 : 6) * estimate.distinctGates() + estimate.gates() / 20);
@@ -133,19 +133,22 @@ final class Search {
     };
   }
 
-  private Candidate lower(Option option, Tuning tuning, boolean relaxes) {
-    Netlist cells = Lowering.apply(spec, option.circuit(), tuning, relaxes);
+  private Lowered lower(Estimated estimated, Tuning tuning, boolean relaxes) {
+    Netlist cells = Lowering.apply(spec, estimated.circuit(), tuning, relaxes);
     // Over GF(2) a product is one gate, and the sums of different cells have many of theirs in
     // common.
-    boolean flattens =
-        spec.ring().isField() && spec.ring().width() == 1 && spec.style() == Style.GATES;
+    boolean flattens = isCarryless() && spec.ring().width() == 1 && spec.style() == Style.GATES;
     Netlist netlist = flattens ? Flatten.apply(cells, spec.basis()) : cells;
-    return new Candidate(
-        option,
+    return new Lowered(
+        estimated,
         tuning,
         cells,
         netlist,
         Census.of(netlist).gates(),
         Timing.depth(netlist, Timing.Delay.GATES));
+  }
+
+  private boolean isCarryless() {
+    return RingFamily.of(spec.ring()).sums() == RingFamily.Sums.CARRYLESS;
   }
 }

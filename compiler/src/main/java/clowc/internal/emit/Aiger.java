@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Binary AIGER. It has only AND gates, so each XOR becomes three. Nets are its literals. */
-final class Aiger extends FlatWalk {
+public final class Aiger extends FlatWalk {
   private final OutputStream out;
   private int variables;
 
@@ -25,7 +25,8 @@ final class Aiger extends FlatWalk {
     this.out = out;
   }
 
-  static void write(Netlist netlist, String name, OutputStream bytes) throws IOException {
+  /** Writes a combinational netlist. */
+  public static void write(Netlist netlist, String name, OutputStream bytes) throws IOException {
     // The counts and the outputs come before the gates, so a first walk finds them.
     int inputs = netlist.inputBits();
     Aiger dry = new Aiger(inputs, OutputStream.nullOutputStream());

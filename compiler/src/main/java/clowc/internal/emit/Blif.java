@@ -7,7 +7,7 @@ import java.io.Writer;
 import java.util.List;
 
 /** One flat BLIF model, with a {@code .names} for each gate, inverter and buffer. */
-final class Blif extends FlatWalk {
+public final class Blif extends FlatWalk {
   private static final int NAMES_PER_LINE = 8;
 
   private final List<String> inputs;
@@ -20,7 +20,8 @@ final class Blif extends FlatWalk {
     this.nets = inputs.size();
   }
 
-  static void write(Netlist netlist, String name, Writer out) throws IOException {
+  /** Writes a combinational netlist. */
+  public static void write(Netlist netlist, String name, Writer out) throws IOException {
     Blif blif = new Blif(bitNames(netlist.inputs().keySet()), out);
     List<String> outputs = bitNames(netlist.outputs().keySet());
     out.write(".model " + name + "\n");

@@ -14,7 +14,7 @@ import java.util.Set;
  * EQ and EQW or take them for NOT. So zero is the first input XOR itself, and the outputs, which
  * must be the last wires, are copied there by an XOR with zero.
  */
-final class Bristol extends FlatWalk {
+public final class Bristol extends FlatWalk {
   private final Writer out;
   private int wires;
 
@@ -23,7 +23,8 @@ final class Bristol extends FlatWalk {
     this.out = out;
   }
 
-  static void write(Netlist netlist, Writer out) throws IOException {
+  /** Writes a combinational netlist. */
+  public static void write(Netlist netlist, Writer out) throws IOException {
     int inputs = netlist.inputBits();
     int wires = new Bristol(inputs, Writer.nullWriter()).body(netlist);
     out.write(

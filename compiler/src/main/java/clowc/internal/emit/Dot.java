@@ -1,14 +1,12 @@
 package clowc.internal.emit;
 
-import static java.math.BigInteger.ONE;
-import static java.util.stream.Collectors.joining;
-
+import clowc.internal.text.Spelling;
 import clowc.internal.word.Node;
+import clowc.internal.word.Sum;
 import clowc.internal.word.WordCircuit;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,10 +48,11 @@ public final class Dot {
     return text.isEmpty() ? Map.of() : Map.of("label", DefaultAttribute.createAttribute(text));
   }
 
-  static void write(WordCircuit circuit, String name, Writer out) throws IOException {
+  /** Draws a word circuit. */
+  public static void write(WordCircuit circuit, String name, Writer out) throws IOException {
     Graph<Integer, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
     List<String> labels = new ArrayList<>();
-    BiConsumer<String, IntStream> add =
+    BiConsumer<String, List<Integer>> add =
         (label, operands) -> {
           graph.addVertex(labels.size());
           operands.forEach(operand -> graph.addEdge(operand, labels.size()));
@@ -69,30 +68,20 @@ public final class Dot {
         .forEach(
             (port, steps) ->
                 IntStream.range(0, steps.size())
-                    .forEach(
-                        i -> add.accept(port.name() + "[" + i + "]", IntStream.of(steps.get(i)))));
+                    .forEach(i -> add.accept(port.name() + "[" + i + "]", List.of(steps.get(i)))));
     out.write(draw(graph, name, labels::get, edge -> ""));
   }
 
   private static String formula(WordCircuit circuit, Node node) {
-    if (node instanceof Node.SumOfProducts sum) {
-      return " ="
-          + sum.terms().stream()
-              .limit(SHOWN_TERMS)
-              .map(term -> term(circuit, term))
-              .collect(joining())
-          + (sum.terms().size() > SHOWN_TERMS ? " ..." : sum.terms().isEmpty() ? " 0" : "");
+    if (node instanceof Node.SumOfProducts step) {
+      Sum<Integer> sum = step.sum();
+      return " = "
+          + sum.with(sum.terms().stream().limit(SHOWN_TERMS))
+              .text(operand -> circuit.steps().get(operand).label().toString())
+          + (sum.terms().size() > SHOWN_TERMS ? " ..." : "");
     }
-    return node instanceof Node.Input ? "" : " = " + node.getClass().getSimpleName();
-  }
-
-  private static String term(WordCircuit circuit, Node.Product term) {
-    BigInteger magnitude = term.coefficient().abs();
-    return (term.coefficient().signum() < 0 ? " -" : " +")
-        + (magnitude.equals(ONE) && term.left() != Node.UNIT ? "" : " " + magnitude)
-        + IntStream.of(term.right(), term.left())
-            .filter(step -> step != Node.UNIT)
-            .mapToObj(step -> " " + circuit.steps().get(step).label())
-            .collect(joining());
+    return node instanceof Node.Call call
+        ? " = " + Spelling.of(call.kind())
+        : node instanceof Node.Quotient quotient ? " = quotient by " + quotient.divisor() : "";
   }
 }

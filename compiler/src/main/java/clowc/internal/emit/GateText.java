@@ -29,7 +29,7 @@ final class GateText {
   OperatorText.Body body(List<String> operands, List<String> results, Identifiers scope) {
     int node = 1;
     for (int i = 0; i < operands.size(); i++) {
-      for (int bit = 0; bit < operator.operands().get(i).width(); bit++) {
+      for (int bit = 0; bit < operator.contract().operands().get(i).width(); bit++) {
         texts[node] = operands.get(i) + "[" + bit + "]";
         if (readers(node) == 0) {
           declare(node, "unused_x" + i + "_" + bit, texts[node]);
@@ -56,7 +56,7 @@ final class GateText {
     List<Syntax.Net> assigns = new ArrayList<>();
     int first = 0;
     for (int i = 0; i < results.size(); i++) {
-      int end = first + operator.results().get(i).width();
+      int end = first + operator.contract().results().get(i).width();
       assigns.add(
           new Syntax.Net(
               "",

@@ -1,10 +1,12 @@
 package clowc.internal.emit;
 
+import clowc.internal.signature.Signature;
 import clowc.internal.text.Spelling;
 import clowc.internal.text.Templates;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Spec;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,18 +20,26 @@ public final class Identifiers {
       Set.copyOf(List.of(Templates.text("keywords", Map.of()).strip().split("\\s+", -1)));
 
   private final Set<String> taken = new HashSet<>();
+  private final Map<String, Integer> repeats = new HashMap<>();
 
   /** Starts a scope in which some names are taken. */
   Identifiers(Collection<String> reserved) {
     taken.addAll(reserved);
   }
 
-  /** A name like the wanted one that the scope has not seen. */
+  /** The wanted name, or for a second and third value of that name, the same with _2nd and _3rd. */
   String fresh(String wanted, String suffix) {
     String stem = wanted.length() > MAX_LENGTH ? wanted.substring(0, MAX_LENGTH) : wanted;
     String name = stem + suffix;
     while (KEYWORDS.contains(name) || !taken.add(name)) {
-      name = stem + "_v" + taken.size() + suffix;
+      int repeat = repeats.merge(stem, 1, Integer::sum) + 1;
+      int last = repeat % 100 / 10 == 1 ? 0 : repeat % 10;
+      name =
+          stem
+              + "_"
+              + repeat
+              + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th")
+              + suffix;
     }
     return name;
   }
@@ -58,8 +68,7 @@ public final class Identifiers {
               + " %s_core",
           name, name);
     }
-    if (name.matches(
-        "(a|b|c|clk|valid|ready|last)_i|rst_ni|(det|charpoly|adjugate|inverse|invertible|x|rank|product|power|valid|ready|last)_o")) {
+    if (name.matches("(clk|valid|ready|last)_[io]|rst_ni") || Signature.isPort(name)) {
       throw new InvalidInputException(
           "the name '%s' is that of a port, which Verilator refuses for a module; use another, such"
               + " as %s_core",

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import clowc.internal.gate.Bus;
 import clowc.internal.gate.Cell;
+import clowc.internal.gate.Census;
 import clowc.internal.gate.Netlist;
 import clowc.internal.gate.Operator;
 import clowc.internal.text.Templates;
@@ -62,9 +63,25 @@ public final class NetlistText {
    * @param handshakes the stages that valid and ready must track; without them, registers never
    *     stall
    */
-  static void write(Netlist netlist, String name, List<Port> ports, long handshakes, Writer out)
+  public static void write(
+      Netlist netlist, String name, List<Port> ports, long handshakes, Writer out)
       throws IOException {
     new NetlistText(netlist, name, ports).write(ports, handshakes, out);
+  }
+
+  /** The same for a part of an engine, which has a clock if it has registers, and no handshakes. */
+  public static void writePart(Netlist netlist, String name, Writer out) throws IOException {
+    Stream<Port> clock =
+        Stream.of(new Port("clk_i", true, 1, 1, false))
+            .filter(port -> Census.of(netlist).registers() > 0);
+    write(
+        netlist,
+        name,
+        Stream.of(clock, netlist.inputs().keySet().stream(), netlist.outputs().keySet().stream())
+            .flatMap(ports -> ports)
+            .toList(),
+        0,
+        out);
   }
 
   private void write(List<Port> ports, long handshakes, Writer out) throws IOException {
@@ -87,7 +104,8 @@ public final class NetlistText {
         .keySet()
         .forEach(
             operator ->
-                modules.put(operator, name + "_op" + modules.size() + "_" + operator.kind()));
+                modules.put(
+                    operator, name + "_op" + modules.size() + "_" + operator.contract().kind()));
     // Both are read by the template in this order, and only one instance is held at a time.
     Iterable<Instance> instances = () -> netlist.cells().stream().map(this::instance).iterator();
     Iterable<Syntax.Net> outputs = () -> outputs().iterator();

@@ -1,16 +1,16 @@
 package clowc.internal.emit;
 
-import clowc.internal.gate.Behaviour;
+import clowc.internal.gate.BusType;
 import clowc.internal.gate.Census;
 import clowc.internal.gate.Operator;
 import clowc.internal.text.Templates;
 import clowc.spec.Port;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The Verilog module of one operator. */
 final class OperatorText {
@@ -21,26 +21,33 @@ final class OperatorText {
 
   /** The names of the ports of an operator's operands and then its results. */
   static List<String> portNames(Operator operator) {
-    int results = operator.results().size();
-    return Stream.concat(
-            IntStream.range(0, operator.operands().size()).mapToObj(i -> "x" + i + "_i"),
-            IntStream.range(0, results).mapToObj(i -> results == 1 ? "y_o" : "y" + i + "_o"))
+    return operator.contract().names().stream()
+        .map(name -> name + (name.startsWith("x") ? "_i" : "_o"))
         .toList();
+  }
+
+  private static List<String> comment(Operator operator) {
+    List<String> lines = new ArrayList<>(operator.contract().lines());
+    if (!operator.unread().isEmpty()) {
+      lines.add(
+          "but nothing reads these bits of the results, so they are tied to 0: "
+              + operator.unread().toString().replaceAll("[{}]", ""));
+    }
+    return lines.stream().flatMap(Syntax::wrap).toList();
   }
 
   static void write(Operator operator, String module, int uses, Writer out) throws IOException {
     List<String> names = portNames(operator);
-    int inputs = operator.operands().size();
-    List<Operator.Field> fields =
-        Stream.concat(operator.operands().stream(), operator.results().stream()).toList();
+    int inputs = operator.contract().operands().size();
+    List<BusType> types = operator.contract().types();
     List<Port> ports =
         IntStream.range(0, names.size())
             .mapToObj(
                 i ->
                     new Port(
-                        names.get(i), i < inputs, 1, fields.get(i).width(), fields.get(i).signed()))
+                        names.get(i), i < inputs, 1, types.get(i).width(), types.get(i).signed()))
             .toList();
-    boolean isGates = operator.behaviour() instanceof Behaviour.Gates;
+    boolean isGates = operator.form() == Operator.Form.GATES;
     Body body =
         isGates
             ? new GateText(operator)
@@ -56,6 +63,8 @@ final class OperatorText {
             module,
             "uses",
             uses,
+            "contract",
+            comment(operator),
             "gates",
             isGates ? Census.of(operator).gates() : 0L,
             "ports",

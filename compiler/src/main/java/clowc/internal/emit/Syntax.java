@@ -5,11 +5,15 @@ import static java.math.BigInteger.ONE;
 import clowc.spec.Port;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Small pieces of Verilog, and the values that its templates read. */
 public final class Syntax {
   /** The characters of a list that fit one line of a hundred. */
   private static final int LINE = 88;
+
+  private static final Pattern WRAPPED = Pattern.compile("(\\S.{0," + LINE + "}(?!\\S)|\\S+) *");
 
   /**
    * A net or a port.
@@ -62,6 +66,14 @@ public final class Syntax {
       text.append(text.isEmpty() ? "" : " ").append(parts.get(i)).append(i > 0 ? "," : "");
     }
     return parts.size() == 1 ? parts.get(0) : "{" + text + "}";
+  }
+
+  /** A comment's text in lines, of which those after the first are indented. */
+  static Stream<String> wrap(String text) {
+    return WRAPPED
+        .matcher(text)
+        .results()
+        .map(line -> (line.start() == 0 ? "" : "    ") + line.group(1));
   }
 
   /** The declarations of ports. A control port is a scalar. */

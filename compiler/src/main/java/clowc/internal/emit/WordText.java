@@ -3,15 +3,17 @@ package clowc.internal.emit;
 import static java.math.BigInteger.ZERO;
 import static java.util.stream.Collectors.joining;
 
-import clowc.internal.gate.Behaviour;
+import clowc.internal.gate.BusType;
+import clowc.internal.gate.Formula;
 import clowc.internal.gate.Operator;
 import clowc.internal.math.Digit;
+import clowc.internal.word.Sum;
+import clowc.internal.word.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * The body of an operator in word style. Every term of a sum is extended to the sum's width by
@@ -29,78 +31,76 @@ final class WordText {
   WordText(Operator operator, List<String> operands) {
     this.operator = operator;
     this.operands = operands;
-    this.width = operator.results().get(0).width();
+    this.width = operator.contract().results().get(0).width();
   }
 
   OperatorText.Body body(String result) {
-    Behaviour behaviour = operator.behaviour();
+    Formula formula = operator.contract().formula();
     String value =
-        behaviour instanceof Behaviour.Formula formula
-            ? formula(formula)
-            : behaviour instanceof Behaviour.Fold fold
-                ? fold(fold)
-                : subtractOnce(((Behaviour.SubtractOnce) behaviour).modulus());
+        formula instanceof Formula.Congruence congruence
+            ? sum(congruence.sum())
+            : formula instanceof Formula.Reweighing reweighing
+                ? reweigh(reweighing.lookups())
+                : subtractOnce(((Formula.SubtractOnce) formula).modulus());
     return new OperatorText.Body(wires, List.of(new Syntax.Net("", result, value)));
   }
 
-  private String formula(Behaviour.Formula formula) {
+  private String sum(Sum<Integer> sum) {
     List<String> added = new ArrayList<>();
     List<String> subtracted = new ArrayList<>();
     int[] read = new int[operands.size()];
-    for (Behaviour.Addend addend : formula.addends()) {
+    for (Term<Integer> term : sum.terms()) {
       // A constant factor is written as shifts, so that it takes no DSP block.
-      for (Digit digit : Digit.of(addend.coefficient())) {
+      for (Digit digit : Digit.of(term.coefficient())) {
         int room = width - digit.exponent();
         if (room > 0) {
-          String term = addend.isProduct() ? product(addend, room) : operand(addend.left(), room);
+          String value = term.isProduct() ? product(term, room) : operand(term.left(), room);
           (digit.negative() ? subtracted : added)
-              .add(digit.exponent() == 0 ? term : "{" + term + ", " + digit.exponent() + "'h0}");
-          IntStream.of(addend.left(), addend.right())
-              .filter(i -> i >= 0)
-              .forEach(i -> read[i] = Math.max(read[i], room));
+              .add(digit.exponent() == 0 ? value : "{" + value + ", " + digit.exponent() + "'h0}");
+          term.factors().forEach(i -> read[i] = Math.max(read[i], room));
         }
       }
     }
     for (int i = 0; i < read.length; i++) {
-      int unread = field(i).width() - read[i];
+      int unread = type(i).width() - read[i];
       if (unread > 0) {
         wire(Syntax.range(unread), "unused_x" + i, Syntax.slice(operands.get(i), read[i], unread));
       }
     }
-    if (formula.constant().signum() != 0 || added.isEmpty()) {
-      added.add(Syntax.literal(width, formula.constant()));
+    if (sum.constant().signum() != 0 || added.isEmpty()) {
+      added.add(Syntax.literal(width, sum.constant()));
     }
     return String.join("\n      + ", added)
         + subtracted.stream().map(term -> "\n      - " + term).collect(joining());
   }
 
   /** Each product has a wire of its own width, which is what a DSP block is inferred from. */
-  private String product(Behaviour.Addend addend, int room) {
-    int bits = Math.min(room, field(addend.left()).width() + field(addend.right()).width());
-    boolean signed = field(addend.left()).signed() || field(addend.right()).signed();
+  private String product(Term<Integer> term, int room) {
+    int bits = Math.min(room, type(term.left()).width() + type(term.second()).width());
+    boolean signed = type(term.left()).signed() || type(term.second()).signed();
     IntFunction<String> factor =
         i -> {
           if (signed && bits > WIDEST_SIGNED_PRODUCT) {
             return operand(i, bits);
           }
           String value =
-              operand(i, Math.min(bits, field(i).width() + (signed && !field(i).signed() ? 1 : 0)));
+              operand(i, Math.min(bits, type(i).width() + (signed && !type(i).signed() ? 1 : 0)));
           return signed ? "$signed(" + value + ")" : value;
         };
     String name =
         wire(
             Syntax.range(bits),
             "product" + wires.size(),
-            factor.apply(addend.left()) + " * " + factor.apply(addend.right()));
+            factor.apply(term.left()) + " * " + factor.apply(term.second()));
     return Syntax.resize(name, bits, signed, room);
   }
 
-  private String fold(Behaviour.Fold fold) {
-    int split = fold.lookups().get(0).lowest();
+  private String reweigh(List<Formula.Lookup> lookups) {
+    int split = lookups.get(0).lowest();
     List<String> terms =
         new ArrayList<>(
             List.of(Syntax.resize(Syntax.slice(operands.get(0), 0, split), split, false, width)));
-    for (Behaviour.Lookup lookup : fold.lookups()) {
+    for (Formula.Lookup lookup : lookups) {
       String index =
           wire(
               Syntax.range(lookup.bits()),
@@ -133,7 +133,7 @@ final class WordText {
   }
 
   private String subtractOnce(BigInteger modulus) {
-    int bits = Math.max(width, field(0).width()) + 1;
+    int bits = Math.max(width, type(0).width()) + 1;
     String excess =
         wire(
             Syntax.range(bits), "excess", operand(0, bits) + " - " + Syntax.literal(bits, modulus));
@@ -153,11 +153,11 @@ final class WordText {
   }
 
   private String operand(int index, int wanted) {
-    return Syntax.resize(operands.get(index), field(index).width(), field(index).signed(), wanted);
+    return Syntax.resize(operands.get(index), type(index).width(), type(index).signed(), wanted);
   }
 
-  private Operator.Field field(int index) {
-    return operator.operands().get(index);
+  private BusType type(int index) {
+    return operator.contract().operands().get(index);
   }
 
   private String wire(String type, String name, String value) {

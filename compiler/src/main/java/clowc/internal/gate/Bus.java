@@ -5,10 +5,28 @@ import clowc.internal.word.Label;
 import org.jspecify.annotations.Nullable;
 
 /** A word between the cells of a netlist. Its id counts up from zero. */
-public record Bus(int id, Label label, int width, boolean signed) {
-  /** The values that it can hold. */
-  public Range range() {
-    return Range.ofBits(width, signed);
+public record Bus(int id, Label label, BusType type) {
+  /** The number of bits. */
+  public int width() {
+    return type.width();
+  }
+
+  /** Whether the top bit is a sign. */
+  public boolean signed() {
+    return type.signed();
+  }
+
+  /** Whatever its bits could come to, if nothing were known of them. */
+  public Range bitRange() {
+    return Range.ofBits(width(), signed());
+  }
+
+  /** The same bus, with a type that follows from more than the contract of what drives it. */
+  public Bus assume(BusType known) {
+    if (!type.hasBitsOf(known)) {
+      throw new IllegalStateException(label + " is a " + type + ", and cannot be a " + known);
+    }
+    return new Bus(id, label, known);
   }
 
   @Override

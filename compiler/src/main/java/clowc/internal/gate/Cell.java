@@ -3,8 +3,38 @@ package clowc.internal.gate;
 import clowc.internal.word.Label;
 import java.util.List;
 
-/** One use of an operator. */
+/** One use of an operator. It refuses a bus that the operator's contract does not admit. */
 public record Cell(Operator operator, List<Bus> operands, List<Bus> results) {
+  /** Checks the type of each operand. */
+  public Cell {
+    List<BusType> wanted = operator.contract().operands();
+    for (int i = 0; i < wanted.size(); i++) {
+      if (!wanted.get(i).admits(operands.get(i).type())) {
+        throw new IllegalStateException(
+            "operand "
+                + i
+                + " of a "
+                + operator.contract().kind()
+                + " must be a "
+                + wanted.get(i)
+                + ", not "
+                + operands.get(i));
+      }
+    }
+  }
+
+  /** The only use of some gates that were cut out of a whole design. */
+  public static Cell of(
+      String kind, String formula, List<Bus> operands, List<Bus> results, Network network) {
+    Contract contract =
+        new Contract(
+            kind,
+            operands.stream().map(Bus::type).toList(),
+            results.stream().map(Bus::type).toList(),
+            formula);
+    return new Cell(new Operator(contract, Operator.Form.GATES, network), operands, results);
+  }
+
   /** What its first result holds. */
   public Label label() {
     return results.get(0).label();

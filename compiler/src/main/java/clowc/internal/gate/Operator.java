@@ -1,55 +1,49 @@
 package clowc.internal.gate;
 
 import clowc.spec.Basis;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A network with its inputs and outputs grouped into words: one Verilog module. Cells of the same
- * shape share one operator, so operators are equal only if they are the same object.
+ * Gates with a contract: one Verilog module. Cells of the same shape share one operator, so
+ * operators are equal only if they are the same object.
  *
- * @param kind a word for what it does
+ * @param unread the output bits that nothing reads, which are tied to zero whatever the contract
+ *     says
  */
-public record Operator(
-    String kind, List<Field> operands, List<Field> results, Network network, Behaviour behaviour) {
-  /** The type of an operand or a result. */
-  public record Field(int width, boolean signed) {
-    /** The type of a bus. */
-    public static Field of(Bus bus) {
-      return new Field(bus.width(), bus.signed());
-    }
+public record Operator(Contract contract, Form form, Network network, BitSet unread) {
+  /** How an operator is written out. */
+  public enum Form {
+    GATES,
+    /** As its formula, for synthesis to make the gates. */
+    WORDS,
+    /** As flip-flops: its result is its operand, one clock later. */
+    REGISTER
+  }
+
+  /** An operator that meets its contract in every bit. */
+  public Operator(Contract contract, Form form, Network network) {
+    this(contract, form, network, new BitSet());
   }
 
   /** A register for a type. */
-  public static Operator register(Field field) {
-    GateBuilder gates = new GateBuilder(Basis.XAG, new int[field.width()]);
+  public static Operator register(BusType type) {
+    GateBuilder gates = new GateBuilder(Basis.XAG, new int[type.width()]);
     return new Operator(
-        "register",
-        List.of(field),
-        List.of(field),
-        gates.finish(Bits.of(field.width(), gates::input).signals()),
-        new Behaviour.Register());
-  }
-
-  /** An operator of plain gates, with the types of some buses. */
-  public static Operator ofGates(
-      String kind, List<Bus> operands, List<Bus> results, Network network) {
-    return new Operator(
-        kind,
-        operands.stream().map(Field::of).toList(),
-        results.stream().map(Field::of).toList(),
-        network,
-        new Behaviour.Gates());
+        new Contract("register", List.of(type), List.of(type), "y = x0, one clock later"),
+        Form.REGISTER,
+        gates.finish(Bits.of(type.width(), gates::input).signals()));
   }
 
   /** Whether its result comes one clock after its operand. */
   public boolean isRegister() {
-    return behaviour instanceof Behaviour.Register;
+    return form == Form.REGISTER;
   }
 
-  /** The same ports around other gates. */
+  /** The same contract with other gates. */
   public Operator with(Network other) {
-    return new Operator(kind, operands, results, other, behaviour);
+    return new Operator(contract, form, other, unread);
   }
 
   @Override

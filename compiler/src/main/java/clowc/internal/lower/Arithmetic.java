@@ -1,27 +1,30 @@
 package clowc.internal.lower;
 
 import clowc.internal.gate.Bus;
+import clowc.internal.gate.Encoding;
 import clowc.internal.word.Label;
+import clowc.internal.word.Sum;
 import java.math.BigInteger;
-import java.util.List;
 
-/**
- * How one kind of ring is held in buses and computed in cells. Inputs and flags are plain binary.
- */
+/** How one kind of ring is held in buses and computed in cells. Each bus says in its type how. */
 interface Arithmetic {
   /**
    * Where a result goes.
    *
    * @param step its index in the word circuit
-   * @param exposed whether something other than a sum reads it, so that it is wanted in plain form
+   * @param exposed whether something other than a sum reads it, so that it is wanted in canonical
+   *     form
    */
   record Site(int step, Label label, boolean exposed) {}
 
+  /** The encoding in which the elements of an input port come. */
+  Encoding inputs();
+
   /** A sum. The left factor of a product is the one that more products share. */
-  Bus sum(Site site, BigInteger constant, List<Summand> summands);
+  Bus sum(Site site, Sum<Bus> sum);
 
   /** The element as ports show it: in binary, and reduced. */
-  Bus plain(Bus value);
+  Bus canonical(Bus value);
 
   /** The inverse of a unit, else zero. */
   Bus reciprocal(Site site, Bus value);

@@ -2,11 +2,14 @@ package clowc.internal.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import clowc.internal.arith.Adding;
-import clowc.internal.arith.Summer;
+import clowc.internal.arith.AdderStyle;
+import clowc.internal.arith.HeapAdder;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Bus;
+import clowc.internal.gate.BusType;
 import clowc.internal.gate.Cell;
+import clowc.internal.gate.Contract;
+import clowc.internal.gate.Encoding;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Netlist;
 import clowc.internal.gate.Network;
@@ -27,20 +30,23 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Collects the cells of a netlist, with one operator for all cells of the same shape. */
 final class Assembler {
   /** A bit this much earlier than an operator's last one is as good as any earlier. */
   private static final int HORIZON = 40;
 
-  private static final List<Adding> THRIFTIER =
-      List.of(
-          Adding.SMALLEST,
-          new Adding(Adding.Pairing.TIMELY, Adding.Carries.RIPPLE),
-          new Adding(Adding.Pairing.TIMELY, Adding.Carries.LEAN));
+  private static final List<AdderStyle> THRIFTIER =
+      List.of(AdderStyle.SMALLEST, AdderStyle.THRIFTY_RIPPLE, AdderStyle.LEAN);
 
-  private record Shape(Recipe recipe, List<Operator.Field> operands, IntList arrivals) {}
+  /** What decides an operator's gates. A negative width stands for a signed operand. */
+  private record Shape(Recipe recipe, IntList widths, IntList arrivals) {}
 
+  private record Conversion(Bus value, Encoding encoding) {}
+
+  private final Map<Conversion, Bus> converted = new HashMap<>();
   private final Basis basis;
   private final Tuning tuning;
   private final Map<Shape, Operator> operators = new LinkedHashMap<>();
@@ -60,10 +66,27 @@ final class Assembler {
   }
 
   /** The next element of an input port. */
-  Bus input(Port port, Label label) {
-    Bus bus = bus(label, new Operator.Field(port.width(), port.signed()), new int[port.width()]);
+  Bus input(Port port, Label label, Encoding encoding) {
+    Bus bus = bus(label, BusType.of(encoding, port.width(), port.signed()), new int[port.width()]);
     inputs.computeIfAbsent(port, first -> new ArrayList<>()).add(bus);
     return bus;
+  }
+
+  /** A value in an encoding. If it is in another, it is converted once for all its readers. */
+  Bus in(Encoding encoding, Bus value, UnaryOperator<Bus> convert) {
+    return value.type().encoding() == encoding
+        ? value
+        : converted.computeIfAbsent(new Conversion(value, encoding), first -> convert.apply(value));
+  }
+
+  /** The same with one cell, which is labelled like the value with a prefix. */
+  Bus in(Encoding encoding, Bus value, String prefix, Recipe recipe) {
+    return in(encoding, value, bus -> cell(bus.label().prefixed(prefix), recipe, List.of(bus)));
+  }
+
+  /** What a value has been converted to, if it has. */
+  Optional<Bus> find(Encoding encoding, Bus value) {
+    return Optional.ofNullable(converted.get(new Conversion(value, encoding)));
   }
 
   /** Adds a cell of one result. */
@@ -74,22 +97,24 @@ final class Assembler {
   /** Adds a cell and returns its results. */
   List<Bus> cells(Label label, Recipe recipe, List<Bus> operands) {
     int[] arrivals = Netlist.gather(operands, times::get);
-    Shape shape =
-        new Shape(recipe, operands.stream().map(Operator.Field::of).toList(), relative(arrivals));
-    Operator operator = operators.computeIfAbsent(shape, first -> build(shape, tuning.adding()));
+    IntList widths = new IntArrayList(operands.size());
+    operands.forEach(bus -> widths.add(bus.signed() ? -bus.width() : bus.width()));
+    Shape shape = new Shape(recipe, widths, relative(arrivals));
+    Operator operator = operators.computeIfAbsent(shape, first -> build(shape, tuning.adders()));
     int[] settled =
-        !tuning.adding().isTimed()
+        !tuning.adders().isTimed()
             ? new int[operator.network().outputs()]
             : timing.through(operator, arrivals);
     List<Bus> results = new ArrayList<>();
     int offset = 0;
-    for (Operator.Field field : operator.results()) {
+    List<BusType> types = operator.contract().results();
+    for (BusType type : types) {
       results.add(
           bus(
-              operator.results().size() == 1 ? label : label.at(results.size()),
-              field,
-              Arrays.copyOfRange(settled, offset, offset + field.width())));
-      offset += field.width();
+              types.size() == 1 ? label : label.at(results.size()),
+              type,
+              Arrays.copyOfRange(settled, offset, offset + type.width())));
+      offset += type.width();
     }
     cells.add(new Cell(operator, List.copyOf(operands), results));
     return results;
@@ -116,9 +141,9 @@ final class Assembler {
     return Prune.apply(netlist, basis);
   }
 
-  private Bus bus(Label label, Operator.Field field, int[] settled) {
+  private Bus bus(Label label, BusType type, int[] settled) {
     times.add(settled);
-    return new Bus(times.size() - 1, label, field.width(), field.signed());
+    return new Bus(times.size() - 1, label, type);
   }
 
   /** Arrivals counted back from the latest, which is at zero. */
@@ -135,31 +160,41 @@ final class Assembler {
   /** The operators of the same shape that add more slowly and are smaller, smallest first. */
   private List<Operator> thriftier(Shape shape, Operator operator) {
     return THRIFTIER.stream()
-        .filter(adding -> shape.recipe.adds())
-        .map(adding -> build(shape, adding))
-        .filter(
-            other ->
-                other.results().equals(operator.results())
-                    && other.network().size() < operator.network().size())
+        .filter(adders -> shape.recipe.adds())
+        .map(adders -> build(shape, adders))
+        .filter(other -> other.network().size() < operator.network().size())
         .sorted(Comparator.comparingInt(other -> other.network().size()))
         .toList();
   }
 
-  private Operator build(Shape shape, Adding adding) {
+  private Operator build(Shape shape, AdderStyle adders) {
     int[] arrivals = shape.arrivals.toIntArray();
     GateBuilder gates = new GateBuilder(basis, arrivals);
+    Contract contract =
+        shape.recipe.contract(
+            shape
+                .widths
+                .intStream()
+                .mapToObj(width -> BusType.of(Encoding.BINARY, Math.abs(width), width < 0))
+                .toList());
     List<Bits> operands = new ArrayList<>();
     int offset = 0;
-    for (Operator.Field field : shape.operands) {
+    for (BusType type : contract.operands()) {
       int base = offset;
-      operands.add(Bits.of(field.width(), i -> gates.input(base + i)).signed(field.signed()));
-      offset += field.width();
+      operands.add(Bits.of(type.width(), i -> gates.input(base + i)).signed(type.signed()));
+      offset += type.width();
     }
-    List<Bits> results = shape.recipe.build(new Summer(gates, adding), operands);
+    List<Bits> results = shape.recipe.build(new HeapAdder(gates, adders), operands);
+    if (!results.stream()
+        .map(Bits::width)
+        .toList()
+        .equals(contract.results().stream().map(BusType::width).toList())) {
+      throw new IllegalStateException("the gates of " + contract + " give results of other widths");
+    }
     IntList outputs = new IntArrayList();
     results.forEach(result -> outputs.addAll(result.signals()));
     Network network = gates.finish(outputs);
-    if (!adding.ripples()) {
+    if (!adders.ripples()) {
       network = Balance.apply(network, basis, arrivals);
     }
     distinctGates += network.size();
@@ -169,11 +204,6 @@ final class Assembler {
               + " or --arch folded",
           Lowering.MAX_DISTINCT_GATES);
     }
-    return new Operator(
-        shape.recipe.kind(),
-        shape.operands,
-        results.stream().map(bits -> new Operator.Field(bits.width(), bits.signed())).toList(),
-        network,
-        shape.recipe.behaviour());
+    return new Operator(contract, shape.recipe.form(), network);
   }
 }

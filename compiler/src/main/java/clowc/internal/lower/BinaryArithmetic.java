@@ -1,60 +1,81 @@
 package clowc.internal.lower;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
-import clowc.internal.arith.Summer;
+import clowc.internal.arith.HeapAdder;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Bus;
-import clowc.internal.gate.Operator;
+import clowc.internal.gate.BusType;
+import clowc.internal.gate.Contract;
+import clowc.internal.gate.Encoding;
+import clowc.internal.word.Sum;
+import clowc.internal.word.Term;
+import clowc.spec.Spec;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /**
  * The integers, and the integers mod a power of two: both keep the low bits of every sum.
  *
- * @param fields the type of each step of the circuit
+ * @param types the type of each step of the circuit
  */
-record BinaryArithmetic(Assembler assembler, Formulas formulas, IntFunction<Operator.Field> fields)
+record BinaryArithmetic(Assembler assembler, WrappingSums sums, List<BusType> types)
     implements Arithmetic {
-  @Override
-  public Bus sum(Site site, BigInteger constant, List<Summand> summands) {
-    return formulas.sum(site.label(), constant, summands, fields.apply(site.step()));
+  BinaryArithmetic(Assembler assembler, Spec spec, List<BusType> types) {
+    this(assembler, new WrappingSums(assembler, spec.style(), spec.isClocked()), types);
   }
 
   @Override
-  public Bus plain(Bus value) {
+  public Encoding inputs() {
+    return Encoding.BINARY;
+  }
+
+  @Override
+  public Bus sum(Site site, Sum<Bus> sum) {
+    return sums.sum(site.label(), sum, types.get(site.step()));
+  }
+
+  @Override
+  public Bus canonical(Bus value) {
     return value;
   }
 
   @Override
   public Bus reciprocal(Site site, Bus value) {
     return assembler.cell(
-        site.label(), new Reciprocals.Hensel(fields.apply(site.step()).width()), List.of(value));
+        site.label(), new Reciprocals.Hensel(types.get(site.step()).width()), List.of(value));
   }
 
   /** The twos of the divisor drop low bits, and its odd part has an inverse mod 2^W. */
   @Override
   public Bus quotient(Site site, Bus dividend, BigInteger divisor) {
-    Operator.Field result = fields.apply(site.step());
+    BusType result = types.get(site.step());
     int twos = divisor.getLowestSetBit();
-    Bus shifted = assembler.cell(site.label(), new Shift(twos, result), List.of(dividend));
+    Bus shifted =
+        assembler.cell(
+            site.label().prefixed("shifted"),
+            new Shift(twos, result.as(Encoding.LOW_BITS)),
+            List.of(dividend));
     BigInteger inverse = divisor.shiftRight(twos).modInverse(ONE.shiftLeft(result.width()));
     return inverse.equals(ONE)
-        ? shifted
-        : formulas.sum(site.label(), ZERO, List.of(Summand.of(inverse, shifted)), result);
+        ? shifted.assume(result)
+        : sums.sum(site.label(), Sum.of(Term.linear(inverse, shifted)), result);
   }
 
-  private record Shift(int by, Operator.Field result) implements Recipe {
+  private record Shift(int by, BusType result) implements Recipe {
     @Override
-    public String kind() {
-      return "shift";
+    public Contract contract(List<BusType> given) {
+      BusType operand = given.get(0);
+      return new Contract(
+          "shift",
+          List.of(operand.width() >= by + result.width() ? operand.as(Encoding.LOW_BITS) : operand),
+          List.of(result),
+          "y = x0 / 2^" + by + " (mod 2^" + result.width() + ")");
     }
 
     @Override
-    public List<Bits> build(Summer summer, List<Bits> operands) {
-      return List.of(operands.get(0).slice(by, by + result.width()).signed(result.signed()));
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
+      return List.of(operands.get(0).slice(by, by + result.width()));
     }
   }
 }

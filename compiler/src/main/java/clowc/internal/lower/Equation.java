@@ -1,54 +1,40 @@
 package clowc.internal.lower;
 
-import clowc.internal.gate.Behaviour;
 import clowc.internal.gate.Bus;
-import clowc.internal.math.Range;
+import clowc.internal.word.Sum;
+import clowc.internal.word.Term;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 
-/** A sum as a formula over numbered operands, in an order that makes like sums equal. */
-record Equation(Behaviour.Formula formula, List<Bus> operands) {
-  static Equation of(Assembler assembler, BigInteger constant, List<Summand> summands) {
+/** A sum over numbered operands, in an order that makes like sums equal, and the bus of each. */
+record Equation(Sum<Integer> sum, List<Bus> operands) {
+  static Equation of(Assembler assembler, Sum<Bus> sum) {
     Comparator<Bus> byShape =
         Comparator.comparingInt(Bus::width)
             .thenComparing(Bus::signed)
             .thenComparingInt(assembler::time);
-    List<Summand> sorted = new ArrayList<>(summands);
-    sorted.replaceAll(
-        term ->
-            term.right() != null && byShape.compare(term.left(), term.right()) < 0
-                ? term.swapped()
-                : term);
-    sorted.sort(
-        Comparator.comparing(Summand::coefficient, Comparator.reverseOrder())
-            .thenComparing(Summand::left, byShape)
-            .thenComparing(Summand::right, Comparator.nullsLast(byShape)));
-    return inOrder(constant, sorted);
+    return inOrder(
+        sum.with(
+            sum.terms().stream()
+                .map(
+                    term ->
+                        term.isProduct() && byShape.compare(term.left(), term.second()) < 0
+                            ? term.swapped()
+                            : term)
+                .sorted(
+                    Comparator.<Term<Bus>, BigInteger>comparing(
+                            Term::coefficient, Comparator.reverseOrder())
+                        .thenComparing(Term::left, byShape)
+                        .thenComparing(Term::right, Comparator.nullsLast(byShape)))));
   }
 
   /** Keeps the terms, and the factors of each, in the order given. */
-  static Equation inOrder(BigInteger constant, List<Summand> summands) {
+  static Equation inOrder(Sum<Bus> sum) {
     Map<Bus, Integer> operands = new LinkedHashMap<>();
-    ToIntFunction<Bus> number = bus -> operands.computeIfAbsent(bus, first -> operands.size());
-    List<Behaviour.Addend> addends = new ArrayList<>();
-    for (Summand term : summands) {
-      Bus right = term.right();
-      addends.add(
-          new Behaviour.Addend(
-              term.coefficient(),
-              number.applyAsInt(term.left()),
-              right == null ? Behaviour.Addend.NONE : number.applyAsInt(right)));
-    }
-    return new Equation(new Behaviour.Formula(constant, addends), List.copyOf(operands.keySet()));
-  }
-
-  /** The values of a sum whose operands take every value that their bits can. */
-  static Range range(BigInteger constant, List<Summand> summands) {
-    return summands.stream().map(Summand::range).reduce(Range.of(constant), Range::plus);
+    Sum<Integer> numbered = sum.map(bus -> operands.computeIfAbsent(bus, first -> operands.size()));
+    return new Equation(numbered, List.copyOf(operands.keySet()));
   }
 }

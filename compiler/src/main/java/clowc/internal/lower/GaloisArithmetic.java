@@ -2,22 +2,25 @@ package clowc.internal.lower;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
-import static java.math.BigInteger.ZERO;
 
-import clowc.internal.arith.Summer;
-import clowc.internal.gate.Behaviour;
+import clowc.internal.arith.HeapAdder;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Bus;
+import clowc.internal.gate.BusType;
+import clowc.internal.gate.Contract;
+import clowc.internal.gate.Encoding;
+import clowc.internal.gate.Formula;
 import clowc.internal.gate.Gate;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Signal;
 import clowc.internal.math.BinaryPolynomials;
+import clowc.internal.word.Label;
+import clowc.internal.word.Sum;
+import clowc.internal.word.Term;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -29,50 +32,47 @@ final class GaloisArithmetic implements Arithmetic {
   /** Up to this degree, a table is the smallest inverter. */
   private static final int TABLE_DEGREE = 8;
 
-  /** The longest polynomials that are multiplied term by term, when the tuning recodes. */
-  private static final int RECODED_LEAF = 4;
+  /** The longest polynomials that are multiplied term by term in the shorter Karatsuba method. */
+  private static final int KARATSUBA_LEAF = 4;
 
   private final Assembler assembler;
   private final BigInteger polynomial;
   private final int degree;
   private final int leaf;
-  private final Map<Bus, Bus> expanded = new HashMap<>();
 
   GaloisArithmetic(Assembler assembler, BigInteger polynomial) {
     this.assembler = assembler;
     this.polynomial = polynomial;
     this.degree = polynomial.bitLength() - 1;
+    Tuning.Products products = assembler.tuning().products();
     this.leaf =
-        switch (assembler.tuning().products()) {
-          case ARRAY -> degree;
-          case RECODED -> RECODED_LEAF;
-          case PREPARED -> 1;
-        };
+        products == Tuning.Products.FULL_KARATSUBA
+            ? 1
+            : products == Tuning.Products.KARATSUBA ? KARATSUBA_LEAF : degree;
   }
 
   @Override
-  public Bus sum(Site site, BigInteger constant, List<Summand> summands) {
+  public Encoding inputs() {
+    return Encoding.POLYNOMIAL;
+  }
+
+  @Override
+  public Bus sum(Site site, Sum<Bus> sum) {
     Equation equation =
         Equation.of(
             assembler,
-            constant,
-            summands.stream().map(term -> term.mapProduct(this::expand)).toList());
+            degree <= leaf
+                ? sum
+                : sum.mapProducts(
+                    value ->
+                        assembler.in(
+                            Encoding.KARATSUBA, value, "expanded", new Expand(degree, leaf))));
     return assembler.cell(
-        site.label(), new GaloisSum(equation.formula(), polynomial, leaf), equation.operands());
-  }
-
-  private Bus expand(Bus value) {
-    return degree <= leaf
-        ? value
-        : expanded.computeIfAbsent(
-            value,
-            bus ->
-                assembler.cell(
-                    bus.label().prefixed("expanded"), new Expand(degree, leaf), List.of(bus)));
+        site.label(), new GaloisSum(equation.sum(), polynomial, leaf), equation.operands());
   }
 
   @Override
-  public Bus plain(Bus value) {
+  public Bus canonical(Bus value) {
     return value;
   }
 
@@ -82,11 +82,15 @@ final class GaloisArithmetic implements Arithmetic {
     if (degree <= TABLE_DEGREE) {
       return assembler.cell(
           site.label(),
-          TableRecipe.of(
-              "reciprocal", 1 << degree, degree, a -> BinaryPolynomials.inverse(a, polynomial)),
+          new TableRecipe(
+              "reciprocal",
+              Encoding.POLYNOMIAL,
+              element(degree),
+              Reciprocals.FORMULA,
+              TableRecipe.tabulate(1 << degree, a -> BinaryPolynomials.inverse(a, polynomial))),
           List.of(value));
     }
-    return frobenius(site, repunitPower(site, value, degree - 1), 1);
+    return frobenius(site.label(), repunitPower(site, value, degree - 1), 1);
   }
 
   /** The power a^(2^ones - 1). */
@@ -96,18 +100,25 @@ final class GaloisArithmetic implements Arithmetic {
     }
     int added = ones % 2 == 0 ? ones / 2 : 1;
     Bus part = repunitPower(site, a, ones - added);
+    Label label = site.label().at(ones);
     return sum(
-        site,
-        ZERO,
-        List.of(new Summand(ONE, frobenius(site, part, added), ones % 2 == 0 ? part : a)));
+        new Site(site.step(), label, false),
+        Sum.of(new Term<>(ONE, frobenius(label.at(added), part, added), ones % 2 == 0 ? part : a)));
   }
 
-  private Bus frobenius(Site site, Bus value, int squarings) {
-    BigInteger image = TWO;
-    for (int i = 0; i < squarings; i++) {
-      image = BinaryPolynomials.multiply(image, image, polynomial);
-    }
-    return assembler.cell(site.label(), new Substitute(image, polynomial), List.of(value));
+  private Bus frobenius(Label label, Bus value, int squarings) {
+    return assembler.cell(label, new Frobenius(squarings, polynomial), List.of(value));
+  }
+
+  private static BusType element(int degree) {
+    return BusType.of(Encoding.POLYNOMIAL, degree, false);
+  }
+
+  /** The bits of a polynomial of a length, once it is expanded. */
+  private static int expandedSize(int length, int leaf) {
+    return length <= leaf
+        ? length
+        : 2 * expandedSize((length + 1) / 2, leaf) + expandedSize(length / 2, leaf);
   }
 
   /** The element Σ terms[i] x^i, with x replaced by another element, where each term is a XOR. */
@@ -116,10 +127,11 @@ final class GaloisArithmetic implements Arithmetic {
     List<IntList> bits =
         Stream.<IntList>generate(IntArrayList::new).limit(polynomial.bitLength() - 1L).toList();
     BigInteger power = ONE;
-    for (IntList term : terms) {
+    for (IntList xored : terms) {
       for (int i = 0; i < bits.size(); i++) {
         if (power.testBit(i)) {
-          bits.get(i).addAll(power.bitCount() == 1 ? term : IntList.of(gates.tree(Gate.XOR, term)));
+          bits.get(i)
+              .addAll(power.bitCount() == 1 ? xored : IntList.of(gates.tree(Gate.XOR, xored)));
         }
       }
       power = BinaryPolynomials.multiply(power, x, polynomial);
@@ -127,19 +139,23 @@ final class GaloisArithmetic implements Arithmetic {
     return Bits.of(bits.size(), i -> gates.tree(Gate.XOR, bits.get(i)));
   }
 
-  private record Substitute(BigInteger x, BigInteger polynomial) implements Recipe {
+  private record Frobenius(int squarings, BigInteger polynomial) implements Recipe {
     @Override
-    public String kind() {
-      return "frobenius";
+    public Contract contract(List<BusType> given) {
+      return new Contract(
+          "frobenius",
+          List.of(given.get(0).as(Encoding.POLYNOMIAL)),
+          List.of(element(polynomial.bitLength() - 1)),
+          "y = x0^(2^" + squarings + ")");
     }
 
     @Override
-    public List<Bits> build(Summer summer, List<Bits> operands) {
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
       return List.of(
           substitute(
-              summer.gates(),
+              adder.gates(),
               operands.get(0).signals().intStream().mapToObj(IntList::of).toList(),
-              x,
+              BinaryPolynomials.power(TWO, ONE.shiftLeft(squarings), polynomial),
               polynomial));
     }
   }
@@ -147,14 +163,18 @@ final class GaloisArithmetic implements Arithmetic {
   /** A word's low half, high half and their sum, each expanded in turn. */
   private record Expand(int degree, int leaf) implements Recipe {
     @Override
-    public String kind() {
-      return "expand";
+    public Contract contract(List<BusType> given) {
+      return new Contract(
+          "expand",
+          List.of(given.get(0).as(Encoding.POLYNOMIAL)),
+          List.of(BusType.of(Encoding.KARATSUBA, expandedSize(degree, leaf), false)),
+          "y = x0, split down to parts of at most " + leaf + " bits");
     }
 
     @Override
-    public List<Bits> build(Summer summer, List<Bits> operands) {
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
       IntList all = new IntArrayList();
-      expand(summer.gates(), operands.get(0).slice(0, degree), all);
+      expand(adder.gates(), operands.get(0).slice(0, degree), all);
       return List.of(new Bits(all, false));
     }
 
@@ -170,20 +190,29 @@ final class GaloisArithmetic implements Arithmetic {
     }
   }
 
-  private record GaloisSum(Behaviour.Formula formula, BigInteger polynomial, int leaf)
-      implements Recipe {
+  private record GaloisSum(Sum<Integer> sum, BigInteger polynomial, int leaf) implements Recipe {
+    @Override
+    public Contract contract(List<BusType> given) {
+      int degree = polynomial.bitLength() - 1;
+      return Recipe.ofSum(
+          new Formula.Congruence(sum, polynomial, true),
+          given,
+          degree <= leaf ? Encoding.POLYNOMIAL : Encoding.KARATSUBA,
+          Encoding.POLYNOMIAL,
+          element(degree));
+    }
 
     @Override
-    public List<Bits> build(Summer summer, List<Bits> operands) {
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
       int degree = polynomial.bitLength() - 1;
-      List<IntList> terms = products(summer.gates(), operands, degree, 0);
-      terms.get(0).add(Signal.of(formula.constant().testBit(0)));
-      for (Behaviour.Addend addend : formula.addends()) {
-        for (int i = 0; i < degree && !addend.isProduct(); i++) {
-          terms.get(i).add(operands.get(addend.left()).get(i));
+      List<IntList> terms = products(adder.gates(), operands, degree, 0);
+      terms.get(0).add(Signal.of(sum.constant().testBit(0)));
+      for (Term<Integer> term : sum.terms()) {
+        for (int i = 0; i < degree && !term.isProduct(); i++) {
+          terms.get(i).add(operands.get(term.left()).get(i));
         }
       }
-      return List.of(substitute(summer.gates(), terms, TWO, polynomial));
+      return List.of(substitute(adder.gates(), terms, TWO, polynomial));
     }
 
     /**
@@ -193,27 +222,33 @@ final class GaloisArithmetic implements Arithmetic {
       List<IntList> terms =
           Stream.<IntList>generate(IntArrayList::new).limit(2L * length - 1).toList();
       if (length <= leaf) {
-        formula.addends().stream()
-            .filter(Behaviour.Addend::isProduct)
+        sum.products()
             .forEach(
-                addend -> {
+                term -> {
                   for (int i = 0; i < length * length; i++) {
                     terms
                         .get(i / length + i % length)
                         .add(
                             gates.and(
-                                operands.get(addend.left()).get(offset + i / length),
-                                operands.get(addend.right()).get(offset + i % length)));
+                                operands.get(term.left()).get(offset + i / length),
+                                operands.get(term.second()).get(offset + i % length)));
                   }
                 });
         return terms;
       }
       int half = (length + 1) / 2;
       Bits low = collapse(gates, products(gates, operands, half, offset));
-      Bits high = collapse(gates, products(gates, operands, length - half, offset + size(half)));
+      Bits high =
+          collapse(
+              gates, products(gates, operands, length - half, offset + expandedSize(half, leaf)));
       Bits mixed =
           collapse(
-              gates, products(gates, operands, half, offset + size(half) + size(length - half)));
+              gates,
+              products(
+                  gates,
+                  operands,
+                  half,
+                  offset + expandedSize(half, leaf) + expandedSize(length - half, leaf)));
       // With t = x^half, the product is (1 + t)(low + t high) + t mixed.
       for (int i = 0; i < terms.size(); i++) {
         terms
@@ -225,10 +260,6 @@ final class GaloisArithmetic implements Arithmetic {
                     mixed.get(i - half)));
       }
       return terms;
-    }
-
-    private int size(int length) {
-      return length <= leaf ? length : 2 * size((length + 1) / 2) + size(length / 2);
     }
 
     private static Bits collapse(GateBuilder gates, List<IntList> terms) {

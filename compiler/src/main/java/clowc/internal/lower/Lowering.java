@@ -1,20 +1,15 @@
 package clowc.internal.lower;
 
-import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
-import clowc.internal.arith.Modulus;
 import clowc.internal.gate.Bus;
 import clowc.internal.gate.Netlist;
-import clowc.internal.gate.Operator;
 import clowc.internal.word.Node;
+import clowc.internal.word.Sum;
+import clowc.internal.word.Term;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Port;
-import clowc.spec.Ring;
 import clowc.spec.Spec;
-import clowc.spec.Style;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -39,21 +34,19 @@ public final class Lowering {
     this.assembler = new Assembler(spec.basis(), tuning);
     this.buses = new Bus[circuit.steps().size()];
     this.products = new int[buses.length];
-    this.arithmetic = arithmetic(spec, circuit, assembler);
+    this.arithmetic = RingFamily.of(spec.ring()).arithmetic(spec, circuit, assembler);
     circuit.outputs().values().forEach(steps -> steps.forEach(exposed::set));
-    for (WordCircuit.Step step : circuit.steps()) {
-      if (step.node() instanceof Node.SumOfProducts sum) {
-        sum.terms().stream()
-            .filter(Node.Product::isMultiplication)
-            .forEach(
-                term -> {
-                  products[term.left()]++;
-                  products[term.right()]++;
-                });
-      } else {
-        step.node().operands().forEach(exposed::set);
-      }
-    }
+    circuit
+        .products()
+        .forEach(
+            product -> {
+              products[product.left()]++;
+              products[product.second()]++;
+            });
+    circuit.steps().stream()
+        .map(WordCircuit.Step::node)
+        .filter(node -> !(node instanceof Node.SumOfProducts))
+        .forEach(node -> node.operands().forEach(exposed::set));
   }
 
   /**
@@ -63,36 +56,6 @@ public final class Lowering {
    */
   public static Netlist apply(Spec spec, WordCircuit circuit, Tuning tuning, boolean relaxes) {
     return new Lowering(spec, circuit, tuning).run(relaxes);
-  }
-
-  /** The registry of arithmetics. */
-  private static Arithmetic arithmetic(Spec spec, WordCircuit circuit, Assembler assembler) {
-    Ring ring = spec.ring();
-    BigInteger modulus = ring.characteristic();
-    Formulas formulas = new Formulas(assembler, spec.style(), spec.isClocked());
-    if (ring.isIntegers()) {
-      return new BinaryArithmetic(assembler, formulas, Widths.of(circuit)::get);
-    }
-    if (ring.kind() == Ring.Kind.GF2 && ring.width() > 1) {
-      return new GaloisArithmetic(assembler, ring.parameter());
-    }
-    if (modulus.bitCount() == 1) {
-      return new BinaryArithmetic(
-          assembler, formulas, step -> new Operator.Field(ring.width(), false));
-    }
-    if (spec.style() == Style.WORD) {
-      return new WordModArithmetic(assembler, formulas, new Modulus(modulus));
-    }
-    if (modulus.equals(BigInteger.valueOf(3))) {
-      return new TritArithmetic(assembler);
-    }
-    ModArithmetic plain = new ModArithmetic(assembler, new Modulus(modulus));
-    if (!modulus.testBit(0) || assembler.tuning().products() != Tuning.Products.PREPARED) {
-      return plain;
-    }
-    return TinyPrimeArithmetic.serves(modulus) && assembler.tuning().spareBits() == 0
-        ? new TinyPrimeArithmetic(assembler, plain)
-        : new OddArithmetic(assembler, plain);
   }
 
   private Netlist run(boolean relaxes) {
@@ -105,62 +68,79 @@ public final class Lowering {
     Map<Port, List<Bus>> outputs = new LinkedHashMap<>();
     circuit
         .outputs()
-        .forEach((port, steps) -> outputs.put(port, steps.stream().map(this::plain).toList()));
+        .forEach((port, steps) -> outputs.put(port, steps.stream().map(this::canonical).toList()));
     return assembler.finish(outputs, relaxes);
   }
 
   private Bus lower(Arithmetic.Site site, Node node) {
     if (node instanceof Node.Input input) {
-      return assembler.input(input.port(), site.label());
+      return assembler.input(input.port(), site.label(), arithmetic.inputs());
     }
     if (node instanceof Node.SumOfProducts sum) {
-      return sum(site, sum);
+      return sum(site, sum.sum());
     }
     if (node instanceof Node.Quotient quotient) {
       return arithmetic.quotient(site, buses[quotient.dividend()], quotient.divisor());
     }
-    if (node instanceof Node.Reciprocal reciprocal) {
-      return arithmetic.reciprocal(site, buses[reciprocal.value()]);
-    }
-    List<Bus> operands = node.operands().mapToObj(this::plain).toList();
-    return assembler.cell(
-        site.label(),
-        node instanceof Node.AnyNonZero ? new Flags.AnyNonZero() : new Flags.LastSet(),
-        operands);
+    List<Integer> steps = node.operands();
+    return switch (((Node.Call) node).kind()) {
+      case RECIPROCAL -> arithmetic.reciprocal(site, buses[steps.get(0)]);
+      case ANY_NON_ZERO -> {
+        List<Bus> values = steps.stream().map(this::canonical).toList();
+        yield assembler.cell(
+            site.label(), new Flags.AnyNonZero(values.stream().map(Bus::type).toList()), values);
+      }
+      case LAST_SET ->
+          assembler.cell(
+              site.label(), new Flags.LastSet(), steps.stream().map(this::flag).toList());
+    };
   }
 
-  private Bus sum(Arithmetic.Site site, Node.SumOfProducts sum) {
-    BigInteger constant = ZERO;
-    List<Summand> summands = new ArrayList<>();
-    for (Node.Product term : sum.terms()) {
-      if (term.isMultiplication()) {
-        boolean swap = products[term.right()] >= products[term.left()];
-        int shared = swap ? term.right() : term.left();
-        summands.add(
-            new Summand(
-                term.coefficient(), buses[shared], buses[swap ? term.left() : term.right()]));
-      } else if (term.left() == Node.UNIT) {
-        constant = term.coefficient();
-      } else {
-        summands.add(Summand.of(term.coefficient(), buses[term.left()]));
-      }
-    }
+  private Bus sum(Arithmetic.Site site, Sum<Integer> sum) {
+    List<Term<Bus>> terms =
+        sum.terms().stream()
+            .map(
+                term ->
+                    term.isProduct() && products[term.second()] >= products[term.left()]
+                        ? term.swapped()
+                        : term)
+            .map(term -> term.map(step -> buses[step]))
+            .toList();
     // Wherever a factor comes twice, as in the square of a matrix, the sum has the same shape.
     Map<Bus, Long> uses =
-        summands.stream()
-            .flatMap(Summand::factors)
+        terms.stream()
+            .flatMap(Term::factors)
             .collect(Collectors.groupingBy(bus -> bus, Collectors.counting()));
-    summands.sort(
-        Comparator.comparingLong(
-            term -> term.factors().mapToLong(bus -> requireNonNull(uses.get(bus))).sum()));
-    return arithmetic.sum(site, constant, summands);
+    return arithmetic.sum(
+        site,
+        sum.with(
+            terms.stream()
+                .sorted(
+                    Comparator.comparingLong(
+                        term ->
+                            requireNonNull(uses.get(term.left()))
+                                + (term.isProduct()
+                                    ? requireNonNull(uses.get(term.second()))
+                                    : 0)))));
   }
 
   /** Flags and counts are binary already, and a count is no element of the ring. */
-  private Bus plain(int step) {
+  private Bus canonical(int step) {
     Node node = circuit.node(step);
-    return node instanceof Node.AnyNonZero || node instanceof Node.LastSet
+    return node.is(Node.Kind.ANY_NON_ZERO) || node.is(Node.Kind.LAST_SET)
         ? buses[step]
-        : arithmetic.plain(buses[step]);
+        : arithmetic.canonical(buses[step]);
+  }
+
+  /**
+   * A flag that the circuit builder found to be a constant is a sum, and has the width of the ring.
+   */
+  private Bus flag(int step) {
+    return circuit.node(step) instanceof Node.SumOfProducts constant
+        ? assembler.cell(
+            circuit.steps().get(step).label(),
+            new Flags.Constant(constant.sum().constant().signum() != 0),
+            List.of())
+        : buses[step];
   }
 }

@@ -1,112 +1,109 @@
 package clowc.internal.lower;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 import clowc.internal.arith.Heap;
+import clowc.internal.arith.HeapAdder;
 import clowc.internal.arith.Modulus;
 import clowc.internal.arith.Multiplier;
-import clowc.internal.arith.Reducer;
-import clowc.internal.arith.Summer;
-import clowc.internal.arith.Target;
-import clowc.internal.gate.Behaviour;
+import clowc.internal.arith.ReductionPlanner;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Bus;
+import clowc.internal.gate.BusType;
+import clowc.internal.gate.Contract;
+import clowc.internal.gate.Encoding;
+import clowc.internal.gate.Formula;
 import clowc.internal.gate.Signal;
-import java.math.BigInteger;
-import java.util.HashMap;
+import clowc.internal.word.Label;
+import clowc.internal.word.Sum;
 import java.util.List;
-import java.util.Map;
 
 /**
- * The integers mod m, in binary. An inner value is only small enough: any congruent number of its
- * width, with a sign if Booth's method can use one. It is made canonical where it is exposed.
+ * The integers mod m, in binary. An inner value is a lazy residue: any congruent number of its
+ * width, with a sign if Booth's method can use one. It is made canonical where it is exposed. The
+ * other arithmetics mod m build on this one, and differ in how they make a sum.
  */
-final class ModArithmetic implements Arithmetic {
-  private final Assembler assembler;
-  private final Modulus modulus;
-  private final Reducer reducer;
-  private final boolean recodes;
-  private final Map<Bus, Bus> canonical = new HashMap<>();
+class ModArithmetic implements Arithmetic {
+  final Assembler assembler;
+  final Modulus modulus;
+  final ReductionPlanner planner;
 
   ModArithmetic(Assembler assembler, Modulus modulus) {
     this.assembler = assembler;
     this.modulus = modulus;
-    this.reducer = new Reducer(modulus, assembler.tuning().circulates());
-    this.recodes = assembler.tuning().products() == Tuning.Products.RECODED;
-  }
-
-  Modulus modulus() {
-    return modulus;
-  }
-
-  Reducer reducer() {
-    return reducer;
-  }
-
-  Target target(boolean exposed) {
-    return new Target(modulus.width() + (exposed ? 0 : assembler.tuning().spareBits()), exposed);
-  }
-
-  /** Notes that a bus holds the least residue. */
-  Bus markCanonical(Bus bus) {
-    canonical.put(bus, bus);
-    return bus;
+    this.planner = new ReductionPlanner(modulus, assembler.tuning().circulates());
   }
 
   @Override
-  public Bus sum(Site site, BigInteger constant, List<Summand> summands) {
-    Equation equation = Equation.of(assembler, constant, summands);
-    Bus result =
-        assembler.cell(
-            site.label(),
-            new ModSum(
-                equation.formula(),
-                Equation.range(constant, summands).max(),
-                reducer,
-                target(site.exposed()),
-                recodes),
-            equation.operands());
-    return site.exposed() ? markCanonical(result) : result;
+  public final Encoding inputs() {
+    return Encoding.LAZY_RESIDUE;
   }
 
   @Override
-  public Bus plain(Bus value) {
-    Bus known = canonical.get(value);
-    if (known == null) {
-      known =
-          sum(
-              new Site(0, value.label().prefixed("residue"), true),
-              ZERO,
-              List.of(Summand.of(ONE, value)));
-      canonical.put(value, known);
-    }
-    return known;
+  public Bus sum(Site site, Sum<Bus> sum) {
+    return binarySum(site.label(), sum, site.exposed());
   }
 
   @Override
-  public Bus reciprocal(Site site, Bus value) {
-    return markCanonical(Reciprocals.modular(assembler, this, modulus.value(), site, plain(value)));
+  public final Bus canonical(Bus value) {
+    return assembler.in(
+        Encoding.RESIDUE,
+        value,
+        lazy -> binarySum(lazy.label().prefixed("residue"), Sum.of(lazy), true));
   }
 
-  private record ModSum(
-      Behaviour.Formula formula, BigInteger max, Reducer reducer, Target target, boolean recodes)
+  @Override
+  public final Bus reciprocal(Site site, Bus value) {
+    return Reciprocals.modular(
+        assembler,
+        modulus.value(),
+        site.label(),
+        canonical(value),
+        sum -> binarySum(site.label(), sum, true));
+  }
+
+  /** The type of a result: the least residue if it is exposed, else a word with any spare bits. */
+  final BusType result(boolean exposed, Encoding inner, boolean signed) {
+    return exposed
+        ? BusType.residue(modulus.value())
+        : BusType.of(inner, modulus.width() + assembler.tuning().spareBits(), signed);
+  }
+
+  private Bus binarySum(Label label, Sum<Bus> sum, boolean exposed) {
+    Equation equation = Equation.of(assembler, sum);
+    boolean recodes = assembler.tuning().recodes();
+    return assembler.cell(
+        label,
+        new ModSum(
+            equation.sum(), planner, result(exposed, Encoding.LAZY_RESIDUE, recodes), recodes),
+        equation.operands());
+  }
+
+  private record ModSum(Sum<Integer> sum, ReductionPlanner planner, BusType result, boolean recodes)
       implements Recipe {
+    @Override
+    public Contract contract(List<BusType> given) {
+      return Recipe.ofSum(
+          new Formula.Congruence(sum, planner.modulus().value()),
+          given,
+          Encoding.LAZY_RESIDUE,
+          Encoding.LAZY_RESIDUE,
+          result);
+    }
 
     @Override
-    public List<Bits> build(Summer summer, List<Bits> operands) {
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
       Heap heap = new Heap();
-      new Multiplier(summer, heap, recodes, Multiplier.UNLIMITED).add(formula, operands);
-      heap.limit(max);
-      if (target.canonical() || !recodes) {
-        return List.of(reducer.reduce(summer, heap, target));
+      new Multiplier(adder, heap, recodes, Multiplier.UNLIMITED).add(sum.map(operands::get));
+      heap.limit(sum.range(i -> operands.get(i).range()).max());
+      if (!result.signed()) {
+        return List.of(planner.reduce(adder, heap, result));
       }
       // Half the range is added before the reduction, and taken away by inverting the top bit.
-      int top = target.width() - 1;
+      int top = result.width() - 1;
       heap.add(ONE.shiftLeft(top));
-      Bits biased = reducer.reduce(summer, heap, target);
-      return List.of(
-          Bits.of(target.width(), i -> Signal.notIf(i == top, biased.get(i))).signed(true));
+      Bits biased = planner.reduce(adder, heap, result);
+      return List.of(Bits.of(result.width(), i -> Signal.notIf(i == top, biased.get(i))));
     }
   }
 }

@@ -1,27 +1,52 @@
 package clowc.internal.lower;
 
-import clowc.internal.arith.Summer;
-import clowc.internal.gate.Behaviour;
+import clowc.internal.arith.HeapAdder;
 import clowc.internal.gate.Bits;
+import clowc.internal.gate.BusType;
+import clowc.internal.gate.Contract;
+import clowc.internal.gate.Encoding;
+import clowc.internal.gate.Formula;
+import clowc.internal.gate.Operator;
+import clowc.internal.word.Term;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Makes the gates of an operator. Equal recipes on like operands share one, so they are records.
  */
 interface Recipe {
-  /** A word for what the operator does. */
-  default String kind() {
-    return "sum";
+  /** What the operator promises, for operands with the widths and signs of the given ones. */
+  Contract contract(List<BusType> given);
+
+  List<Bits> build(HeapAdder adder, List<Bits> operands);
+
+  default Operator.Form form() {
+    return Operator.Form.GATES;
   }
 
-  List<Bits> build(Summer summer, List<Bits> operands);
-
-  default Behaviour behaviour() {
-    return new Behaviour.Gates();
-  }
-
-  /** Whether it has adders, so that another way of adding would give other gates. */
+  /** Whether it has adders, so that another style of them would give other gates. */
   default boolean adds() {
     return true;
+  }
+
+  /**
+   * The contract of a sum that takes the factors of products in one encoding, and the rest in
+   * another.
+   */
+  static Contract ofSum(
+      Formula.Congruence formula,
+      List<BusType> given,
+      Encoding factors,
+      Encoding others,
+      BusType result) {
+    Set<Integer> multiplied =
+        formula.sum().products().flatMap(Term::factors).collect(Collectors.toSet());
+    List<BusType> operands =
+        IntStream.range(0, given.size())
+            .mapToObj(i -> given.get(i).as(multiplied.contains(i) ? factors : others))
+            .toList();
+    return new Contract("sum", operands, List.of(result), formula);
   }
 }

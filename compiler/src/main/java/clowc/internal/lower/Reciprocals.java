@@ -5,18 +5,25 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import clowc.internal.arith.Heap;
+import clowc.internal.arith.HeapAdder;
 import clowc.internal.arith.Multiplier;
-import clowc.internal.arith.Summer;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Bus;
+import clowc.internal.gate.BusType;
+import clowc.internal.gate.Contract;
+import clowc.internal.gate.Encoding;
+import clowc.internal.gate.Formula;
 import clowc.internal.gate.Gate;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Signal;
 import clowc.internal.math.Digit;
 import clowc.internal.word.Label;
+import clowc.internal.word.Sum;
+import clowc.internal.word.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The inverse of a residue under any modulus, prime or not, and zero where there is none. */
 final class Reciprocals {
@@ -28,108 +35,135 @@ final class Reciprocals {
 
   private Reciprocals() {}
 
-  /** Inverts mod the odd part and mod the power of two, and joins the two by Chinese remainders. */
+  static final Formula FORMULA =
+      new Formula.Described("y = the inverse of x0, or 0 if it has none");
+
+  /**
+   * Inverts mod the odd part and mod the power of two, and joins the two by Chinese remainders.
+   *
+   * @param residue makes the least residue of a sum
+   */
   static Bus modular(
       Assembler assembler,
-      Arithmetic arithmetic,
       BigInteger modulus,
-      Arithmetic.Site site,
-      Bus value) {
+      Label label,
+      Bus value,
+      Function<Sum<Bus>, Bus> residue) {
     int width = modulus.bitLength();
-    Label label = site.label();
     if (width <= TABLE_WIDTH) {
       return assembler.cell(
           label,
-          TableRecipe.of(
+          new TableRecipe(
               "reciprocal",
-              modulus.intValueExact(),
-              width,
-              x -> x.gcd(modulus).equals(ONE) ? x.modInverse(modulus) : ZERO),
+              Encoding.RESIDUE,
+              BusType.residue(modulus),
+              FORMULA,
+              TableRecipe.tabulate(
+                  modulus.intValueExact(),
+                  x -> x.gcd(modulus).equals(ONE) ? x.modInverse(modulus) : ZERO)),
           List.of(value));
     }
     int twos = modulus.getLowestSetBit();
     BigInteger odd = modulus.shiftRight(twos);
     int steps = width + odd.bitLength() - 2;
-    List<Bus> state = assembler.cells(Label.of("gcd", 0), new Start(odd, width), List.of(value));
+    List<Bus> state =
+        assembler.cells(
+            new Label("gcd", label.indices()).at(0), new Start(odd, width), List.of(value));
     for (int step = 1; step <= steps; step++) {
       state =
           assembler.cells(
-              Label.of("gcd", step), new Step((step + 1 + GROWTH) / GROWTH * GROWTH), state);
+              new Label("gcd", label.indices()).at(step),
+              new Step((step + 1 + GROWTH) / GROWTH * GROWTH),
+              state);
     }
     List<Bus> operands = new ArrayList<>(List.of(state.get(1), state.get(3)));
     if (twos > 0) {
-      operands.add(assembler.cell(Label.of("hensel"), new Hensel(twos), List.of(value)));
+      operands.add(
+          assembler.cell(new Label("hensel", label.indices()), new Hensel(twos), List.of(value)));
     }
-    List<Bus> parts = assembler.cells(Label.of("unit"), new KeepUnits(), operands);
+    List<Bus> parts =
+        assembler.cells(new Label("unit", label.indices()), new KeepUnits(), operands);
     // The first coefficient is 2^-steps mod the odd part and 0 mod 2^twos; the second 0 and 1.
-    List<Summand> summands =
+    List<Term<Bus>> terms =
         new ArrayList<>(
             List.of(
-                Summand.of(
+                Term.linear(
                     ONE.shiftLeft(steps + twos).modInverse(odd).shiftLeft(twos), parts.get(0))));
     if (twos > 0) {
-      summands.add(Summand.of(odd.multiply(odd.modInverse(ONE.shiftLeft(twos))), parts.get(1)));
+      terms.add(Term.linear(odd.multiply(odd.modInverse(ONE.shiftLeft(twos))), parts.get(1)));
     }
-    return arithmetic.sum(new Arithmetic.Site(site.step(), label, true), ZERO, summands);
+    return residue.apply(new Sum<>(ZERO, terms));
+  }
+
+  private static List<BusType> state(int width, int cofactorWidth) {
+    BusType value = BusType.of(Encoding.BINARY, width, false);
+    BusType cofactor = BusType.of(Encoding.BINARY, cofactorWidth, true);
+    return List.of(value, value, cofactor, cofactor);
   }
 
   /** The state (a, b, u, v) of the binary GCD. After i steps, 2^i a = ux and 2^i b = vx mod m. */
   private record Start(BigInteger odd, int width) implements Recipe {
     @Override
-    public String kind() {
-      return "gcd_start";
+    public Contract contract(List<BusType> given) {
+      return new Contract(
+          "gcd_start",
+          given,
+          state(width, 2),
+          "(y0, y1, y2, y3) = (x0, " + odd + ", 1, 0), the start of a binary GCD");
     }
 
     @Override
-    public List<Bits> build(Summer summer, List<Bits> operands) {
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
       return List.of(
           operands.get(0).slice(0, width),
           Bits.constant(width, odd),
-          Bits.constant(2, ONE).signed(true),
-          Bits.constant(2, ZERO).signed(true));
+          Bits.constant(2, ONE),
+          Bits.constant(2, ZERO));
     }
   }
 
   /** If a is odd, the lesser of a and b becomes b and is taken from the other. Then a is halved. */
   private record Step(int cofactorWidth) implements Recipe {
     @Override
-    public String kind() {
-      return "gcd_step";
+    public Contract contract(List<BusType> given) {
+      return new Contract(
+          "gcd_step",
+          given,
+          state(given.get(0).width(), cofactorWidth),
+          "one step of a binary GCD on the values x0 and x1, whose cofactors are x2 and x3");
     }
 
     @Override
-    public List<Bits> build(Summer summer, List<Bits> state) {
+    public List<Bits> build(HeapAdder adder, List<Bits> state) {
       int width = state.get(0).width();
       int odd = state.get(0).get(0);
       int swap =
-          summer
-              .gates()
-              .and(odd, subtract(summer, state.get(0), state.get(1), width + 1).get(width));
-      List<Bits> values = exchange(summer, state.subList(0, 2), swap, odd, width);
-      List<Bits> cofactors = exchange(summer, state.subList(2, 4), swap, odd, cofactorWidth);
+          adder.gates().and(odd, subtract(adder, state.get(0), state.get(1), width + 1).get(width));
+      List<Bits> values = exchange(adder, state.subList(0, 2), swap, odd, width);
+      List<Bits> cofactors = exchange(adder, state.subList(2, 4), swap, odd, cofactorWidth);
       return List.of(
           values.get(0).slice(1, width + 1),
           values.get(1),
-          cofactors.get(0).signed(true),
-          cofactors.get(1).slice(-1, cofactorWidth - 1).signed(true));
+          cofactors.get(0),
+          cofactors.get(1).slice(-1, cofactorWidth - 1));
     }
 
     private static List<Bits> exchange(
-        Summer summer, List<Bits> pair, int swap, int odd, int width) {
-      GateBuilder gates = summer.gates();
+        HeapAdder adder, List<Bits> pair, int swap, int odd, int width) {
+      GateBuilder gates = adder.gates();
       Bits moved =
           Bits.of(width, i -> gates.and(swap, gates.xor(pair.get(0).get(i), pair.get(1).get(i))));
       Bits first = Bits.of(width, i -> gates.xor(pair.get(0).get(i), moved.get(i)));
       Bits second = Bits.of(width, i -> gates.xor(pair.get(1).get(i), moved.get(i)));
       return List.of(
-          subtract(summer, first, Bits.of(width, i -> gates.and(odd, second.get(i))), width),
+          subtract(adder, first, Bits.of(width, i -> gates.and(odd, second.get(i))), width),
           second);
     }
 
-    private static Bits subtract(Summer summer, Bits a, Bits b, int width) {
+    private static Bits subtract(HeapAdder adder, Bits a, Bits b, int width) {
       Heap heap = Heap.of(a);
       heap.add(b, ONE.negate());
-      return summer.sum(heap, width);
+      return adder.sum(heap, width);
     }
   }
 
@@ -138,13 +172,17 @@ final class Reciprocals {
    */
   private record KeepUnits() implements Recipe {
     @Override
-    public String kind() {
-      return "keep_units";
+    public Contract contract(List<BusType> given) {
+      return new Contract(
+          "keep_units",
+          given,
+          given.stream().skip(1).map(type -> type.as(Encoding.LAZY_RESIDUE)).toList(),
+          "the operands after x0 if x0 < 2 and any x2 is odd, else zeros");
     }
 
     @Override
-    public List<Bits> build(Summer summer, List<Bits> operands) {
-      GateBuilder gates = summer.gates();
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
+      GateBuilder gates = adder.gates();
       Bits gcd = operands.get(0);
       int isUnit =
           gates.and(
@@ -152,9 +190,7 @@ final class Reciprocals {
               operands.size() > 2 ? operands.get(2).get(0) : Signal.TRUE);
       return operands.stream()
           .skip(1)
-          .map(
-              part ->
-                  Bits.of(part.width(), i -> gates.and(isUnit, part.get(i))).signed(part.signed()))
+          .map(part -> Bits.of(part.width(), i -> gates.and(isUnit, part.get(i))))
           .toList();
     }
   }
@@ -165,38 +201,42 @@ final class Reciprocals {
     private static final int FREE_BITS = 3;
 
     @Override
-    public String kind() {
-      return "reciprocal";
+    public Contract contract(List<BusType> given) {
+      return new Contract(
+          "reciprocal",
+          given,
+          List.of(BusType.of(Encoding.BINARY, width, false)),
+          "y = the inverse of x0 (mod 2^" + width + "), or 0 if x0 is even");
     }
 
     @Override
-    public List<Bits> build(Summer summer, List<Bits> operands) {
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
       Bits x = operands.get(0);
-      Bits inverse = invert(summer, Bits.of(width, i -> i == 0 ? Signal.TRUE : x.get(i)));
-      return List.of(Bits.of(width, i -> summer.gates().and(x.get(0), inverse.get(i))));
+      Bits inverse = invert(adder, Bits.of(width, i -> i == 0 ? Signal.TRUE : x.get(i)));
+      return List.of(Bits.of(width, i -> adder.gates().and(x.get(0), inverse.get(i))));
     }
 
     /** If xy = 1 + 2^half e, the upper half of the inverse is -ye. */
-    private static Bits invert(Summer summer, Bits x) {
+    private static Bits invert(HeapAdder adder, Bits x) {
       if (x.width() <= FREE_BITS) {
         return x;
       }
       int half = (x.width() + 1) / 2;
-      Bits y = invert(summer, x.slice(0, half));
+      Bits y = invert(adder, x.slice(0, half));
       Bits upper =
           multiply(
-              summer,
+              adder,
               y,
-              multiply(summer, x, y, false, x.width()).slice(half, x.width()),
+              multiply(adder, x, y, false, x.width()).slice(half, x.width()),
               true,
               x.width() - half);
       return Bits.of(x.width(), i -> i < half ? y.get(i) : upper.get(i - half));
     }
 
-    private static Bits multiply(Summer summer, Bits a, Bits b, boolean negative, int width) {
+    private static Bits multiply(HeapAdder adder, Bits a, Bits b, boolean negative, int width) {
       Heap heap = new Heap();
-      new Multiplier(summer, heap, true, width).add(a, b, new Digit(0, negative));
-      return summer.sum(heap, width);
+      new Multiplier(adder, heap, true, width).add(a, b, new Digit(0, negative));
+      return adder.sum(heap, width);
     }
   }
 }

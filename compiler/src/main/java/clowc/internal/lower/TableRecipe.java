@@ -1,21 +1,49 @@
 package clowc.internal.lower;
 
-import clowc.internal.arith.Summer;
-import clowc.internal.arith.Table;
+import clowc.internal.arith.HeapAdder;
+import clowc.internal.arith.LookupTable;
 import clowc.internal.gate.Bits;
+import clowc.internal.gate.BusType;
+import clowc.internal.gate.Contract;
+import clowc.internal.gate.Encoding;
+import clowc.internal.gate.Formula;
+import clowc.internal.word.Sum;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** An operator that looks its operand up. Operands past the last entry never occur. */
-record TableRecipe(String kind, List<BigInteger> entries, int width) implements Recipe {
-  /** The table of a function of the numbers below a count. */
-  static TableRecipe of(String kind, int count, int width, UnaryOperator<BigInteger> function) {
+/**
+ * An operator that looks its operand up.
+ *
+ * @param entries the result for each operand; those past the last never occur
+ */
+record TableRecipe(
+    String kind, Encoding takes, BusType result, Formula formula, List<BigInteger> entries)
+    implements Recipe {
+  /** The values of a function of the numbers below a count. */
+  static List<BigInteger> tabulate(int count, UnaryOperator<BigInteger> function) {
+    return IntStream.range(0, count).mapToObj(BigInteger::valueOf).map(function).toList();
+  }
+
+  /** A change of encoding, under a modulus. */
+  static TableRecipe conversion(
+      Encoding takes, BusType result, BigInteger modulus, IntStream entries) {
     return new TableRecipe(
+        "convert",
+        takes,
+        result,
+        new Formula.Congruence(Sum.of(0), modulus),
+        entries.mapToObj(BigInteger::valueOf).toList());
+  }
+
+  @Override
+  public Contract contract(List<BusType> given) {
+    return new Contract(
         kind,
-        IntStream.range(0, count).mapToObj(BigInteger::valueOf).map(function).toList(),
-        width);
+        List.of(given.get(0).as(takes).below(BigInteger.valueOf(entries.size()))),
+        List.of(result),
+        formula);
   }
 
   @Override
@@ -24,12 +52,8 @@ record TableRecipe(String kind, List<BigInteger> entries, int width) implements 
   }
 
   @Override
-  public List<Bits> build(Summer summer, List<Bits> operands) {
-    return List.of(
-        Table.lookup(
-                summer.gates(),
-                operands.get(0).slice(0, BigInteger.valueOf(entries.size() - 1L).bitLength()),
-                entries)
-            .slice(0, width));
+  public List<Bits> build(HeapAdder adder, List<Bits> operands) {
+    Bits index = operands.get(0).slice(0, BigInteger.valueOf(entries.size() - 1L).bitLength());
+    return List.of(LookupTable.lookup(adder.gates(), index, entries).slice(0, result.width()));
   }
 }

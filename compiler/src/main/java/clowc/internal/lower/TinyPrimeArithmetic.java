@@ -1,35 +1,37 @@
 package clowc.internal.lower;
 
 import clowc.internal.arith.Heap;
-import clowc.internal.arith.Reducer;
-import clowc.internal.arith.Summer;
-import clowc.internal.arith.Target;
-import clowc.internal.gate.Behaviour;
+import clowc.internal.arith.HeapAdder;
+import clowc.internal.arith.Modulus;
+import clowc.internal.arith.ReductionPlanner;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Bus;
+import clowc.internal.gate.BusType;
+import clowc.internal.gate.Contract;
+import clowc.internal.gate.Encoding;
+import clowc.internal.gate.Formula;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Signal;
+import clowc.internal.word.Sum;
+import clowc.internal.word.Term;
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The integers mod 5 and mod 7. Every unit is plus or minus a power of two, so a product needs no
  * array: from factors in a form with a sign, a few gates give three heap bits.
  */
-final class TinyPrimeArithmetic implements Arithmetic {
+final class TinyPrimeArithmetic extends ModArithmetic {
   private static final BigInteger FIVE = BigInteger.valueOf(5);
   private static final BigInteger SEVEN = BigInteger.valueOf(7);
 
-  private final Assembler assembler;
-  private final ModArithmetic binary;
-  private final Map<Bus, Bus> factors = new HashMap<>();
+  private final Encoding factors;
 
-  TinyPrimeArithmetic(Assembler assembler, ModArithmetic binary) {
-    this.assembler = assembler;
-    this.binary = binary;
+  TinyPrimeArithmetic(Assembler assembler, Modulus modulus) {
+    super(assembler, modulus);
+    factors = modulus.value().equals(FIVE) ? Encoding.SIGNED_MOD_5 : Encoding.SIGNED_MOD_7;
   }
 
   static boolean serves(BigInteger modulus) {
@@ -37,78 +39,62 @@ final class TinyPrimeArithmetic implements Arithmetic {
   }
 
   @Override
-  public Bus sum(Site site, BigInteger constant, List<Summand> summands) {
-    Equation equation =
-        Equation.of(
-            assembler,
-            constant,
-            summands.stream().map(term -> term.mapProduct(this::factor)).toList());
-    Bus result =
-        assembler.cell(
-            site.label(),
-            new TinySum(
-                equation.formula(), isFive(), binary.reducer(), binary.target(site.exposed())),
-            equation.operands());
-    return site.exposed() ? binary.markCanonical(result) : result;
+  public Bus sum(Site site, Sum<Bus> sum) {
+    Equation equation = Equation.of(assembler, sum.mapProducts(this::factor));
+    return assembler.cell(
+        site.label(),
+        new TinySum(
+            equation.sum(), factors, planner, result(site.exposed(), Encoding.LAZY_RESIDUE, false)),
+        equation.operands());
   }
 
-  @Override
-  public Bus plain(Bus value) {
-    return binary.plain(value);
-  }
-
-  @Override
-  public Bus reciprocal(Site site, Bus value) {
-    return binary.reciprocal(site, value);
-  }
-
-  private boolean isFive() {
-    return binary.modulus().value().equals(FIVE);
-  }
-
-  /**
-   * Bit 3 is the sign. Mod 5, the others say "is ±1", "is ±2" and "is not zero". Mod 7, they are
-   * whichever of x and its complement -x has an even number of ones.
-   */
+  /** Mod 7, the magnitude is whichever of x and its complement -x has an even number of ones. */
   private Bus factor(Bus value) {
     IntUnaryOperator form =
-        isFive()
+        factors == Encoding.SIGNED_MOD_5
             ? x -> List.of(0b0000, 0b0101, 0b0110, 0b1110, 0b1101).get(x % 5)
             : x -> Integer.bitCount(x) % 2 == 0 ? x : x ^ 0b1111;
-    return factors.computeIfAbsent(
+    return assembler.in(
+        factors,
         value,
-        bus ->
-            assembler.cell(
-                bus.label().prefixed("factor"),
-                TableRecipe.of(
-                    "factor",
-                    1 << bus.width(),
-                    4,
-                    x -> BigInteger.valueOf(form.applyAsInt(x.intValue()))),
-                List.of(bus)));
+        "factor",
+        TableRecipe.conversion(
+            Encoding.LAZY_RESIDUE,
+            BusType.of(factors, 4, false),
+            modulus.value(),
+            IntStream.range(0, 1 << value.width()).map(form)));
   }
 
-  private record TinySum(Behaviour.Formula formula, boolean five, Reducer reducer, Target target)
+  private record TinySum(
+      Sum<Integer> sum, Encoding factors, ReductionPlanner planner, BusType result)
       implements Recipe {
+    @Override
+    public Contract contract(List<BusType> given) {
+      return Recipe.ofSum(
+          new Formula.Congruence(sum, planner.modulus().value()),
+          given,
+          factors,
+          Encoding.LAZY_RESIDUE,
+          result);
+    }
 
     @Override
-    public List<Bits> build(Summer summer, List<Bits> operands) {
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
       Heap heap = new Heap();
-      heap.add(formula.constant());
-      for (Behaviour.Addend addend : formula.addends()) {
-        Bits a = operands.get(addend.left());
-        if (!addend.isProduct()) {
-          heap.add(a, addend.coefficient());
-        } else if (five) {
-          productsModFive(summer.gates(), a, operands.get(addend.right()))
-              .forEach(part -> heap.add(part, addend.coefficient()));
+      heap.add(sum.constant());
+      for (Term<Integer> term : sum.terms()) {
+        Bits a = operands.get(term.left());
+        if (!term.isProduct()) {
+          heap.add(a, term.coefficient());
+        } else if (factors == Encoding.SIGNED_MOD_5) {
+          productsModFive(adder.gates(), a, operands.get(term.second()))
+              .forEach(part -> heap.add(part, term.coefficient()));
         } else {
           heap.add(
-              productModSeven(summer.gates(), a, operands.get(addend.right())),
-              addend.coefficient());
+              productModSeven(adder.gates(), a, operands.get(term.second())), term.coefficient());
         }
       }
-      return List.of(reducer.reduce(summer, heap, target));
+      return List.of(planner.reduce(adder, heap, result));
     }
 
     /**

@@ -2,46 +2,50 @@ package clowc.internal.lower;
 
 import static java.math.BigInteger.ONE;
 
-import clowc.internal.arith.Summer;
-import clowc.internal.gate.Behaviour;
+import clowc.internal.arith.HeapAdder;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Bus;
+import clowc.internal.gate.BusType;
+import clowc.internal.gate.Contract;
+import clowc.internal.gate.Encoding;
+import clowc.internal.gate.Formula;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Signal;
+import clowc.internal.word.Sum;
+import clowc.internal.word.Term;
 import java.math.BigInteger;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 
 /**
  * The integers mod 3. A trit is two bits, "not zero" and "is -1", in which a product takes three
  * gates and a sum six, with no carries and no reduction.
  */
-final class TritArithmetic implements Arithmetic {
-  private final Assembler assembler;
-  private final Map<Bus, Bus> trits = new HashMap<>();
-  private final Map<Bus, Bus> binaries = new HashMap<>();
+record TritArithmetic(Assembler assembler) implements Arithmetic {
+  static final BigInteger THREE = BigInteger.valueOf(3);
+  private static final BusType TRIT = BusType.of(Encoding.TRIT, 2, false);
 
-  TritArithmetic(Assembler assembler) {
-    this.assembler = assembler;
+  @Override
+  public Encoding inputs() {
+    return Encoding.LAZY_RESIDUE;
   }
 
   @Override
-  public Bus sum(Site site, BigInteger constant, List<Summand> summands) {
-    Equation equation =
-        Equation.of(
-            assembler, constant, summands.stream().map(term -> term.map(this::encode)).toList());
-    Bus result = assembler.cell(site.label(), new TritSum(equation.formula()), equation.operands());
-    trits.put(result, result);
-    return result;
+  public Bus sum(Site site, Sum<Bus> sum) {
+    Equation equation = Equation.of(assembler, sum.map(this::encode));
+    return assembler.cell(site.label(), new TritSum(equation.sum()), equation.operands());
   }
 
   @Override
-  public Bus plain(Bus value) {
-    return binaries.computeIfAbsent(
-        encode(value), trit -> convert("binary", trit, List.of(0, 1, 0, 2)));
+  public Bus canonical(Bus value) {
+    return assembler.in(
+        Encoding.RESIDUE,
+        encode(value),
+        "binary",
+        TableRecipe.conversion(
+            Encoding.TRIT, BusType.residue(THREE), THREE, IntStream.of(0, 1, 0, 2)));
   }
 
   /** Both units are their own inverses. */
@@ -51,33 +55,36 @@ final class TritArithmetic implements Arithmetic {
   }
 
   private Bus encode(Bus value) {
-    return trits.computeIfAbsent(value, binary -> convert("trit", binary, List.of(0, 1, 3, 0)));
+    return assembler.in(
+        Encoding.TRIT,
+        value,
+        "trit",
+        TableRecipe.conversion(
+            Encoding.LAZY_RESIDUE,
+            TRIT,
+            THREE,
+            IntStream.of(0, 1, 3, 0).limit(1L << value.width())));
   }
 
-  private Bus convert(String prefix, Bus bus, List<Integer> table) {
-    return assembler.cell(
-        bus.label().prefixed(prefix),
-        new TableRecipe(
-            "convert",
-            table.stream().map(BigInteger::valueOf).limit(1L << bus.width()).toList(),
-            2),
-        List.of(bus));
-  }
-
-  private record TritSum(Behaviour.Formula formula) implements Recipe {
+  private record TritSum(Sum<Integer> sum) implements Recipe {
+    @Override
+    public Contract contract(List<BusType> given) {
+      return Recipe.ofSum(
+          new Formula.Congruence(sum, THREE), given, Encoding.TRIT, Encoding.TRIT, TRIT);
+    }
 
     @Override
-    public List<Bits> build(Summer summer, List<Bits> operands) {
-      GateBuilder gates = summer.gates();
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
+      GateBuilder gates = adder.gates();
       PriorityQueue<Bits> terms = new PriorityQueue<>(Comparator.comparingInt(gates::time));
-      terms.add(trit(formula.constant()));
-      for (Behaviour.Addend addend : formula.addends()) {
-        Bits scaled = operands.get(addend.left());
-        Bits factor = addend.isProduct() ? operands.get(addend.right()) : trit(ONE);
-        boolean negate = addend.coefficient().signum() < 0;
+      terms.add(trit(sum.constant()));
+      for (Term<Integer> term : sum.terms()) {
+        Bits scaled = operands.get(term.left());
+        Bits factor = term.isProduct() ? operands.get(term.second()) : trit(ONE);
+        boolean negate = term.coefficient().signum() < 0;
         int nonZero = gates.and(scaled.get(0), factor.get(0));
         terms.add(
-            addend.isProduct() || negate
+            term.isProduct() || negate
                 ? Bits.listed(
                     nonZero,
                     gates.and(

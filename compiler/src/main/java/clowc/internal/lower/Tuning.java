@@ -1,6 +1,6 @@
 package clowc.internal.lower;
 
-import clowc.internal.arith.Adding;
+import clowc.internal.arith.AdderStyle;
 import clowc.internal.text.Spelling;
 
 /**
@@ -10,18 +10,31 @@ import clowc.internal.text.Spelling;
  * @param spareBits how much wider than a residue an inner value may stay
  * @param circulates whether carries out of a residue's top column go straight back into the heap
  */
-public record Tuning(Adding adding, Products products, int spareBits, boolean circulates) {
+public record Tuning(AdderStyle adders, Products products, int spareBits, boolean circulates) {
 
   /** How words are multiplied. */
   public enum Products {
     /** An AND for every pair of bits. */
     ARRAY,
-    /** Booth's or Karatsuba's method, where that saves gates. */
+    /** Booth's or Karatsuba's method for numbers, where that saves gates. */
     RECODED,
-    /**
-     * Factors are put in a form that their ring multiplies cheaply, once for all their products.
-     */
-    PREPARED
+    /** Digits of ±1 and ±3, under an odd modulus. */
+    ODD_DIGITS,
+    /** Signs and magnitudes, mod 5 and mod 7. */
+    SIGN_MAGNITUDE,
+    /** Karatsuba's method for polynomials, down to a few bits. */
+    KARATSUBA,
+    /** The same, down to single bits. */
+    FULL_KARATSUBA
+  }
+
+  /** A tuning with no spare bits and no carries sent round. */
+  Tuning(AdderStyle adders, Products products) {
+    this(adders, products, 0, false);
+  }
+
+  boolean recodes() {
+    return products == Products.RECODED;
   }
 
   /** The choices in words, as in {@code array products, ripple carries, MDFA always}. */
@@ -29,9 +42,9 @@ public record Tuning(Adding adding, Products products, int spareBits, boolean ci
   public String toString() {
     return Spelling.of(products)
         + " products, "
-        + Spelling.of(adding.carries())
+        + Spelling.of(adders.carries())
         + " carries, MDFA "
-        + Spelling.of(adding.pairing())
+        + Spelling.of(adders.pairing())
         + (spareBits == 0 ? "" : ", " + spareBits + (spareBits == 1 ? " spare bit" : " spare bits"))
         + (circulates ? ", end-around carries" : "");
   }

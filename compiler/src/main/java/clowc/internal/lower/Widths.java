@@ -1,28 +1,26 @@
 package clowc.internal.lower;
 
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
-
-import clowc.internal.gate.Operator;
+import clowc.internal.gate.BusType;
+import clowc.internal.gate.Encoding;
 import clowc.internal.math.Range;
 import clowc.internal.word.Node;
 import clowc.internal.word.WordCircuit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 
 /**
  * The type of every step of a circuit over the integers. Ranges go forward; the number of low bits
  * that a step's readers need goes backward, since sums and products are right mod 2^W.
  */
-public final class Widths {
+final class Widths {
   private Widths() {}
 
   /** The type of each step. */
-  public static List<Operator.Field> of(WordCircuit circuit) {
+  static List<BusType> of(WordCircuit circuit) {
     List<Range> ranges = new ArrayList<>();
     for (WordCircuit.Step step : circuit.steps()) {
-      Range computed = range(step.node(), i -> i == Node.UNIT ? Range.of(ONE) : ranges.get(i));
+      Range computed = range(step.node(), ranges::get);
       Range proven = step.range();
       ranges.add(proven == null ? computed : computed.intersection(proven));
     }
@@ -32,11 +30,10 @@ public final class Widths {
         .forEach(
             (port, steps) ->
                 steps.forEach(step -> needed[step] = Math.max(needed[step], port.width())));
-    Operator.Field[] fields = new Operator.Field[needed.length];
+    BusType[] types = new BusType[needed.length];
     for (int step = needed.length - 1; step >= 0; step--) {
-      Range range = ranges.get(step);
-      int width = Math.max(1, Math.min(needed[step], range.width()));
-      fields[step] = new Operator.Field(width, range.isSigned());
+      types[step] = cut(ranges.get(step), Math.max(1, needed[step]));
+      int width = types[step].width();
       Node node = circuit.node(step);
       int demand =
           node instanceof Node.SumOfProducts
@@ -46,24 +43,22 @@ public final class Widths {
                   : Integer.MAX_VALUE;
       node.operands().forEach(operand -> needed[operand] = Math.max(needed[operand], demand));
     }
-    return List.of(fields);
+    return List.of(types);
   }
 
-  private static Range range(Node node, IntFunction<Range> earlier) {
+  /** The type of a value in a range, of which at most so many low bits are kept. */
+  static BusType cut(Range range, int bits) {
+    return range.width() <= bits
+        ? new BusType(Encoding.BINARY, range)
+        : BusType.of(Encoding.LOW_BITS, bits, range.isSigned());
+  }
+
+  private static Range range(Node node, Function<Integer, Range> earlier) {
     if (node instanceof Node.Input input) {
       return Range.ofBits(input.port().width(), input.port().signed());
     }
     if (node instanceof Node.SumOfProducts sum) {
-      return sum.terms().stream()
-          .map(
-              term -> {
-                Range left = earlier.apply(term.left());
-                return (term.left() == term.right() && term.isMultiplication()
-                        ? left.squared()
-                        : left.times(earlier.apply(term.right())))
-                    .times(term.coefficient());
-              })
-          .reduce(Range.of(ZERO), Range::plus);
+      return sum.sum().range(earlier);
     }
     return node instanceof Node.Quotient quotient
         ? earlier.apply(quotient.dividend()).dividedBy(quotient.divisor())

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import java.util.stream.IntStream;
 
 /** Proven bounds on integer results, from which the widths of ports and wires follow. */
 public final class Bounds {
@@ -35,6 +36,14 @@ public final class Bounds {
   public static Range coefficient(Range entries, int n, int k) {
     BigInteger count = binomial(n, k);
     return minor(entries, k).times(k % 2 == 0 ? count : count.negate());
+  }
+
+  /** The values of all the coefficients c1 to cn. */
+  public static Range charpoly(Range entries, int n) {
+    return IntStream.rangeClosed(1, n)
+        .mapToObj(k -> coefficient(entries, n, k))
+        .reduce(Range::union)
+        .orElseThrow();
   }
 
   /** The values of an entry of a product of n by n matrices. */

@@ -26,6 +26,11 @@ public record Range(BigInteger min, BigInteger max) {
     return new Range(magnitude.negate(), magnitude);
   }
 
+  /** The values from zero to below a bound. */
+  public static Range below(BigInteger bound) {
+    return new Range(ZERO, bound.subtract(ONE));
+  }
+
   /** The sums of a value of each range. */
   public Range plus(Range other) {
     return new Range(min.add(other.min), max.add(other.max));

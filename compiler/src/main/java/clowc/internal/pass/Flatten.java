@@ -1,13 +1,14 @@
 package clowc.internal.pass;
 
 import clowc.internal.gate.Bus;
+import clowc.internal.gate.BusType;
 import clowc.internal.gate.Cell;
 import clowc.internal.gate.Census;
+import clowc.internal.gate.Encoding;
 import clowc.internal.gate.Gate;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Netlist;
 import clowc.internal.gate.Network;
-import clowc.internal.gate.Operator;
 import clowc.internal.gate.Signal;
 import clowc.internal.word.Label;
 import clowc.spec.Basis;
@@ -71,23 +72,18 @@ public final class Flatten {
                     new Bus(
                         netlist.buses() + first + i,
                         Label.of(port.name().replaceFirst("_o$", ""), i),
-                        port.width(),
-                        port.signed()));
+                        BusType.of(Encoding.BINARY, port.width(), port.signed())));
               }
               outputs.put(port, List.copyOf(results.subList(first, results.size())));
             });
-    List<Bus> operands = netlist.inputBuses();
-    Operator flat =
-        Operator.ofGates(
+    Cell flat =
+        Cell.of(
             "logic",
-            operands,
+            "the whole design, from the elements of its inputs to those of its outputs",
+            netlist.inputBuses(),
             results,
             gates.finish(IntArrayList.wrap(netlist.outputBits(signals, Signal.FALSE))));
-    return new Netlist(
-        netlist.inputs(),
-        List.of(new Cell(flat, operands, results)),
-        outputs,
-        netlist.buses() + results.size());
+    return new Netlist(netlist.inputs(), List.of(flat), outputs, netlist.buses() + results.size());
   }
 
   /** Copies a network's gates onto the given inputs, and returns its outputs. */

@@ -1,6 +1,5 @@
 package clowc.internal.pass;
 
-import clowc.internal.gate.Behaviour;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Bus;
 import clowc.internal.gate.Cell;
@@ -75,7 +74,7 @@ public final class Prune {
     Operator operator = demand.operator;
     Network network = operator.network();
     BitSet inputs = new BitSet();
-    if (!(operator.behaviour() instanceof Behaviour.Gates)) {
+    if (operator.form() != Operator.Form.GATES) {
       inputs.set(0, network.inputs());
       return new Trimmed(operator, inputs);
     }
@@ -87,11 +86,12 @@ public final class Prune {
               network,
               IntStream.range(0, network.inputs()).map(gates::input).toArray(),
               gates::verbatim);
-      operator =
-          operator.with(
-              gates.finish(
-                  Bits.of(outputs.length, i -> demand.outputs.get(i) ? outputs[i] : Signal.FALSE)
-                      .signals()));
+      BitSet unread = (BitSet) demand.outputs.clone();
+      unread.flip(0, outputs.length);
+      Network trimmed =
+          gates.finish(
+              Bits.of(outputs.length, i -> unread.get(i) ? Signal.FALSE : outputs[i]).signals());
+      operator = new Operator(operator.contract(), operator.form(), trimmed, unread);
     }
     int[] uses = operator.network().uses();
     for (int i = 0; i < network.inputs(); i++) {

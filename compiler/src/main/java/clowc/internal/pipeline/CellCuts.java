@@ -58,7 +58,9 @@ final class CellCuts {
           rows.add(
               new Cell(
                   cell.operator(),
-                  cell.operands().stream().map(bus -> current[bus.id()]).toList(),
+                  cell.operands().stream()
+                      .map(bus -> current[bus.id()].assume(bus.type()))
+                      .toList(),
                   cell.results()));
           cell.results().forEach(bus -> current[bus.id()] = bus);
         }

@@ -2,11 +2,12 @@ package clowc.internal.pipeline;
 
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Bus;
+import clowc.internal.gate.BusType;
 import clowc.internal.gate.Cell;
+import clowc.internal.gate.Encoding;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Netlist;
 import clowc.internal.gate.Network;
-import clowc.internal.gate.Operator;
 import clowc.internal.gate.Signal;
 import clowc.internal.word.Label;
 import clowc.spec.Basis;
@@ -75,10 +76,15 @@ final class GateCuts {
                   first ->
                       rows.bus(
                           Label.of("logic" + (current + 1), first / BUS_WIDTH),
-                          Math.min(BUS_WIDTH, next.size() - first),
-                          false))
+                          BusType.of(
+                              Encoding.BUNDLE, Math.min(BUS_WIDTH, next.size() - first), false)))
               .toList();
-      addCell("stage", node -> stage[node] == current, next, results);
+      addCell(
+          "stage",
+          "the gates of stage " + (s + 1) + " of " + stages,
+          node -> stage[node] == current,
+          next,
+          results);
       buses =
           results.stream()
               .map(
@@ -87,11 +93,17 @@ final class GateCuts {
               .toList();
       carried = next;
     }
-    addCell("outputs", node -> false, outputs, flat.results());
+    addCell(
+        "outputs",
+        "the bits of the last registers, in the order of the outputs",
+        node -> false,
+        outputs,
+        flat.results());
     return rows.finish(bus -> bus, stages);
   }
 
-  private void addCell(String kind, IntPredicate holds, IntList outputs, List<Bus> results) {
+  private void addCell(
+      String kind, String formula, IntPredicate holds, IntList outputs, List<Bus> results) {
     if (results.isEmpty()) {
       return;
     }
@@ -119,6 +131,6 @@ final class GateCuts {
                 outputs
                     .intStream()
                     .map(signal -> direct.getOrDefault(signal, Signal.image(images, signal)))));
-    rows.add(new Cell(Operator.ofGates(kind, buses, results, part), buses, results));
+    rows.add(Cell.of(kind, formula, buses, results, part));
   }
 }

@@ -1,6 +1,7 @@
 package clowc.internal.pipeline;
 
 import clowc.internal.gate.Bus;
+import clowc.internal.gate.BusType;
 import clowc.internal.gate.Cell;
 import clowc.internal.gate.Netlist;
 import clowc.internal.gate.Operator;
@@ -17,7 +18,7 @@ import java.util.function.UnaryOperator;
 final class Rows {
   private final Netlist source;
   private final List<Cell> cells = new ArrayList<>();
-  private final Map<Operator.Field, Operator> registers = new HashMap<>();
+  private final Map<BusType, Operator> registers = new HashMap<>();
   private int buses;
 
   Rows(Netlist source) {
@@ -25,8 +26,8 @@ final class Rows {
     this.buses = source.buses();
   }
 
-  Bus bus(Label label, int width, boolean signed) {
-    return new Bus(buses++, label, width, signed);
+  Bus bus(Label label, BusType type) {
+    return new Bus(buses++, label, type);
   }
 
   void add(Cell cell) {
@@ -35,10 +36,10 @@ final class Rows {
 
   /** The bus one clock later. */
   Bus register(Bus bus, Label label) {
-    Bus held = bus(label, bus.width(), bus.signed());
+    Bus held = bus(label, bus.type());
     cells.add(
         new Cell(
-            registers.computeIfAbsent(Operator.Field.of(bus), Operator::register),
+            registers.computeIfAbsent(bus.type(), Operator::register),
             List.of(bus),
             List.of(held)));
     return held;

@@ -2,8 +2,8 @@ package clowc.internal.store;
 
 import static java.util.Objects.requireNonNull;
 
-import clowc.internal.design.Hardware;
-import clowc.internal.emit.Emitter;
+import clowc.internal.arch.Emitter;
+import clowc.internal.arch.Hardware;
 import clowc.internal.emit.Identifiers;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;

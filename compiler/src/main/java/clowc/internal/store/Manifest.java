@@ -1,11 +1,10 @@
 package clowc.internal.store;
 
-import clowc.internal.design.Hardware;
+import clowc.internal.arch.Hardware;
 import clowc.internal.emit.Identifiers;
 import clowc.internal.text.Json;
 import clowc.internal.text.Spelling;
 import clowc.internal.text.Version;
-import clowc.spec.Architecture;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Port;
 import clowc.spec.Spec;
@@ -84,7 +83,7 @@ public record Manifest(
             "latency",
             latency);
     if (spec.isClocked()) {
-      json.put("cycles", spec.architecture() == Architecture.FOLDED ? latency + 1 : 1);
+      json.put("cycles", Hardware.protocol(spec).cycles(latency));
       json.put("ready_low_in_reset", readyLowInReset);
     }
     json.putAll(Json.object("stats", stats, "ports", portList, "files", new TreeMap<>(files)));

@@ -16,12 +16,12 @@ public interface Algebra<E> {
   /** The image of an integer. */
   E constant(BigInteger value);
 
-  /** One fused sum of products. */
+  /** One fused sum. Every term has two factors, of which one may be the element one. */
   E sum(Label label, List<Term<E>> terms);
 
   /** Starts a sum that is written term by term. */
-  default Sum<E> sum(Label label) {
-    return new Sum<>(this, label);
+  default SumBuilder<E> sum(Label label) {
+    return new SumBuilder<>(this, label);
   }
 
   /** An inner product in a matrix product, where each of the two vectors meets several others. */

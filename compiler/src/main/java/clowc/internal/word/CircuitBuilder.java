@@ -1,9 +1,9 @@
 package clowc.internal.word;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 
 import clowc.internal.math.Range;
-import clowc.internal.word.Node.Product;
 import clowc.internal.word.WordCircuit.Step;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Port;
@@ -29,8 +29,8 @@ public final class CircuitBuilder implements Machine<Word> {
   /** A node weighs on memory like this many terms. */
   private static final int TERMS_PER_NODE = 8;
 
-  private static final Comparator<Product> BY_FACTORS =
-      (a, b) -> a.left() != b.left() ? b.left() - a.left() : b.right() - a.right();
+  private static final Comparator<Term<Integer>> BY_FACTORS =
+      (a, b) -> a.left().equals(b.left()) ? b.second() - a.second() : b.left() - a.left();
 
   private final BigInteger characteristic;
   private final boolean pairsProducts;
@@ -38,7 +38,7 @@ public final class CircuitBuilder implements Machine<Word> {
   private final List<Step> steps = new ArrayList<>();
   private final Map<Node, Integer> known = new HashMap<>();
   private final Map<Port, List<Word>> outputs = new LinkedHashMap<>();
-  private final Word one = new Word(ONE, Node.UNIT);
+  private final Word one = new Word(ONE, Word.UNIT);
   private long weight;
 
   /** A builder for the rings of a characteristic; zero stands for the integers. */
@@ -72,7 +72,7 @@ public final class CircuitBuilder implements Machine<Word> {
 
   @Override
   public Word constant(BigInteger value) {
-    return new Word(reduce(value), Node.UNIT);
+    return new Word(reduce(value), Word.UNIT);
   }
 
   @Override
@@ -87,27 +87,33 @@ public final class CircuitBuilder implements Machine<Word> {
 
   @Override
   public Word sum(Label label, List<Term<Word>> terms) {
-    List<Product> products = collect(terms);
-    if (products.isEmpty()) {
+    List<Term<Integer>> all = collect(terms);
+    if (all.isEmpty()) {
       return zero();
     }
-    Product first = products.get(0);
-    boolean isSignedNode = !first.isMultiplication() && first.coefficient().abs().equals(ONE);
-    if (products.size() == 1 && (isSignedNode || first.left() == Node.UNIT)) {
+    Term<Integer> first = all.get(0);
+    boolean isSignedStep = first.second() < 0 && first.coefficient().abs().equals(ONE);
+    if (all.size() == 1 && (isSignedStep || first.left() < 0)) {
       return new Word(first.coefficient(), first.left());
     }
-    // A sum and its negative share one node: the one with fewer subtractions.
+    // A sum and its negative share one step: the one with fewer subtractions.
     int balance = 0;
-    for (Product product : products) {
-      balance += product.coefficient().signum();
+    for (Term<Integer> term : all) {
+      balance += term.coefficient().signum();
     }
     boolean negate = (balance == 0 ? first.coefficient().signum() : balance) < 0;
     if (negate) {
-      products.replaceAll(Product::negated);
+      all.replaceAll(Term::negated);
     }
-    products.replaceAll(product -> scaleFirst(label, product));
-    int node = add(label, new Node.SumOfProducts(List.copyOf(products))).node();
-    return new Word(negate ? ONE.negate() : ONE, node);
+    BigInteger constant =
+        all.get(all.size() - 1).left() < 0 ? all.remove(all.size() - 1).coefficient() : ZERO;
+    all.replaceAll(
+        term ->
+            term.second() < 0
+                ? Term.linear(term.coefficient(), term.left())
+                : scaleFirst(label, term));
+    return new Word(
+        negate ? ONE.negate() : ONE, addSum(label, new Sum<>(constant, List.copyOf(all))));
   }
 
   @Override
@@ -117,50 +123,48 @@ public final class CircuitBuilder implements Machine<Word> {
         : Machine.super.innerProduct(label, row, column);
   }
 
-  /** The terms in a fixed order, with like terms added up. */
-  private List<Product> collect(List<Term<Word>> terms) {
-    List<Product> sorted = new ArrayList<>(terms.size());
+  /**
+   * The terms in a fixed order, with like terms added up. Missing factors are {@link Word#UNIT}.
+   */
+  private List<Term<Integer>> collect(List<Term<Word>> terms) {
+    List<Term<Integer>> sorted = new ArrayList<>(terms.size());
     for (Term<Word> term : terms) {
-      int a = term.left().node();
-      int b = term.right().node();
       BigInteger coefficient =
-          times(times(term.coefficient(), term.left().scale()), term.right().scale());
-      sorted.add(new Product(reduce(coefficient), Math.max(a, b), Math.min(a, b)));
+          times(times(term.coefficient(), term.left().scale()), term.second().scale());
+      sorted.add(ordered(reduce(coefficient), term.left().step(), term.second().step()));
     }
     sorted.sort(BY_FACTORS);
-    List<Product> merged = new ArrayList<>(sorted.size());
-    for (Product product : sorted) {
+    List<Term<Integer>> merged = new ArrayList<>(sorted.size());
+    for (Term<Integer> term : sorted) {
       int last = merged.size() - 1;
-      if (last >= 0 && BY_FACTORS.compare(merged.get(last), product) == 0) {
+      if (last >= 0 && BY_FACTORS.compare(merged.get(last), term) == 0) {
         merged.set(
             last,
-            new Product(
-                reduce(merged.get(last).coefficient().add(product.coefficient())),
-                product.left(),
-                product.right()));
+            new Term<>(
+                reduce(merged.get(last).coefficient().add(term.coefficient())),
+                term.left(),
+                term.right()));
       } else {
-        merged.add(product);
+        merged.add(term);
       }
     }
-    merged.removeIf(product -> product.coefficient().signum() == 0);
+    merged.removeIf(term -> term.coefficient().signum() == 0);
     return merged;
   }
 
+  private static Term<Integer> ordered(BigInteger coefficient, Integer a, Integer b) {
+    return a < b ? new Term<>(coefficient, b, a) : new Term<>(coefficient, a, b);
+  }
+
   /** Turns 3ab into (3b)a: a multiple of a word is far cheaper than one of a product. */
-  private Product scaleFirst(Label label, Product product) {
+  private Term<Integer> scaleFirst(Label label, Term<Integer> product) {
     BigInteger magnitude = product.coefficient().abs();
-    if (!product.isMultiplication() || magnitude.bitCount() == 1) {
-      return product;
-    }
-    int scaled =
-        add(
-                label,
-                new Node.SumOfProducts(List.of(new Product(magnitude, product.right(), Node.UNIT))))
-            .node();
-    return new Product(
-        BigInteger.valueOf(product.coefficient().signum()),
-        Math.max(scaled, product.left()),
-        Math.min(scaled, product.left()));
+    return magnitude.bitCount() == 1
+        ? product
+        : ordered(
+            BigInteger.valueOf(product.coefficient().signum()),
+            addSum(label, Sum.of(Term.linear(magnitude, product.second()))),
+            product.left());
   }
 
   @Override
@@ -171,7 +175,7 @@ public final class CircuitBuilder implements Machine<Word> {
     }
     return value.isConstant()
         ? constant(value.scale().divide(divisor))
-        : new Word(value.scale(), add(label, new Node.Quotient(value.node(), divisor)).node());
+        : new Word(value.scale(), add(label, new Node.Quotient(value.step(), divisor)).step());
   }
 
   @Override
@@ -181,51 +185,61 @@ public final class CircuitBuilder implements Machine<Word> {
           ? constant(value.scale().modInverse(characteristic))
           : zero();
     }
-    return new Word(value.scale(), add(label, new Node.Reciprocal(value.node())).node());
+    return new Word(
+        value.scale(),
+        add(label, new Node.Call(Node.Kind.RECIPROCAL, List.of(value.step()))).step());
   }
 
   @Override
   public Word anyNonZero(Label label, List<Word> values) {
     List<Integer> nodes =
-        values.stream().filter(value -> !isZero(value)).map(Word::node).distinct().toList();
-    if (nodes.isEmpty() || nodes.contains(Node.UNIT)) {
+        values.stream().filter(value -> !isZero(value)).map(Word::step).distinct().toList();
+    if (nodes.isEmpty() || nodes.contains(Word.UNIT)) {
       return nodes.isEmpty() ? zero() : one;
     }
-    return add(label, new Node.AnyNonZero(nodes));
+    return add(label, new Node.Call(Node.Kind.ANY_NON_ZERO, nodes));
   }
 
   @Override
   public Word lastSet(Label label, List<Word> flags) {
     return add(
-        label, new Node.LastSet(flags.stream().map(flag -> materialize(label, flag)).toList()));
+        label,
+        new Node.Call(
+            Node.Kind.LAST_SET, flags.stream().map(flag -> materialize(label, flag)).toList()));
   }
 
   @Override
   public Word assume(Word value, Supplier<Range> range) {
     if (characteristic.signum() == 0 && !value.isConstant()) {
-      Step step = steps.get(value.node());
+      Step step = steps.get(value.step());
       Range given = range.get().times(value.scale());
       Range earlier = step.range();
       steps.set(
-          value.node(),
+          value.step(),
           new Step(
               step.node(), step.label(), earlier == null ? given : earlier.intersection(given)));
     }
     return value;
   }
 
-  /** The node that holds a word itself, and not its negative or a constant's unit. */
+  /** The step that holds a word itself, and not its negative or a constant's unit. */
   int materialize(Label label, Word word) {
     if (!word.isConstant() && word.scale().equals(ONE)) {
-      return word.node();
+      return word.step();
     }
-    List<Product> terms =
-        isZero(word) ? List.of() : List.of(new Product(word.scale(), word.node(), Node.UNIT));
-    return add(label, new Node.SumOfProducts(terms)).node();
+    return addSum(
+        label,
+        word.isConstant()
+            ? new Sum<>(word.scale(), List.of())
+            : Sum.of(Term.linear(word.scale(), word.step())));
   }
 
   List<Step> steps() {
     return steps;
+  }
+
+  private Integer addSum(Label label, Sum<Integer> sum) {
+    return add(label, new Node.SumOfProducts(sum)).step();
   }
 
   private Word add(Label label, Node node) {
@@ -234,7 +248,9 @@ public final class CircuitBuilder implements Machine<Word> {
       return new Word(ONE, index);
     }
     weight +=
-        node instanceof Node.SumOfProducts sum ? Math.max(TERMS_PER_NODE, sum.terms().size()) : 1;
+        node instanceof Node.SumOfProducts sum
+            ? Math.max(TERMS_PER_NODE, sum.sum().terms().size())
+            : 1;
     if (weight > MAX_TERMS) {
       throw new InvalidInputException(
           "the circuit passes the limit of %,d multiplications; use a smaller -n, --algo samuelson"

@@ -3,7 +3,6 @@ package clowc.internal.word;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
-import clowc.internal.word.Node.Product;
 import clowc.internal.word.WordCircuit.Step;
 import clowc.spec.Port;
 import java.math.BigInteger;
@@ -36,13 +35,15 @@ final class Fusion {
     outputs.values().stream()
         .flatMap(List::stream)
         .filter(word -> !word.isConstant())
-        .forEach(word -> uses[word.node()]++);
+        .forEach(word -> uses[word.step()]++);
     for (int i = steps.size() - 1; i >= 0; i--) {
       if (uses[i] > 0) {
         Node node = steps.get(i).node();
         node.operands().forEach(operand -> uses[operand]++);
         if (node instanceof Node.SumOfProducts sum) {
-          sum.terms().stream().filter(Fusion::addsOneNode).forEach(term -> added.set(term.left()));
+          sum.sum().terms().stream()
+              .filter(Fusion::addsOneNode)
+              .forEach(term -> added.set(term.left()));
         }
       }
     }
@@ -63,7 +64,7 @@ final class Fusion {
       if (step.node() instanceof Node.Input input) {
         images[i] = requireNonNull(ports.get(input.port())).get(input.element());
       } else if (uses[i] > 0 && !isMerged(i)) {
-        images[i] = WordCircuit.apply(target, expand(step), node -> images[node]);
+        images[i] = expand(step).apply(target, operand -> images[operand]);
       }
     }
     Map<Port, List<Word>> results = new LinkedHashMap<>();
@@ -77,29 +78,31 @@ final class Fusion {
                             word.isConstant()
                                 ? word
                                 : target.alternate(
-                                    word.scale().signum() < 0 ? 1 : 0, images[word.node()]))
+                                    word.scale().signum() < 0 ? 1 : 0, images[word.step()]))
                     .toList()));
     return new OutputSigns(target, results).settle(inputs);
   }
 
   private Step expand(Step step) {
-    if (!(step.node() instanceof Node.SumOfProducts sum)) {
+    if (!(step.node() instanceof Node.SumOfProducts outer)) {
       return step;
     }
-    List<Product> terms = new ArrayList<>();
-    Deque<Product> pending = new ArrayDeque<>(sum.terms());
+    BigInteger constant = outer.sum().constant();
+    List<Term<Integer>> terms = new ArrayList<>();
+    Deque<Term<Integer>> pending = new ArrayDeque<>(outer.sum().terms());
     while (!pending.isEmpty()) {
-      Product term = pending.pop();
+      Term<Integer> term = pending.pop();
       if (addsOneNode(term) && isMerged(term.left())) {
-        ((Node.SumOfProducts) steps.get(term.left()).node())
+        Sum<Integer> inner = ((Node.SumOfProducts) steps.get(term.left()).node()).sum();
+        constant = constant.add(inner.constant().multiply(term.coefficient()));
+        inner
             .terms()
-            .forEach(
-                inner -> pending.push(term.coefficient().signum() < 0 ? inner.negated() : inner));
+            .forEach(part -> pending.push(term.coefficient().signum() < 0 ? part.negated() : part));
       } else {
         terms.add(term);
       }
     }
-    return new Step(new Node.SumOfProducts(terms), step.label(), step.range());
+    return new Step(new Node.SumOfProducts(new Sum<>(constant, terms)), step.label(), step.range());
   }
 
   private boolean isMerged(int step) {
@@ -108,9 +111,7 @@ final class Fusion {
         && steps.get(step).node() instanceof Node.SumOfProducts;
   }
 
-  private static boolean addsOneNode(Product term) {
-    return term.left() != Node.UNIT
-        && !term.isMultiplication()
-        && term.coefficient().abs().equals(ONE);
+  private static boolean addsOneNode(Term<Integer> term) {
+    return !term.isProduct() && term.coefficient().abs().equals(ONE);
   }
 }

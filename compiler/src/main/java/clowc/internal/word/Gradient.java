@@ -17,22 +17,21 @@ public final class Gradient {
    */
   public static <E> List<E> of(
       WordCircuit circuit, int output, Algebra<E> algebra, List<E> values) {
-    List<Sum<E>> sums =
+    List<SumBuilder<E>> sums =
         circuit.steps().stream().map(step -> algebra.sum(step.label().prefixed("d"))).toList();
     List<E> derivatives = new ArrayList<>(values);
     sums.get(output).plus(algebra.one());
     for (int i = sums.size() - 1; i >= 0; i--) {
       E derivative = sums.get(i).value();
       derivatives.set(i, derivative);
-      if (circuit.node(i) instanceof Node.Input) {
-        continue;
-      }
-      for (Node.Product term : ((Node.SumOfProducts) circuit.node(i)).terms()) {
-        if (term.isMultiplication()) {
-          sums.get(term.left()).plus(term.coefficient(), derivative, values.get(term.right()));
-          sums.get(term.right()).plus(term.coefficient(), derivative, values.get(term.left()));
-        } else if (term.left() != Node.UNIT) {
-          sums.get(term.left()).plus(term.coefficient(), derivative, algebra.one());
+      if (circuit.node(i) instanceof Node.SumOfProducts node) {
+        for (Term<Integer> term : node.sum().terms()) {
+          Term<E> factors = term.map(values::get);
+          sums.get(term.left())
+              .plus(term.coefficient(), derivative, factors.rightOr(algebra.one()));
+          if (term.isProduct()) {
+            sums.get(term.second()).plus(term.coefficient(), derivative, factors.left());
+          }
         }
       }
     }

@@ -2,87 +2,88 @@ package clowc.internal.word;
 
 import clowc.spec.Port;
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 
-/** A step of a word circuit. Operands are the indices of earlier nodes. */
+/** A step of a word circuit. Operands are the indices of earlier steps. */
 public sealed interface Node {
-  /** Stands in a {@link Product} for the factor one. */
-  int UNIT = -1;
+  /** The steps that this one reads, with repeats. */
+  List<Integer> operands();
 
-  /** The nodes that this one reads, with repeats. */
-  IntStream operands();
+  /** Takes this step on a machine, given the values of the earlier ones. */
+  <E> E apply(Machine<E> machine, Label label, Function<Integer, E> earlier);
 
   /** An element of an input port. */
   record Input(Port port, int element) implements Node {
     @Override
-    public IntStream operands() {
-      return IntStream.empty();
-    }
-  }
-
-  /** A term of a sum, with left ≥ right, so that a linear term has UNIT on the right. */
-  record Product(BigInteger coefficient, int left, int right) {
-    /** Whether neither factor is a constant. */
-    public boolean isMultiplication() {
-      return right != UNIT;
+    public List<Integer> operands() {
+      return List.of();
     }
 
-    Product negated() {
-      return new Product(coefficient.negate(), left, right);
-    }
-  }
-
-  /**
-   * A signed sum of products. The coefficient of a true product is plus or minus a power of two.
-   */
-  record SumOfProducts(List<Product> terms) implements Node {
     @Override
-    public IntStream operands() {
-      int[] operands = new int[2 * terms.size()];
-      int count = 0;
-      for (Product term : terms) {
-        if (term.left != UNIT) {
-          operands[count++] = term.left;
-        }
-        if (term.right != UNIT) {
-          operands[count++] = term.right;
+    public <E> E apply(Machine<E> machine, Label label, Function<Integer, E> earlier) {
+      throw new IllegalStateException("an input is given, not computed");
+    }
+  }
+
+  /** A sum in which each product has the later step on its left, and ± a power of two before it. */
+  record SumOfProducts(Sum<Integer> sum) implements Node {
+    @Override
+    public List<Integer> operands() {
+      List<Integer> operands = new ArrayList<>(2 * sum.terms().size());
+      for (Term<Integer> term : sum.terms()) {
+        operands.add(term.left());
+        if (term.isProduct()) {
+          operands.add(term.second());
         }
       }
-      return Arrays.stream(operands, 0, count);
+      return operands;
+    }
+
+    @Override
+    public <E> E apply(Machine<E> machine, Label label, Function<Integer, E> earlier) {
+      SumBuilder<E> result = machine.sum(label).plus(machine.constant(sum.constant()));
+      sum.terms().forEach(term -> result.plus(term.map(earlier)));
+      return result.value();
     }
   }
 
   /** An exact quotient of integers. */
   record Quotient(int dividend, BigInteger divisor) implements Node {
     @Override
-    public IntStream operands() {
-      return IntStream.of(dividend);
+    public List<Integer> operands() {
+      return List.of(dividend);
+    }
+
+    @Override
+    public <E> E apply(Machine<E> machine, Label label, Function<Integer, E> earlier) {
+      return machine.divide(label, earlier.apply(dividend), divisor);
     }
   }
 
-  /** See {@link Machine#reciprocal}. */
-  record Reciprocal(int value) implements Node {
+  /** A step that has nothing to it but its kind and its operands. */
+  record Call(Kind kind, List<Integer> operands) implements Node {
     @Override
-    public IntStream operands() {
-      return IntStream.of(value);
+    public <E> E apply(Machine<E> machine, Label label, Function<Integer, E> earlier) {
+      List<E> values = operands.stream().map(earlier).toList();
+      return switch (kind) {
+        case RECIPROCAL -> machine.reciprocal(label, values.get(0));
+        case ANY_NON_ZERO -> machine.anyNonZero(label, values);
+        case LAST_SET -> machine.lastSet(label, values);
+      };
     }
   }
 
-  /** See {@link Machine#anyNonZero}. */
-  record AnyNonZero(List<Integer> values) implements Node {
-    @Override
-    public IntStream operands() {
-      return values.stream().mapToInt(Integer::intValue);
-    }
+  /** Each is the method of {@link Machine} with its name. */
+  enum Kind {
+    RECIPROCAL,
+    ANY_NON_ZERO,
+    LAST_SET
   }
 
-  /** See {@link Machine#lastSet}. */
-  record LastSet(List<Integer> flags) implements Node {
-    @Override
-    public IntStream operands() {
-      return flags.stream().mapToInt(Integer::intValue);
-    }
+  /** Whether this is a call of a kind. */
+  default boolean is(Kind kind) {
+    return this instanceof Call call && call.kind == kind;
   }
 }

@@ -1,7 +1,6 @@
 package clowc.internal.word;
 
 import clowc.internal.math.Range;
-import clowc.internal.word.Node.Product;
 import clowc.internal.word.WordCircuit.Step;
 import clowc.spec.Port;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Gives every output a step of its own sign, by negating the sum behind it where that is free.
@@ -29,14 +29,14 @@ final class OutputSigns {
         .filter(
             word ->
                 word.scale().signum() < 0
-                    && builder.steps().get(word.node()).node() instanceof Node.SumOfProducts)
-        .forEach(word -> flipped.set(word.node()));
+                    && builder.steps().get(word.step()).node() instanceof Node.SumOfProducts)
+        .forEach(word -> flipped.set(word.step()));
     words.stream()
         .filter(word -> word.scale().signum() > 0)
-        .forEach(word -> flipped.clear(word.node()));
+        .forEach(word -> flipped.clear(word.step()));
     for (Step step : builder.steps()) {
       // Only a sum can absorb the sign of an operand, and only a test for zero ignores it.
-      if (!(step.node() instanceof Node.SumOfProducts || step.node() instanceof Node.AnyNonZero)) {
+      if (!(step.node() instanceof Node.SumOfProducts || step.node().is(Node.Kind.ANY_NON_ZERO))) {
         step.node().operands().forEach(flipped::clear);
       }
     }
@@ -48,31 +48,33 @@ final class OutputSigns {
         (port, words) ->
             elements.put(
                 port,
-                words.stream()
-                    .map(
-                        word ->
-                            isFlipped(word.node())
-                                ? word.node()
-                                : builder.materialize(Label.of("result"), word))
+                IntStream.range(0, words.size())
+                    .mapToObj(
+                        i ->
+                            isFlipped(words.get(i).step())
+                                ? words.get(i).step()
+                                : builder.materialize(Label.of("result", i), words.get(i)))
                     .toList()));
     List<Step> steps = new ArrayList<>(builder.steps());
     for (int i = 0; i < steps.size() && !flipped.isEmpty(); i++) {
       Step step = steps.get(i);
-      if (step.node() instanceof Node.SumOfProducts sum) {
+      if (step.node() instanceof Node.SumOfProducts node) {
         boolean self = flipped.get(i);
-        List<Product> terms =
-            sum.terms().stream()
-                .map(
-                    term ->
-                        self ^ isFlipped(term.left()) ^ isFlipped(term.right())
-                            ? term.negated()
-                            : term)
-                .toList();
+        Sum<Integer> sum =
+            new Sum<>(
+                self ? node.sum().constant().negate() : node.sum().constant(),
+                node.sum().terms().stream()
+                    .map(
+                        term ->
+                            self ^ isFlipped(term.left()) ^ isFlipped(term.rightOr(Word.UNIT))
+                                ? term.negated()
+                                : term)
+                    .toList());
         Range range = step.range();
         steps.set(
             i,
             new Step(
-                new Node.SumOfProducts(terms),
+                new Node.SumOfProducts(sum),
                 step.label(),
                 self && range != null ? range.negated() : range));
       }
@@ -80,7 +82,7 @@ final class OutputSigns {
     return new WordCircuit(List.copyOf(inputs), steps, elements);
   }
 
-  private boolean isFlipped(int node) {
-    return node != Node.UNIT && flipped.get(node);
+  private boolean isFlipped(int step) {
+    return step >= 0 && flipped.get(step);
   }
 }

@@ -1,67 +1,75 @@
 package clowc.internal.word;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+import static java.util.stream.Collectors.joining;
 
+import clowc.internal.math.Range;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Collects the terms of one fused sum of products. */
-public final class Sum<E> {
-  private static final BigInteger MINUS_ONE = ONE.negate();
-
-  private final Algebra<E> algebra;
-  private final Label label;
-  private final List<Term<E>> terms = new ArrayList<>();
-
-  Sum(Algebra<E> algebra, Label label) {
-    this.algebra = algebra;
-    this.label = label;
+/** A constant and some terms. */
+public record Sum<T>(BigInteger constant, List<Term<T>> terms) {
+  /** One term alone. */
+  public static <T> Sum<T> of(Term<T> term) {
+    return new Sum<>(ZERO, List.of(term));
   }
 
-  /** Adds a multiple of a product. */
-  public Sum<E> plus(BigInteger coefficient, E left, E right) {
-    if (!algebra.isZero(left) && !algebra.isZero(right)) {
-      terms.add(new Term<>(coefficient, left, right));
+  /** One factor alone. */
+  public static <T> Sum<T> of(T factor) {
+    return of(Term.linear(ONE, factor));
+  }
+
+  /** The same constant with other terms. */
+  public <U> Sum<U> with(Stream<Term<U>> others) {
+    return new Sum<>(constant, others.toList());
+  }
+
+  /** The same sum over other factors. */
+  public <U> Sum<U> map(Function<T, U> image) {
+    return with(terms.stream().map(term -> term.map(image)));
+  }
+
+  /** The same sum with another form of the factors of its products. */
+  public Sum<T> mapProducts(Function<T, T> form) {
+    return with(terms.stream().map(term -> term.isProduct() ? term.map(form) : term));
+  }
+
+  /** The terms that have two factors. */
+  public Stream<Term<T>> products() {
+    return terms.stream().filter(Term::isProduct);
+  }
+
+  /** Its values over the integers, given those of each factor. */
+  public Range range(Function<T, Range> ranges) {
+    Range sum = Range.of(constant);
+    for (Term<T> term : terms) {
+      Range left = ranges.apply(term.left());
+      Range factors =
+          !term.isProduct()
+              ? left
+              : term.left().equals(term.right())
+                  ? left.squared()
+                  : left.times(ranges.apply(term.second()));
+      sum = sum.plus(factors.times(term.coefficient()));
     }
-    return this;
+    return sum;
   }
 
-  /** Adds a product. */
-  public Sum<E> plus(E left, E right) {
-    return plus(ONE, left, right);
-  }
-
-  /** Adds an element. */
-  public Sum<E> plus(E value) {
-    return plus(value, algebra.one());
-  }
-
-  /** Subtracts a product. */
-  public Sum<E> minus(E left, E right) {
-    return plus(MINUS_ONE, left, right);
-  }
-
-  /** Subtracts an element. */
-  public Sum<E> minus(E value) {
-    return minus(value, algebra.one());
-  }
-
-  /** Adds a product times (-1)^exponent. */
-  public Sum<E> alternating(int exponent, E left, E right) {
-    return exponent % 2 == 0 ? plus(left, right) : minus(left, right);
-  }
-
-  /** Adds the inner product of two vectors. */
-  public Sum<E> dot(List<E> left, List<E> right) {
-    for (int i = 0; i < left.size(); i++) {
-      plus(left.get(i), right.get(i));
+  /** As in {@code a * b - 2 * c + 1}. */
+  public String text(Function<T, String> names) {
+    StringBuilder text = new StringBuilder();
+    for (Term<T> term : terms) {
+      BigInteger magnitude = term.coefficient().abs();
+      text.append(term.coefficient().signum() < 0 ? " - " : " + ")
+          .append(magnitude.equals(ONE) ? "" : magnitude + " * ")
+          .append(term.factors().map(names).collect(joining(" * ")));
     }
-    return this;
-  }
-
-  /** The sum of the terms so far. */
-  public E value() {
-    return algebra.sum(label, terms);
+    if (constant.signum() != 0 || terms.isEmpty()) {
+      text.append(constant.signum() < 0 ? " - " : " + ").append(constant.abs());
+    }
+    return (text.charAt(1) == '-' ? "-" : "") + text.substring(" + ".length());
   }
 }

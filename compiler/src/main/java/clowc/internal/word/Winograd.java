@@ -14,9 +14,9 @@ final class Winograd {
   private Winograd() {}
 
   static Word innerProduct(Algebra<Word> algebra, Label label, List<Word> x, List<Word> y) {
-    Sum<Word> sum = algebra.sum(label);
-    Sum<Word> rowPairs = algebra.sum(label.prefixed("row_pairs"));
-    Sum<Word> columnPairs = algebra.sum(label.prefixed("column_pairs"));
+    SumBuilder<Word> sum = algebra.sum(label);
+    SumBuilder<Word> rowPairs = algebra.sum(label.prefixed("row_pairs"));
+    SumBuilder<Word> columnPairs = algebra.sum(label.prefixed("column_pairs"));
     for (int i = 0; i < x.size(); i += 2) {
       List<Word> xs = x.subList(i, Math.min(i + 2, x.size()));
       List<Word> ys = y.subList(i, i + xs.size());

@@ -3,11 +3,15 @@ package clowc.internal.word;
 import java.math.BigInteger;
 
 /**
- * A value while a circuit is built: a node times 1 or -1, or a constant as a multiple of {@link
- * Node#UNIT}. Signs and constants thus cost no node.
+ * A value while a circuit is built: a step times 1 or -1, or a constant as a multiple of {@link
+ * #UNIT}. Signs and constants thus cost no step.
+ *
+ * @param step boxed once, since millions of terms share it
  */
-public record Word(BigInteger scale, int node) {
+public record Word(BigInteger scale, Integer step) {
+  static final Integer UNIT = -1;
+
   boolean isConstant() {
-    return node == Node.UNIT;
+    return step < 0;
   }
 }

@@ -10,8 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record WordCircuit(List<Port> inputs, List<Step> steps, Map<Port, List<Integer>> outputs) {
   /** A node, what it holds, and any range that its algorithm proves for it over the integers. */
-  public record Step(Node node, Label label, @Nullable Range range) {}
+  public record Step(Node node, Label label, @Nullable Range range) {
+    /** Takes this step on a machine, given the values of the steps before it. */
+    <E> E apply(Machine<E> machine, Function<Integer, E> earlier) {
+      E value = node.apply(machine, label, earlier);
+      Range proven = range;
+      return proven == null ? value : machine.assume(value, () -> proven);
+    }
+  }
 
   /** The node of a step. */
   public Node node(int step) {
@@ -39,22 +47,27 @@ public record WordCircuit(List<Port> inputs, List<Step> steps, Map<Port, List<In
                         && Objects.equals(steps.get(i).range, other.steps.get(i).range));
   }
 
-  /** The products of two words, neither of them a constant. */
-  public long multiplications() {
+  /** The terms of all sums that multiply two words. */
+  public Stream<Term<Integer>> products() {
     return steps.stream()
-        .mapToLong(
+        .flatMap(
             step ->
-                step.node() instanceof Node.SumOfProducts sum
-                    ? sum.terms().stream().filter(Node.Product::isMultiplication).count()
-                    : 0)
-        .sum();
+                step.node instanceof Node.SumOfProducts node
+                    ? node.sum().products()
+                    : Stream.empty());
+  }
+
+  /** How many of those there are. */
+  public long multiplications() {
+    return products().count();
   }
 
   /** The longest chain of steps after the inputs. */
   public int levels() {
     int[] levels = new int[steps.size()];
     for (int i = 0; i < levels.length; i++) {
-      levels[i] = node(i).operands().map(operand -> levels[operand] + 1).max().orElse(0);
+      levels[i] =
+          node(i).operands().stream().mapToInt(operand -> levels[operand] + 1).max().orElse(0);
     }
     return Arrays.stream(levels).max().orElse(0);
   }
@@ -75,43 +88,9 @@ public record WordCircuit(List<Port> inputs, List<Step> steps, Map<Port, List<In
       E value =
           step.node() instanceof Node.Input input
               ? requireNonNull(arguments.get(input.port().name())).get(input.element())
-              : apply(machine, step, values::get);
+              : step.apply(machine, values::get);
       values.add(value);
     }
     return values;
-  }
-
-  /** Runs one step that is not an input, given the values of the steps before it. */
-  static <E> E apply(Machine<E> machine, Step step, IntFunction<E> earlier) {
-    E value =
-        compute(
-            machine,
-            step.node(),
-            step.label(),
-            i -> i == Node.UNIT ? machine.one() : earlier.apply(i));
-    Range range = step.range();
-    return range == null ? value : machine.assume(value, () -> range);
-  }
-
-  private static <E> E compute(Machine<E> machine, Node node, Label label, IntFunction<E> value) {
-    if (node instanceof Node.SumOfProducts sum) {
-      Sum<E> result = machine.sum(label);
-      sum.terms()
-          .forEach(
-              term ->
-                  result.plus(
-                      term.coefficient(), value.apply(term.left()), value.apply(term.right())));
-      return result.value();
-    }
-    List<E> operands = node.operands().mapToObj(value).toList();
-    if (node instanceof Node.Quotient quotient) {
-      return machine.divide(label, operands.get(0), quotient.divisor());
-    }
-    if (node instanceof Node.Reciprocal) {
-      return machine.reciprocal(label, operands.get(0));
-    }
-    return node instanceof Node.AnyNonZero
-        ? machine.anyNonZero(label, operands)
-        : machine.lastSet(label, operands);
   }
 }

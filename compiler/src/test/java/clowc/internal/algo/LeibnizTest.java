@@ -82,8 +82,8 @@ class LeibnizTest {
   void winogradsInnerProductIsTheSamePolynomialFromFewerProducts() {
     Spec spec = Spec.of(Operation.PRODUCT, 7, Ring.parse("int:8")).build();
     var inputs = Map.of("a_i", variables(0, 49), "b_i", variables(49, 98));
-    WordCircuit plain = Route.of(spec).get(0).circuit(spec);
-    WordCircuit paired = Route.of(spec).get(0).circuit(spec, true);
+    WordCircuit plain = Operations.circuit(spec, Variant.of(spec).get(0), false);
+    WordCircuit paired = Operations.circuit(spec, Variant.of(spec).get(0), true);
     assertThat(paired.run(symbols, inputs)).isEqualTo(plain.run(symbols, inputs));
     assertThat(paired.multiplications()).isEqualTo(49 * 4 + 14 * 3);
   }
@@ -97,13 +97,16 @@ class LeibnizTest {
     return sum.value();
   }
 
-  /** A port's polynomials, by each route of an algorithm. */
+  /** A port's polynomials, by each variant of an algorithm. */
   private List<List<Map<List<Integer>, BigInteger>>> expand(
       Operation operation, Algorithm algorithm, int n, String port) {
     Spec spec = Spec.of(operation, n, Ring.parse("int:8")).algorithm(algorithm).build();
-    return Route.of(spec).stream()
+    return Variant.of(spec).stream()
         .map(
-            route -> route.circuit(spec).run(symbols, Map.of("a_i", variables(0, n * n))).get(port))
+            variant ->
+                Operations.circuit(spec, variant, false)
+                    .run(symbols, Map.of("a_i", variables(0, n * n)))
+                    .get(port))
         .toList();
   }
 

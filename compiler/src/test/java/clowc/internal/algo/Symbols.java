@@ -61,7 +61,7 @@ final class Symbols implements Machine<Map<List<Integer>, BigInteger>> {
             term.left()
                 .forEach(
                     (a, x) ->
-                        term.right()
+                        term.second()
                             .forEach(
                                 (b, y) ->
                                     sum.merge(

@@ -28,11 +28,11 @@ class WordCostTest {
     "DET,MINORS,1,9 30 200 1134"
   })
   void productsAreNoMoreThanThePublishedCounts(
-      Operation operation, Algorithm algorithm, int route, String counts) {
+      Operation operation, Algorithm algorithm, int variant, String counts) {
     Iterator<Integer> sizes = List.of(3, 4, 6, 8, 16, 32).iterator();
     for (String count : counts.split(" ")) {
       Spec spec = spec(operation, algorithm, sizes.next()).build();
-      assertThat(Route.of(spec).get(route).circuit(spec).multiplications())
+      assertThat(Operations.circuit(spec, Variant.of(spec).get(variant), false).multiplications())
           .as("%s", spec)
           .isLessThanOrEqualTo(Long.parseLong(count));
     }
@@ -81,8 +81,8 @@ class WordCostTest {
   void solvingDoesNotBuildTheAdjugate(Algorithm algorithm) {
     Spec adjugate = spec(Operation.ADJUGATE, algorithm, 8).build();
     long cheapest =
-        Route.of(adjugate).stream()
-            .mapToLong(route -> route.circuit(adjugate).multiplications())
+        Variant.of(adjugate).stream()
+            .mapToLong(variant -> Operations.circuit(adjugate, variant, false).multiplications())
             .min()
             .orElseThrow();
     assertThat(circuit(spec(Operation.SOLVE, algorithm, 8)).multiplications()).isLessThan(cheapest);
@@ -91,14 +91,14 @@ class WordCostTest {
   @Test
   void aGradientCostsAtMostThreeDeterminants() {
     Spec spec = spec(Operation.ADJUGATE, Algorithm.SAMUELSON, 10).build();
-    assertThat(Route.of(spec).get(1).circuit(spec).multiplications())
+    assertThat(Operations.circuit(spec, Variant.of(spec).get(1), false).multiplications())
         .isLessThanOrEqualTo(
             3 * circuit(spec(Operation.DET, Algorithm.SAMUELSON, 10)).multiplications());
   }
 
   private static WordCircuit circuit(Spec.Builder builder) {
     Spec spec = builder.build();
-    return Route.of(spec).get(0).circuit(spec);
+    return Operations.circuit(spec, Variant.of(spec).get(0), false);
   }
 
   private static Spec.Builder spec(Operation operation, Algorithm algorithm, int n) {

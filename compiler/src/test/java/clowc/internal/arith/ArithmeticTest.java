@@ -4,9 +4,10 @@ import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.internal.gate.Bits;
+import clowc.internal.gate.BusType;
+import clowc.internal.gate.Encoding;
 import clowc.internal.gate.Gate;
 import clowc.internal.gate.GateBuilder;
-import clowc.internal.gate.Operator;
 import clowc.internal.math.Digit;
 import clowc.spec.Basis;
 import clowc.spec.Ring;
@@ -34,7 +35,9 @@ class ArithmeticTest {
             basis,
             random,
             Stream.generate(
-                    () -> new Operator.Field(1 + random.nextInt(widest), random.nextBoolean()))
+                    () ->
+                        BusType.of(
+                            Encoding.BINARY, 1 + random.nextInt(widest), random.nextBoolean()))
                 .limit(1 + random.nextInt(9))
                 .toList());
     List<BigInteger> factors =
@@ -44,7 +47,7 @@ class ArithmeticTest {
     heap.add(factors.get(rig.words.size()));
     int width = 1 + random.nextInt(widest + 8);
     rig.check(
-        new Summer(rig.gates, pick(random)).sum(heap, width),
+        new HeapAdder(rig.gates, pick(random)).sum(heap, width),
         (x, y) ->
             IntStream.range(0, x.size())
                 .mapToObj(i -> x.get(i).multiply(factors.get(i)))
@@ -65,17 +68,16 @@ class ArithmeticTest {
               Basis.XAG,
               random,
               List.of(
-                  new Operator.Field(width, (variant & 1) == 0),
-                  new Operator.Field(other, (variant & 2) == 0)));
+                  BusType.of(Encoding.BINARY, width, (variant & 1) == 0),
+                  BusType.of(Encoding.BINARY, other, (variant & 2) == 0)));
       Digit weight = new Digit(random.nextInt(2), (variant & 4) == 0);
       int limit = (variant & 8) == 0 ? width + other + 2 : 1 + random.nextInt(width + other);
       int second = variant >= 28 ? 0 : 1;
       Heap heap = new Heap();
-      Summer summer = new Summer(rig.gates, variant < 16 ? Adding.SMALLEST : pick(random));
-      new Multiplier(summer, heap, true, limit)
-          .add(rig.words.get(0), rig.words.get(second), weight);
+      HeapAdder adder = new HeapAdder(rig.gates, variant < 16 ? AdderStyle.SMALLEST : pick(random));
+      new Multiplier(adder, heap, true, limit).add(rig.words.get(0), rig.words.get(second), weight);
       rig.check(
-          summer.sum(heap, limit),
+          adder.sum(heap, limit),
           (x, y) ->
               x.get(0)
                   .multiply(x.get(second))
@@ -100,20 +102,21 @@ class ArithmeticTest {
           new Rig(
               Basis.XAG,
               random,
-              List.of(new Operator.Field(high, false), new Operator.Field(2, true)));
+              List.of(
+                  BusType.of(Encoding.BINARY, high, false), BusType.of(Encoding.BINARY, 2, true)));
       BigInteger constant = new BigInteger(high, random);
       Heap heap = Heap.of(rig.words.get(0));
       heap.add(rig.words.get(1), BigInteger.valueOf(21));
       heap.add(constant);
-      Target target =
+      Reduction.Target target =
           trial % 2 == 0
-              ? new Target(modulus.width(), true)
-              : new Target(modulus.width() + random.nextInt(3), false);
+              ? new Reduction.Target(modulus.width(), true)
+              : new Reduction.Target(modulus.width() + random.nextInt(3), false);
       Reduction.Plan plan =
           new Reduction.Plan(
               random.nextInt(2), 1 + 2 * random.nextInt(2), 1 + random.nextInt(5), trial % 4 == 0);
       Bits result =
-          new Reduction(new Summer(rig.gates, pick(random)), modulus, target, plan).apply(heap);
+          new Reduction(new HeapAdder(rig.gates, pick(random)), modulus, target, plan).apply(heap);
       assertThat(result.width()).isEqualTo(target.width());
       rig.check(
           result,
@@ -123,6 +126,29 @@ class ArithmeticTest {
                   .add(constant)
                   .mod(m)
                   .equals(target.canonical() ? y : y.mod(m)));
+    }
+  }
+
+  /** Such a heap has no high bit to reweigh or to look up. */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 7, 12, 17, 31, 127})
+  void aWordPlusAConstantIsReduced(int number) {
+    BigInteger m = BigInteger.valueOf(number);
+    Modulus modulus = new Modulus(m);
+    Random random = new Random(number);
+    for (int k = 0; k < number; k++) {
+      BigInteger constant = BigInteger.valueOf(k);
+      Rig rig =
+          new Rig(Basis.XAG, random, List.of(BusType.of(Encoding.BINARY, modulus.width(), false)));
+      Reduction reduction =
+          new Reduction(
+              new HeapAdder(rig.gates, pick(random)),
+              modulus,
+              new Reduction.Target(modulus.width(), false),
+              new Reduction.Plan(0, 1, 1 + k % 2, false));
+      rig.check(
+          reduction.apply(Heap.of(rig.words.get(0)).withConstant(constant)),
+          (x, y) -> x.get(0).add(constant).mod(m).equals(y.mod(m)));
     }
   }
 
@@ -148,9 +174,9 @@ class ArithmeticTest {
         Stream.generate(() -> new BigInteger(7, random))
             .limit(1 + random.nextInt(1 << bits))
             .toList();
-    Rig rig = new Rig(basis, random, List.of(new Operator.Field(bits, false)));
+    Rig rig = new Rig(basis, random, List.of(BusType.of(Encoding.BINARY, bits, false)));
     rig.check(
-        Table.lookup(rig.gates, rig.words.get(0), entries).slice(0, 7),
+        LookupTable.lookup(rig.gates, rig.words.get(0), entries).slice(0, 7),
         (x, y) ->
             x.get(0).intValue() >= entries.size() || entries.get(x.get(0).intValue()).equals(y));
   }
@@ -162,7 +188,7 @@ class ArithmeticTest {
     GateBuilder gates = new GateBuilder(Basis.XAG, new int[bits]);
     Heap heap = new Heap();
     IntStream.range(0, bits).forEach(i -> heap.add(gates.input(i), 0, false));
-    assertThat(gates.cost(new Summer(gates, Adding.SMALLEST).sum(heap))).isEqualTo(expected);
+    assertThat(gates.cost(new HeapAdder(gates, AdderStyle.SMALLEST).sum(heap))).isEqualTo(expected);
   }
 
   @Test
@@ -172,7 +198,8 @@ class ArithmeticTest {
     heap.add(Bits.of(64, i -> gates.input(64 + i)), ONE);
     assertThat(
             gates.time(
-                new Summer(gates, new Adding(Adding.Pairing.NEVER, Adding.Carries.FAST))
+                new HeapAdder(
+                        gates, new AdderStyle(AdderStyle.Pairing.NEVER, AdderStyle.Carries.FAST))
                     .sum(heap, 64)))
         .isEqualTo(12);
   }
@@ -188,7 +215,7 @@ class ArithmeticTest {
         .isEqualTo(gates.and(gates.input(1), gates.input(0)));
   }
 
-  private static Adding pick(Random random) {
+  private static AdderStyle pick(Random random) {
     return Rig.ADDINGS.get(random.nextInt(Rig.ADDINGS.size()));
   }
 }

@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clowc.internal.gate.BitSimulator;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Bus;
+import clowc.internal.gate.BusType;
 import clowc.internal.gate.Cell;
+import clowc.internal.gate.Encoding;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Netlist;
-import clowc.internal.gate.Operator;
 import clowc.internal.math.Range;
 import clowc.internal.word.Label;
 import clowc.spec.Basis;
@@ -26,11 +27,12 @@ import java.util.stream.Stream;
 
 /** Builds gates over some input words with random arrivals, and runs them on numbers. */
 final class Rig {
-  static final List<Adding> ADDINGS =
-      Stream.of(Adding.Pairing.values())
+  static final List<AdderStyle> ADDINGS =
+      Stream.of(AdderStyle.Pairing.values())
           .flatMap(
               pairing ->
-                  Stream.of(Adding.Carries.values()).map(carries -> new Adding(pairing, carries)))
+                  Stream.of(AdderStyle.Carries.values())
+                      .map(carries -> new AdderStyle(pairing, carries)))
           .toList();
 
   private static final int EXHAUSTIVE_BITS = 12;
@@ -39,19 +41,16 @@ final class Rig {
   final List<Bits> words = new ArrayList<>();
   private final Random random;
 
-  Rig(Basis basis, Random random, List<Operator.Field> fields) {
+  Rig(Basis basis, Random random, List<BusType> fields) {
     this.random = random;
     this.gates =
         new GateBuilder(
             basis,
             random
-                .ints(
-                    fields.stream().mapToInt(Operator.Field::width).sum(),
-                    0,
-                    1 + random.nextInt(12))
+                .ints(fields.stream().mapToInt(BusType::width).sum(), 0, 1 + random.nextInt(12))
                 .toArray());
     int offset = 0;
-    for (Operator.Field field : fields) {
+    for (BusType field : fields) {
       int first = offset;
       words.add(Bits.of(field.width(), i -> gates.input(first + i)).signed(field.signed()));
       offset += field.width();
@@ -65,18 +64,22 @@ final class Rig {
         word ->
             inputs.put(
                 new Port("x" + inputs.size(), true, 1, word.width(), word.signed()),
-                List.of(new Bus(inputs.size(), Label.of("x"), word.width(), word.signed()))));
+                List.of(
+                    new Bus(
+                        inputs.size(),
+                        Label.of("x"),
+                        BusType.of(Encoding.BINARY, word.width(), word.signed())))));
     List<Bus> operands = inputs.values().stream().map(buses -> buses.get(0)).toList();
     List<Bus> results =
-        List.of(new Bus(words.size(), Label.of("y"), result.width(), result.signed()));
+        List.of(
+            new Bus(
+                words.size(),
+                Label.of("y"),
+                BusType.of(Encoding.BINARY, result.width(), result.signed())));
     Netlist netlist =
         new Netlist(
             inputs,
-            List.of(
-                new Cell(
-                    Operator.ofGates("test", operands, results, gates.finish(result.signals())),
-                    operands,
-                    results)),
+            List.of(Cell.of("test", "", operands, results, gates.finish(result.signals()))),
             Map.of(new Port("y", false, 1, result.width(), result.signed()), results),
             words.size() + 1);
     int bits = netlist.inputBits();

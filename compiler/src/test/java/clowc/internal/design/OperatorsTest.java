@@ -4,10 +4,11 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import clowc.internal.algo.Ports;
 import clowc.internal.gate.BitSimulator;
 import clowc.internal.lower.Lowering;
+import clowc.internal.lower.RingFamily;
 import clowc.internal.math.Range;
+import clowc.internal.signature.Ports;
 import clowc.internal.word.CircuitBuilder;
 import clowc.internal.word.Label;
 import clowc.internal.word.Numbers;
@@ -70,7 +71,7 @@ class OperatorsTest {
             "a_i", true, ring.width() <= 4 ? 3 : 2, ring.width(), ring.kind() == Ring.Kind.INT);
     WordCircuit circuit = circuit(ring, in);
     List<Map<String, List<BigInteger>>> vectors = vectors(ring, in);
-    Numbers numbers = new Numbers(ring);
+    Numbers numbers = RingFamily.of(ring).numbers();
     var expected =
         vectors.stream()
             .map(
@@ -87,7 +88,7 @@ class OperatorsTest {
             Spec.of(Operation.DET, 1, ring).basis(Basis.AON).build())
         .forEach(
             spec ->
-                Tunings.of(spec).stream()
+                RingFamily.of(ring).tunings(spec).stream()
                     .limit(spec.basis() == Basis.AON ? 1 : ring.width() > 32 ? 3 : Long.MAX_VALUE)
                     .forEach(
                         tuning -> {

@@ -4,11 +4,10 @@ import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.internal.algo.Matrix;
-import clowc.internal.algo.Route;
+import clowc.internal.algo.Variant;
 import clowc.internal.math.Range;
 import clowc.internal.word.Numbers;
 import clowc.spec.Algorithm;
-import clowc.spec.Ring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -167,14 +166,10 @@ class ExplainTest {
   }
 
   private static BigInteger det(List<List<BigInteger>> a) {
-    return Route.methods(Algorithm.SAMUELSON)
+    return Variant.of(Algorithm.SAMUELSON)
         .get(0)
         .det(
             Matrix.of(
-                new Numbers(Ring.parse("int:8")),
-                a.size(),
-                a.size(),
-                Range.BIT,
-                (i, j) -> a.get(i).get(j)));
+                new Numbers.Integers(), a.size(), a.size(), Range.BIT, (i, j) -> a.get(i).get(j)));
   }
 }

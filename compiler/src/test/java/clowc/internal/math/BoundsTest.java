@@ -5,10 +5,9 @@ import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.internal.algo.Matrix;
-import clowc.internal.algo.Method;
 import clowc.internal.algo.Polynomial;
-import clowc.internal.algo.Route;
-import clowc.internal.word.Numbers;
+import clowc.internal.algo.Variant;
+import clowc.internal.lower.RingFamily;
 import clowc.spec.Algorithm;
 import clowc.spec.Ring;
 import java.math.BigInteger;
@@ -59,7 +58,7 @@ class BoundsTest {
     Ring ring = Ring.parse((signed ? "int:" : "uint:") + width);
     List<Range> bounds =
         IntStream.rangeClosed(1, n).mapToObj(k -> Bounds.coefficient(entries, n, k)).toList();
-    Method method = Route.methods(Algorithm.SAMUELSON).get(0);
+    Variant method = Variant.of(Algorithm.SAMUELSON).get(0);
     assertThat(
             IntStream.range(0, 1 << (n * n))
                 .filter(
@@ -67,7 +66,7 @@ class BoundsTest {
                       Polynomial<BigInteger> charpoly =
                           method.charpoly(
                               Matrix.of(
-                                  new Numbers(ring),
+                                  RingFamily.of(ring).numbers(),
                                   n,
                                   n,
                                   entries,

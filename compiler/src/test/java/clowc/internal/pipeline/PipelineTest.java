@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import clowc.Design;
-import clowc.internal.design.Designs;
-import clowc.internal.design.Parallel;
+import clowc.internal.arch.Hardware;
 import clowc.internal.gate.BitSimulator;
 import clowc.internal.gate.Census;
 import clowc.internal.gate.Netlist;
@@ -34,7 +33,7 @@ class PipelineTest {
   })
   void stagesAreBalancedAndComputeTheSame(Operation operation, int n, String ring) {
     Spec spec = Spec.of(operation, n, Ring.parse(ring)).build();
-    Parallel plain = (Parallel) Designs.compile(spec);
+    Hardware plain = Hardware.compile(spec);
     Random random = new Random(5);
     var vectors =
         Stream.generate(
@@ -47,7 +46,9 @@ class PipelineTest {
             .limit(64)
             .toList();
     for (int stages : new int[] {1, 2, 3, 7, 200}) {
-      Netlist cut = Pipeline.of(plain.netlist(), spec, new Pipeline.Stages(stages)).netlist();
+      Netlist cut =
+          Pipeline.of(plain.wholeNetlist().orElseThrow(), spec, new Pipeline.Stages(stages))
+              .netlist();
       assertThat(Timing.depth(cut, Timing.Delay.GATES))
           .isLessThanOrEqualTo((plain.figures().depth() + stages - 1) / stages);
       assertThat(Census.of(cut).gates()).isLessThanOrEqualTo(plain.figures().gates());

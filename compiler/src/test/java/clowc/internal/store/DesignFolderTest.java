@@ -3,9 +3,8 @@ package clowc.internal.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import clowc.internal.design.Designs;
-import clowc.internal.design.Hardware;
-import clowc.internal.emit.Emitter;
+import clowc.internal.arch.Emitter;
+import clowc.internal.arch.Hardware;
 import clowc.spec.Basis;
 import clowc.spec.Format;
 import clowc.spec.Goal;
@@ -49,7 +48,7 @@ class DesignFolderTest {
             .build();
     Manifest written =
         DesignFolder.write(
-                Designs.compile(spec),
+                Hardware.compile(spec),
                 "core",
                 Set.of(Format.VERILOG),
                 Map.of(),
@@ -137,7 +136,7 @@ class DesignFolderTest {
   void aFullDiskInATemplateIsStillAnIoError() throws IOException {
     OutputStream closed = OutputStream.nullOutputStream();
     closed.close();
-    Hardware large = Designs.compile(Spec.of(Operation.DET, 3, Ring.parse("int:12")).build());
+    Hardware large = Hardware.compile(Spec.of(Operation.DET, 3, Ring.parse("int:12")).build());
     for (Format format : Format.values()) {
       assertThatThrownBy(() -> Emitter.write(large, "core", format, closed))
           .isInstanceOf(IOException.class);
@@ -163,7 +162,7 @@ class DesignFolderTest {
   }
 
   private static Hardware design(int modulus) {
-    return Designs.compile(
+    return Hardware.compile(
         Spec.of(Operation.DET, 2, Ring.parse("mod:" + modulus)).goal(Goal.SIZE).build());
   }
 

@@ -1,5 +1,6 @@
 package clowc.sim.internal.check;
 
+import clowc.internal.arch.Protocol;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -22,7 +23,7 @@ final class Monitor {
 
   private final Wiring wiring;
   private final Tally tally;
-  private final int inputWords;
+  private final Protocol protocol;
 
   /** For each matrix in flight, when its first output is due, counted in clocks without a stall. */
   private final Deque<Long> due = new ArrayDeque<>();
@@ -42,8 +43,7 @@ final class Monitor {
   private Monitor(Wiring wiring, Tally tally) {
     this.wiring = wiring;
     this.tally = tally;
-    int n = wiring.manifest().spec().n();
-    this.inputWords = wiring.isFolded() ? n * n : 1;
+    this.protocol = wiring.protocol();
   }
 
   /** Checks a log, and returns whether the driver got to its end. */
@@ -88,17 +88,17 @@ final class Monitor {
         clock,
         "a stalled output did not hold");
     expect(
-        wiring.isFolded() || !offered || ready || (valid && !taken),
+        protocol.isFramed() || !offered || ready || (valid && !taken),
         clock,
         "ready_o is low though nothing stalls");
-    if (offered && ready && ++accepted % inputWords == 0) {
+    if (offered && ready && ++accepted % protocol.in().transfers() == 0) {
       // A pipeline takes a matrix on a clock that is no stall, and an engine has no output then.
       due.add(
           clock
               - stalls
               + wiring.manifest().latency()
-              - (inputWords - 1)
-              - (wiring.outputWords() - 1));
+              - (protocol.in().transfers() - 1)
+              - (protocol.out().transfers() - 1));
     }
     if (valid && heldClock < 0 && words.isEmpty()) {
       expect(!due.isEmpty(), clock, "valid_o is high with no matrix in flight");
@@ -122,22 +122,22 @@ final class Monitor {
 
   private void take(long clock, String word) {
     words.add(word);
-    if (words.size() < wiring.outputWords()) {
+    if (words.size() < protocol.out().transfers()) {
       return;
     }
     boolean isKnown = words.stream().allMatch(text -> text.matches("[0-9a-f]+"));
     List<BigInteger> values =
         isKnown ? words.stream().map(text -> new BigInteger(text, 16)).toList() : List.of();
-    for (int i = 0; i < values.size() && wiring.isFolded(); i++) {
+    for (int i = 0; i < values.size() && protocol.isFramed(); i++) {
       expect(
-          values.get(i).testBit(wiring.bits(false) - 1) == (i == values.size() - 1),
+          values.get(i).testBit(wiring.bits(protocol.out()) - 1) == (i == values.size() - 1),
           clock,
           "last_o does not mark the last element alone");
     }
     words.clear();
     boolean isExpected =
         results + batch.size()
-            < (wasReset || !wiring.manifest().spec().isClocked()
+            < (wasReset || !protocol.isClocked()
                 ? tally.vectors()
                 : Stimulus.beforeReset(tally.vectors()));
     expect(isExpected, clock, "there are more results than matrices");
@@ -164,7 +164,7 @@ final class Monitor {
     if (results < tally.vectors()) {
       tally.fail("only " + results + " of " + tally.vectors() + " results came out");
     }
-    return results == tally.vectors() || wiring.manifest().spec().isClocked();
+    return results == tally.vectors() || protocol.isClocked();
   }
 
   private void expect(boolean holds, long clock, String fault) {

@@ -52,11 +52,11 @@ final class Stimulus {
   }
 
   private void write(Vectors vectors) throws IOException {
-    boolean clocked = wiring.manifest().spec().isClocked();
+    boolean clocked = wiring.protocol().isClocked();
     int calm = clocked ? beforeReset(vectors.size()) : vectors.size();
     long latency = wiring.manifest().latency();
     for (int i = 0; i < vectors.size(); i++) {
-      List<BigInteger> words = wiring.words(vectors.get(i), true);
+      List<BigInteger> words = wiring.words(wiring.protocol().in(), vectors.get(i));
       int sink =
           i < calm ? ALWAYS_READY : (i - calm) / 2 % 4 == 3 ? READY_AFTER_VALID : RANDOMLY_READY;
       for (BigInteger word : words) {
@@ -73,20 +73,22 @@ final class Stimulus {
    * Lets the results so far come out, fills the design again, and resets before any of that is out.
    */
   private void interrupt(List<BigInteger> words, long latency) throws IOException {
-    long transfers = wiring.isFolded() ? words.size() : latency;
+    long transfers = wiring.protocol().isFramed() ? words.size() : latency;
     for (int i = 0; i < transfers; i++) {
       step(OFFER, i == 0 ? latency + MARGIN : 0, ALWAYS_READY, words.get(i % words.size()));
     }
     step(
         RESET,
-        wiring.isFolded() ? random.nextLong(latency - transfers - wiring.outputWords()) : 0,
+        wiring.protocol().isFramed()
+            ? random.nextLong(latency - transfers - wiring.protocol().out().transfers())
+            : 0,
         ALWAYS_READY,
         ZERO);
   }
 
   private void step(int kind, long wait, int sink, BigInteger word) throws IOException {
     out.write(kind + " " + Long.toHexString(wait) + " " + sink);
-    for (int low = 0; low < wiring.bits(true); low += PIECE) {
+    for (int low = 0; low < wiring.bits(wiring.protocol().in()); low += PIECE) {
       out.write(" " + Integer.toHexString(word.shiftRight(low).intValue()));
     }
     out.write('\n');

@@ -2,6 +2,7 @@ package clowc.sim.internal.check;
 
 import static java.util.stream.Collectors.joining;
 
+import clowc.internal.signature.Ports;
 import clowc.sim.Simulator;
 import clowc.sim.Verdict;
 import clowc.sim.internal.reference.Reference;
@@ -23,6 +24,7 @@ final class Tally implements Verdict {
   private final Simulator simulator;
   private final Vectors vectors;
   private List<Map<String, List<BigInteger>>> foreseen = List.of();
+  private volatile boolean isForeseeing = true;
   private int agreed;
   private Optional<String> failure = Optional.empty();
 
@@ -35,7 +37,15 @@ final class Tally implements Verdict {
   /** Works out the first results ahead of the simulation, on one core. */
   void foresee() {
     foreseen =
-        IntStream.range(0, Math.min(vectors.size(), MAX_FORESEEN)).mapToObj(this::expect).toList();
+        IntStream.range(0, Math.min(vectors.size(), MAX_FORESEEN))
+            .takeWhile(i -> isForeseeing)
+            .mapToObj(this::expect)
+            .toList();
+  }
+
+  /** Ends that work, which is of no use once the simulator has failed. */
+  void stopForeseeing() {
+    isForeseeing = false;
   }
 
   private Map<String, List<BigInteger>> expect(int index) {
@@ -76,10 +86,13 @@ final class Tally implements Verdict {
             .map(
                 port -> {
                   List<BigInteger> elements = port.getValue();
+                  int columns = Ports.shape(spec, port.getKey()).columns(spec);
                   String rows =
                       IntStream.range(0, elements.size())
                           .mapToObj(
-                              i -> (i == 0 ? "" : i % spec.n() == 0 ? "; " : " ") + elements.get(i))
+                              i ->
+                                  (i == 0 ? "" : columns > 1 && i % columns == 0 ? "; " : " ")
+                                      + elements.get(i))
                           .collect(joining());
                   return String.format(
                       Locale.ROOT, "  %-10s %s = [%s]\n", title, port.getKey(), rows);

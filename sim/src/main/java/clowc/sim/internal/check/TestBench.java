@@ -39,14 +39,18 @@ public final class TestBench {
     values.put(
         "inputs",
         vectors.stream()
-            .flatMap(vector -> wiring.words(vector, true).stream())
-            .map(word -> literal(word, wiring.bits(true)))
+            .flatMap(vector -> wiring.words(wiring.protocol().in(), vector).stream())
+            .map(word -> literal(word, wiring.bits(wiring.protocol().in())))
             .toList());
     values.put(
         "outputs",
         vectors.stream()
-            .flatMap(vector -> wiring.words(Reference.of(manifest.spec(), vector), false).stream())
-            .map(word -> literal(word, wiring.bits(false)))
+            .flatMap(
+                vector ->
+                    wiring
+                        .words(wiring.protocol().out(), Reference.of(manifest.spec(), vector))
+                        .stream())
+            .map(word -> literal(word, wiring.bits(wiring.protocol().out())))
             .toList());
     return Templates.text("sim/testbench", values);
   }

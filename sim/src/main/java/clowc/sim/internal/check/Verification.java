@@ -2,7 +2,7 @@ package clowc.sim.internal.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import clowc.internal.design.Hardware;
+import clowc.internal.arch.Hardware;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.internal.store.SafeFiles;
@@ -13,7 +13,6 @@ import clowc.sim.Verdict;
 import clowc.sim.internal.tool.Tool;
 import clowc.sim.internal.tool.Workspace;
 import clowc.sim.internal.vector.Vectors;
-import clowc.spec.Architecture;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Operation;
@@ -80,14 +79,13 @@ public final class Verification {
   /** How many vectors a design gets if the user does not say. */
   public static int defaultVectors(Manifest manifest, Simulator simulator) {
     Spec spec = manifest.spec();
-    boolean isFolded = spec.architecture() == Architecture.FOLDED;
-    long count =
-        isFolded ? Math.min(DEFAULT_VECTORS, DEFAULT_CLOCKS / manifest.latency()) : DEFAULT_VECTORS;
+    long cycles = Hardware.protocol(spec).cycles(manifest.latency());
+    long count = Math.min(DEFAULT_VECTORS, DEFAULT_CLOCKS / cycles);
     if (simulator == Simulator.ICARUS) {
       count /= ICARUS_SHARE;
     } else if (spec.operation() == Operation.RANK || spec.operation() == Operation.RANDOM_RANK) {
       count = HARD_VECTORS;
-    } else if (!isFolded
+    } else if (cycles == 1
         && Vectors.areAimed(spec)
         && manifest.stats().get("gates") instanceof Number gates) {
       count = Math.max(count, Math.min(HARD_VECTORS, WIDE_BUDGET / Math.max(1, gates.longValue())));
@@ -109,7 +107,11 @@ public final class Verification {
       if (simulator == Simulator.BUILTIN) {
         verification.runNetlist(hardware.get());
       } else {
-        verification.runVerilog(simulator, space);
+        try {
+          verification.runVerilog(simulator, space);
+        } finally {
+          verification.tally.stopForeseeing();
+        }
       }
       verification.checkUnsimulatedFiles(simulator);
       return verification.tally;
@@ -180,7 +182,7 @@ public final class Verification {
     Stimulus.write(wiring, vectors, settings.seed(), space.file("stimulus.txt"));
     CompletableFuture<Void> foreseen = CompletableFuture.runAsync(tally::foresee);
     if (simulator == Simulator.VERILATOR) {
-      long clocks = wiring.isFolded() ? manifest.latency() * vectors.size() : 0;
+      long clocks = (wiring.protocol().cycles(manifest.latency()) - 1) * vectors.size();
       space.run(
           "the simulation",
           List.of(

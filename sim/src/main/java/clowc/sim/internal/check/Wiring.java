@@ -1,73 +1,47 @@
 package clowc.sim.internal.check;
 
-import static java.util.Objects.requireNonNull;
-
+import clowc.internal.arch.Hardware;
+import clowc.internal.arch.Protocol;
 import clowc.internal.emit.Syntax;
 import clowc.internal.store.Manifest;
 import clowc.internal.text.Json;
 import clowc.sim.internal.vector.Packing;
-import clowc.spec.Architecture;
-import clowc.spec.Operation;
 import clowc.spec.Port;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A design's ports as a test bench sees them: one word in and one word out for each transfer. */
-public record Wiring(Manifest manifest) {
-  /** The data ports of one direction. */
-  List<Port> data(boolean input) {
-    return manifest.ports().stream()
-        .filter(port -> port.input() == input && !Syntax.isControl(port))
-        .toList();
+public record Wiring(Manifest manifest, Protocol protocol) {
+  /** The wiring of the design that a manifest describes. */
+  public Wiring(Manifest manifest) {
+    this(manifest, Hardware.protocol(manifest.spec()));
   }
 
-  boolean isFolded() {
-    return manifest.spec().architecture() == Architecture.FOLDED;
-  }
-
-  /** The bits of a word; in a folded design the top one is the last flag. */
-  int bits(boolean input) {
-    return data(input).stream().mapToInt(Port::bits).sum() + (isFolded() ? 1 : 0);
-  }
-
-  /** The transfers that one result takes. */
-  int outputWords() {
-    return isFolded() && manifest.spec().operation() == Operation.CHARPOLY
-        ? manifest.spec().n()
-        : 1;
+  /** The bits of a word; in a frame the top one is the last flag. */
+  int bits(Protocol.Side side) {
+    return side.data().stream().mapToInt(Port::bits).sum() + (protocol.isFramed() ? 1 : 0);
   }
 
   /** The words that carry some values. */
-  List<BigInteger> words(Map<String, List<BigInteger>> values, boolean input) {
-    List<Port> ports = data(input);
-    if (!isFolded()) {
-      return List.of(Packing.pack(ports, values));
+  List<BigInteger> words(Protocol.Side side, Map<String, List<BigInteger>> values) {
+    List<BigInteger> words = new ArrayList<>();
+    for (Map<String, List<BigInteger>> transfer : side.split(values)) {
+      BigInteger word = Packing.pack(side.data(), transfer);
+      words.add(
+          protocol.isFramed() && words.size() == side.transfers() - 1
+              ? word.setBit(bits(side) - 1)
+              : word);
     }
-    String name = ports.get(0).name();
-    List<BigInteger> elements = requireNonNull(values.get(name));
-    return IntStream.range(0, elements.size())
-        .mapToObj(
-            i -> {
-              BigInteger word = Packing.pack(ports, Map.of(name, List.of(elements.get(i))));
-              return i == elements.size() - 1 ? word.setBit(bits(input) - 1) : word;
-            })
-        .toList();
+    return words;
   }
 
   /** The values in the words of one result. */
   Map<String, List<BigInteger>> values(List<BigInteger> words) {
-    Map<String, List<BigInteger>> values = new LinkedHashMap<>();
-    words.forEach(
-        word ->
-            Packing.unpack(data(false), word)
-                .forEach(
-                    (port, elements) ->
-                        values.computeIfAbsent(port, first -> new ArrayList<>()).addAll(elements)));
-    return values;
+    return protocol
+        .out()
+        .join(words.stream().map(word -> Packing.unpack(protocol.out().data(), word)).toList());
   }
 
   /**
@@ -76,37 +50,31 @@ public record Wiring(Manifest manifest) {
   public Map<String, Object> templateValues() {
     List<Syntax.Net> connections = new ArrayList<>();
     int[] offsets = new int[2];
-    for (Port port : manifest.ports()) {
+    for (Port port : protocol.ports()) {
       String word = port.input() ? "in_word" : "out_word";
       int side = port.input() ? 0 : 1;
-      if (Syntax.isControl(port)) {
-        connections.add(
-            new Syntax.Net(
-                "",
-                port.name(),
-                port.name().startsWith("last")
-                    ? word + "[" + (bits(port.input()) - 1) + "]"
-                    : port.name()));
-      } else {
-        connections.add(
-            new Syntax.Net("", port.name(), Syntax.slice(word, offsets[side], port.bits())));
+      String net = port.name();
+      if (port.name().startsWith("last")) {
+        net = word + "[" + (bits(port.input() ? protocol.in() : protocol.out()) - 1) + "]";
+      } else if (!Syntax.isControl(port)) {
+        net = Syntax.slice(word, offsets[side], port.bits());
         offsets[side] += port.bits();
       }
+      connections.add(new Syntax.Net("", port.name(), net));
     }
-    return Json.object(
-        "name",
-        manifest.name(),
-        "connections",
-        connections,
-        "inBits",
-        bits(true),
-        "outBits",
-        bits(false),
-        "clocked",
-        manifest.spec().isClocked(),
-        "folded",
-        isFolded(),
-        "latency",
-        manifest.latency());
+    Map<String, Object> values =
+        Json.object(
+            "name", manifest.name(), "connections", connections, "latency", manifest.latency());
+    values.putAll(
+        Map.of(
+            "inBits",
+            bits(protocol.in()),
+            "outBits",
+            bits(protocol.out()),
+            "clocked",
+            protocol.isClocked(),
+            "framed",
+            protocol.isFramed()));
+    return values;
   }
 }

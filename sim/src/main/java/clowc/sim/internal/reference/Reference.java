@@ -76,7 +76,7 @@ public final class Reference {
   private Map<String, List<BigInteger>> divide(
       String port, BigInteger[][] numerators, BigInteger[][] matrix) {
     BigInteger det = eliminate(matrix).det();
-    if (spec.ring().isIntegers()) {
+    if (ring.isExact()) {
       return Map.of(
           port,
           elements(numerators),
@@ -143,11 +143,13 @@ public final class Reference {
     return ring.element(requireNonNull(inputs.get(port)).get(index));
   }
 
-  private static List<BigInteger> elements(BigInteger[][] matrix) {
+  /** The entries, row by row. */
+  public static List<BigInteger> elements(BigInteger[][] matrix) {
     return Arrays.stream(matrix).flatMap(Arrays::stream).toList();
   }
 
-  static BigInteger[][] table(
+  /** The matrix with the given entries. */
+  public static BigInteger[][] table(
       int height, int width, BiFunction<Integer, Integer, BigInteger> entry) {
     return IntStream.range(0, height)
         .mapToObj(

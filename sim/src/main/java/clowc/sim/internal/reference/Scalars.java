@@ -11,13 +11,20 @@ import java.util.Optional;
 public sealed interface Scalars {
   /** The arithmetic of a ring. */
   static Scalars of(Ring ring) {
-    return ring.kind() == Ring.Kind.GF2
-        ? new Binary(ring.parameter())
-        : new Modular(ring.characteristic());
+    return switch (ring.kind()) {
+      case INT, UINT -> new Modular(ZERO);
+      case MOD -> new Modular(ring.parameter());
+      case GF2 -> new Binary(ring.parameter());
+    };
   }
 
   /** The element that a number stands for. */
   BigInteger element(BigInteger value);
+
+  /** Whether these are the integers, which need no reduction and have few inverses. */
+  default boolean isExact() {
+    return equals(new Modular(ZERO));
+  }
 
   /** The sum. */
   BigInteger add(BigInteger a, BigInteger b);

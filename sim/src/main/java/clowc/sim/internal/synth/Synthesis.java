@@ -1,6 +1,7 @@
 package clowc.sim.internal.synth;
 
-import clowc.internal.design.Hardware;
+import clowc.internal.arch.Hardware;
+import clowc.internal.signature.Signature;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.sim.ToolException;
@@ -9,7 +10,6 @@ import clowc.sim.internal.tool.Tool;
 import clowc.sim.internal.tool.Workspace;
 import clowc.spec.Architecture;
 import clowc.spec.Format;
-import clowc.spec.Operation;
 import clowc.spec.Spec;
 import clowc.spec.Style;
 import java.io.IOException;
@@ -175,7 +175,7 @@ public record Synthesis(
     if (spec.architecture() == Architecture.FOLDED) {
       return "fewer --lanes";
     }
-    boolean folds = spec.operation() == Operation.DET || spec.operation() == Operation.CHARPOLY;
+    boolean folds = Signature.of(spec).has(Signature.Trait.ENGINE);
     return (folds ? "--arch folded, or " : "")
         + (spec.style() == Style.GATES ? "--style word on a part with DSP blocks" : "a smaller -n");
   }

@@ -5,7 +5,7 @@ import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
-import clowc.internal.algo.Ports;
+import clowc.internal.signature.Ports;
 import clowc.sim.internal.reference.Reference;
 import clowc.spec.Operation;
 import clowc.spec.Port;

@@ -3,6 +3,8 @@ package clowc.sim.internal.vector;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
+import clowc.internal.signature.Ports;
+import clowc.sim.internal.reference.Reference;
 import clowc.sim.internal.reference.Scalars;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
@@ -28,6 +30,7 @@ final class Matrices {
   private static final int ATTEMPTS_PER_BIT = 4;
 
   private final Ring ring;
+  private final Scalars scalars;
   private final int n;
 
   /** A uniform matrix has nearly full rank, and so says little about a circuit for the rank. */
@@ -42,8 +45,9 @@ final class Matrices {
     this.n = spec.n();
     this.ranks = spec.operation() == Operation.RANK;
     this.random = random;
-    this.least = ring.kind() == Ring.Kind.INT ? ONE.shiftLeft(ring.width() - 1).negate() : ZERO;
-    this.most = least.add(ONE.shiftLeft(ring.width())).subtract(ONE);
+    this.least = Ports.entries(ring).min();
+    this.most = Ports.entries(ring).max();
+    this.scalars = Scalars.of(ring);
   }
 
   /** A matrix of the kind that belongs to an index, row by row. */
@@ -68,7 +72,7 @@ final class Matrices {
 
           default -> ranks && index != RANDOM ? block(order) : (i, j) -> any();
         };
-    return table(n, n, entry);
+    return Reference.elements(Reference.table(n, n, entry));
   }
 
   /**
@@ -87,12 +91,12 @@ final class Matrices {
   private BiFunction<Integer, Integer, BigInteger> lowRank() {
     int rank = n - 1 - (random.nextBoolean() ? 0 : random.nextInt(n));
     int reach = 1 + random.nextInt(3);
-    List<BigInteger> basis =
-        table(
+    BigInteger[][] basis =
+        Reference.table(
             n,
             rank,
             (i, k) ->
-                ring.isIntegers()
+                scalars.isExact()
                     ? BigInteger.valueOf(random.nextInt(least.signum() * reach, reach + 1))
                     : any());
     List<List<BigInteger>> columns =
@@ -101,31 +105,23 @@ final class Matrices {
   }
 
   /** Tries ever smaller weights until every entry is in range. */
-  private List<BigInteger> combination(List<BigInteger> basis, int rank) {
-    Scalars scalars = Scalars.of(ring);
+  private List<BigInteger> combination(BigInteger[][] basis, int rank) {
     for (int attempt = 0; ; attempt++) {
       BigInteger divisor = ONE.shiftLeft(attempt / ATTEMPTS_PER_BIT);
-      List<BigInteger> weights = table(1, rank, (i, k) -> any().divide(divisor));
+      List<BigInteger> weights = Stream.generate(() -> any().divide(divisor)).limit(rank).toList();
       List<BigInteger> column =
-          table(
-              n,
-              1,
-              (i, j) ->
-                  IntStream.range(0, rank)
-                      .mapToObj(k -> scalars.multiply(basis.get(i * rank + k), weights.get(k)))
-                      .reduce(ZERO, scalars::add));
+          Stream.of(basis)
+              .map(
+                  row ->
+                      IntStream.range(0, rank)
+                          .mapToObj(k -> scalars.multiply(row[k], weights.get(k)))
+                          .reduce(ZERO, scalars::add))
+              .toList();
       if (column.stream()
           .allMatch(entry -> entry.compareTo(least) >= 0 && entry.compareTo(most) <= 0)) {
         return column;
       }
     }
-  }
-
-  private static List<BigInteger> table(
-      int height, int width, BiFunction<Integer, Integer, BigInteger> entry) {
-    return IntStream.range(0, height * width)
-        .mapToObj(k -> entry.apply(k / width, k % width))
-        .toList();
   }
 
   /** Zeros but for a square of some rows and columns, so that one minor alone shows the rank. */
@@ -162,7 +158,7 @@ final class Matrices {
   }
 
   private BigInteger largestElement() {
-    return ring.kind() == Ring.Kind.MOD ? ring.parameter().subtract(ONE) : most;
+    return scalars.element(most).equals(most) ? most : scalars.negate(ONE);
   }
 
   private BigInteger any() {

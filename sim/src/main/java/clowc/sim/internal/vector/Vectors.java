@@ -1,6 +1,6 @@
 package clowc.sim.internal.vector;
 
-import clowc.internal.algo.Ports;
+import clowc.internal.signature.Ports;
 import clowc.spec.Port;
 import clowc.spec.Spec;
 import java.math.BigInteger;

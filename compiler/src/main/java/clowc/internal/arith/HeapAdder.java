@@ -17,7 +17,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /** Adds up bit heaps: one timing-driven compressor tree, then one carry-propagate adder. */
-public final class Summer {
+public final class HeapAdder {
   /** The height at which {@link #circulate} stops: one more row of adders leaves two rows. */
   private static final int CIRCULATED_HEIGHT = 3;
 
@@ -34,7 +34,7 @@ public final class Summer {
   private record Lookup(Bits index, List<BigInteger> entries) {}
 
   private final GateBuilder gates;
-  private final Adding adding;
+  private final AdderStyle adders;
 
   // The plans of a reduction start alike, so most of their steps have been taken before.
   private final Map<Job, Bits> sums = new HashMap<>();
@@ -42,9 +42,9 @@ public final class Summer {
   private final Map<Lookup, Bits> lookups = new HashMap<>();
 
   /** Adds in one style, with the gates of one builder. */
-  public Summer(GateBuilder gates, Adding adding) {
+  public HeapAdder(GateBuilder gates, AdderStyle adders) {
     this.gates = gates;
-    this.adding = adding;
+    this.adders = adders;
   }
 
   /** Where the gates go. */
@@ -53,8 +53,8 @@ public final class Summer {
   }
 
   /** How bits are added. */
-  public Adding adding() {
-    return adding;
+  public AdderStyle adders() {
+    return adders;
   }
 
   /** The low bits of a heap's value, constant included. */
@@ -63,15 +63,15 @@ public final class Summer {
   }
 
   private Bits add(Heap heap, int width) {
-    List<IntList> rows = compress(heap, width, adding.ripples() ? 1 : 2);
+    List<IntList> rows = compress(heap, width, adders.ripples() ? 1 : 2);
     IntBinaryOperator bit =
         (column, row) ->
             row < rows.get(column).size() ? rows.get(column).getInt(row) : Signal.FALSE;
     Bits first = Bits.of(width, column -> bit.applyAsInt(column, 0));
-    return adding.ripples()
+    return adders.ripples()
         ? first
         : new PrefixAdder(gates, first, Bits.of(width, column -> bit.applyAsInt(column, 1)))
-            .sum(adding.carries());
+            .sum(adders.carries());
   }
 
   /** The whole value of a heap whose constant is not negative. */
@@ -82,7 +82,7 @@ public final class Summer {
   /** The entry of a table at an index. */
   Bits lookup(Bits index, List<BigInteger> entries) {
     return lookups.computeIfAbsent(
-        new Lookup(index, entries), first -> Table.lookup(gates, index, entries));
+        new Lookup(index, entries), first -> LookupTable.lookup(gates, index, entries));
   }
 
   /** The same value with at most two bits in a column. The constant stays apart. */
@@ -102,7 +102,7 @@ public final class Summer {
    */
   Heap circulate(Heap heap, int width, List<Digit> wrap) {
     List<Column> columns =
-        IntStream.range(0, width).mapToObj(i -> new Column(gates, adding, heap.column(i))).toList();
+        IntStream.range(0, width).mapToObj(i -> new Column(gates, adders, heap.column(i))).toList();
     Wrap top = new Wrap(columns, wrap);
     for (int next = earliest(columns); next >= 0; next = earliest(columns)) {
       columns
@@ -136,7 +136,7 @@ public final class Summer {
   private List<IntList> compress(Heap heap, int width, int rows) {
     BigInteger constant = heap.constant();
     List<Column> columns =
-        IntStream.range(0, width).mapToObj(i -> new Column(gates, adding, heap.column(i))).toList();
+        IntStream.range(0, width).mapToObj(i -> new Column(gates, adders, heap.column(i))).toList();
     List<IntList> result = new ArrayList<>();
     for (int i = 0; i < width; i++) {
       Column column = columns.get(i);

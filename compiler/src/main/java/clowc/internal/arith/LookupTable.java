@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Turns a table of numbers into gates. A function is made from two that exist if one gate can do
  * that in time, and is otherwise split on its latest input.
  */
-public final class Table {
+public final class LookupTable {
   /** A truth table of this many inputs fits a long. */
   private static final int LEAF_INPUTS = 6;
 
@@ -43,7 +43,7 @@ public final class Table {
 
   private final IntArrayList partTimes = new IntArrayList();
 
-  private Table(GateBuilder gates, Bits index) {
+  private LookupTable(GateBuilder gates, Bits index) {
     this.gates = gates;
     this.index = index;
     remember(0, Signal.FALSE);
@@ -54,7 +54,7 @@ public final class Table {
 
   /** The entry at an index. Indices past the last entry never occur, and may give anything. */
   public static Bits lookup(GateBuilder gates, Bits index, List<BigInteger> entries) {
-    Table table = new Table(gates, index);
+    LookupTable table = new LookupTable(gates, index);
     int width = entries.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
     return Bits.of(width, bit -> table.select(entries, bit, index.width()));
   }

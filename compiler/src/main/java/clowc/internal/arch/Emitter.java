@@ -1,10 +1,15 @@
-package clowc.internal.emit;
+package clowc.internal.arch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import clowc.internal.design.Hardware;
-import clowc.internal.design.Parallel;
-import clowc.spec.Architecture;
+import clowc.internal.emit.Aiger;
+import clowc.internal.emit.Blif;
+import clowc.internal.emit.Bristol;
+import clowc.internal.emit.Dot;
+import clowc.internal.emit.Syntax;
+import clowc.internal.text.Json;
+import clowc.internal.text.Templates;
+import clowc.internal.text.Version;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Spec;
@@ -15,6 +20,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Map;
 import java.util.Optional;
 
 /** Prints a design in a format. */
@@ -26,10 +32,6 @@ public final class Emitter {
 
   /** Refuses a format that cannot describe any design of a spec. */
   public static void check(Spec spec, Format format) {
-    if (format == Format.DOT && spec.architecture() == Architecture.FOLDED) {
-      throw new InvalidInputException(
-          "a folded design has no word circuit to draw; use --format verilog, or --arch parallel");
-    }
     if (isFlat(format) && spec.isClocked()) {
       throw new InvalidInputException(
           "%s holds combinational designs only; use --format verilog, or leave out the pipeline and"
@@ -41,6 +43,10 @@ public final class Emitter {
   /** Refuses a format that cannot describe a design. */
   public static void check(Hardware design, Format format) {
     check(design.spec(), format);
+    if (format == Format.DOT && design.wholeCircuit().isEmpty()) {
+      throw new InvalidInputException(
+          "a folded design has no word circuit to draw; use --format verilog, or --arch parallel");
+    }
     if (isFlat(format) && design.figures().gates() > MAX_FLAT_GATES) {
       throw new InvalidInputException(
           "%s lists every gate, and %,d are past the limit of %,d; use --format verilog",
@@ -75,15 +81,36 @@ public final class Emitter {
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16);
     try {
       switch (format) {
-        case VERILOG -> Verilog.write(design, name, out);
-        case BLIF -> Blif.write(((Parallel) design).netlist(), name, out);
-        case AIGER -> Aiger.write(((Parallel) design).netlist(), name, bytes);
-        case BRISTOL -> Bristol.write(((Parallel) design).netlist(), out);
-        case DOT -> Dot.write(((Parallel) design).circuit(), name, out);
+        case VERILOG -> writeVerilog(design, name, out);
+        case BLIF -> Blif.write(design.wholeNetlist().orElseThrow(), name, out);
+        case AIGER -> Aiger.write(design.wholeNetlist().orElseThrow(), name, bytes);
+        case BRISTOL -> Bristol.write(design.wholeNetlist().orElseThrow(), out);
+        case DOT -> Dot.write(design.wholeCircuit().orElseThrow(), name, out);
       }
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
     out.flush();
+  }
+
+  private static void writeVerilog(Hardware design, String name, Writer out) throws IOException {
+    Spec spec = design.spec();
+    String command = "clowc compile " + spec + " --name " + name;
+    Map<String, Object> values =
+        Json.object(
+            "name",
+            name,
+            "spec",
+            spec,
+            "version",
+            Version.NUMBER,
+            "figures",
+            design.figures().toMap());
+    values.put("datasheet", design.datasheet());
+    values.put("ports", design.ports().stream().filter(port -> !Syntax.isControl(port)).toList());
+    values.put("command", spec.n() > 16 ? command.replace("; ", ";\n//   ") : command);
+    Templates.render("verilog/header", values, out);
+    design.writeModules(name, out);
+    Templates.render("verilog/footer", Map.of(), out);
   }
 }

@@ -1,19 +1,23 @@
-package clowc.internal.design;
+package clowc.internal.arch;
 
+import clowc.internal.design.Costs;
+import clowc.internal.design.Figures;
+import clowc.internal.design.Search;
+import clowc.internal.emit.NetlistText;
 import clowc.internal.gate.BitSimulator;
 import clowc.internal.gate.Netlist;
 import clowc.internal.pass.BoundFanout;
 import clowc.internal.pass.Flatten;
 import clowc.internal.pipeline.Pipeline;
+import clowc.internal.signature.Ports;
 import clowc.internal.word.WordCircuit;
-import clowc.spec.Algorithm;
-import clowc.spec.Port;
 import clowc.spec.Spec;
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A design with a multiplier for every product.
@@ -21,19 +25,13 @@ import java.util.stream.Stream;
  * @param cells the netlist as it was lowered, with a cell for each step of the word circuit
  * @param netlist the netlist that is emitted, which may be flattened, pipelined and buffered
  */
-public record Parallel(
-    Spec spec,
-    Algorithm algorithm,
-    WordCircuit circuit,
-    Netlist cells,
-    Netlist netlist,
-    long latency,
-    Figures figures)
+record Parallel(
+    Spec spec, WordCircuit circuit, Netlist cells, Netlist netlist, long latency, Figures figures)
     implements Hardware {
   /** Compiles a spec. */
   static Parallel of(Spec spec) {
-    Search.Candidate best = Search.best(spec);
-    WordCircuit circuit = best.option().circuit();
+    Search.Lowered best = Search.best(spec);
+    WordCircuit circuit = best.estimated().circuit();
     Netlist netlist = best.netlist();
     int stages = 0;
     Optional<Pipeline.Demand> demand = Pipeline.demand(spec);
@@ -52,20 +50,48 @@ public record Parallel(
     Figures figures =
         Figures.of(
             spec,
-            best.option().algorithm(),
+            best.estimated().algorithm(),
             best.tuning(),
             List.of(netlist),
             circuit.multiplications(),
             circuit.levels(),
             stages);
-    return new Parallel(
-        spec, best.option().algorithm(), circuit, best.cells(), netlist, stages, figures);
+    return new Parallel(spec, circuit, best.cells(), netlist, stages, figures);
+  }
+
+  static Protocol protocol(Spec spec) {
+    return new Protocol(
+        spec.isClocked(),
+        false,
+        new Protocol.Side(Ports.inputs(spec), 1),
+        new Protocol.Side(Ports.outputs(spec), 1));
   }
 
   @Override
-  public List<Port> dataPorts() {
-    return Stream.concat(netlist.inputs().keySet().stream(), netlist.outputs().keySet().stream())
-        .toList();
+  public Costs costs() {
+    return Costs.of(cells, figures.gates());
+  }
+
+  @Override
+  public Optional<Netlist> wholeNetlist() {
+    return Optional.of(netlist);
+  }
+
+  @Override
+  public Optional<WordCircuit> wholeCircuit() {
+    return Optional.of(circuit);
+  }
+
+  @Override
+  public List<String> datasheet() {
+    return List.of(
+        spec.isClocked() ? "one matrix per clock, latency " + latency : "combinational",
+        "element 0 of a port is in its lowest bits, and matrices are row-major");
+  }
+
+  @Override
+  public void writeModules(String name, Writer out) throws IOException {
+    NetlistText.write(netlist, name, ports(), latency, out);
   }
 
   @Override

@@ -6,9 +6,16 @@ package clowc.internal.arith;
  * @param pairing when two full adders become one block of fewer gates
  * @param carries how the last two rows are added
  */
-public record Adding(Pairing pairing, Carries carries) {
+public record AdderStyle(Pairing pairing, Carries carries) {
   /** The fewest gates. */
-  public static final Adding SMALLEST = new Adding(Pairing.ALWAYS, Carries.RIPPLE);
+  public static final AdderStyle SMALLEST = new AdderStyle(Pairing.ALWAYS, Carries.RIPPLE);
+
+  public static final AdderStyle THRIFTY_RIPPLE = new AdderStyle(Pairing.TIMELY, Carries.RIPPLE);
+  public static final AdderStyle PLAIN_RIPPLE = new AdderStyle(Pairing.NEVER, Carries.RIPPLE);
+  public static final AdderStyle LEAN = new AdderStyle(Pairing.TIMELY, Carries.LEAN);
+  public static final AdderStyle THRIFTY = new AdderStyle(Pairing.TIMELY, Carries.FAST);
+  public static final AdderStyle FAST = new AdderStyle(Pairing.NEVER, Carries.FAST);
+  public static final AdderStyle EAGER = new AdderStyle(Pairing.NEVER, Carries.EAGER);
 
   /** When to use the MDFA block. */
   public enum Pairing {

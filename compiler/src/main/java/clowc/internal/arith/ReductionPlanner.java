@@ -3,6 +3,8 @@ package clowc.internal.arith;
 import static java.math.BigInteger.ZERO;
 
 import clowc.internal.gate.Bits;
+import clowc.internal.gate.BusType;
+import clowc.internal.gate.Encoding;
 import clowc.internal.gate.GateBuilder;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -16,11 +18,11 @@ import java.util.stream.IntStream;
  * Reduces heaps mod m, by whichever plan measures best. The first heap of each size tries them all,
  * and the others follow it.
  */
-public final class Reducer {
+public final class ReductionPlanner {
   /** From this width, tables cost more than digits, and trying them costs much time. */
   private static final int WIDE = 32;
 
-  private record Size(Adding adding, Target target, int bits) {}
+  private record Size(AdderStyle adders, Reduction.Target target, int bits) {}
 
   private final Modulus modulus;
   private final boolean circulates;
@@ -28,63 +30,70 @@ public final class Reducer {
   private final Map<Size, Reduction.Plan> chosen = new HashMap<>();
 
   /**
-   * A reducer for one design.
+   * A planner for one design.
    *
    * @param circulates whether carries out of the top column go straight back into the heap
    */
-  public Reducer(Modulus modulus, boolean circulates) {
+  public ReductionPlanner(Modulus modulus, boolean circulates) {
     this.modulus = modulus;
     this.circulates = circulates;
   }
 
   /** The residue of a value below 2m. */
-  public static Bits subtractOnce(Summer summer, Bits value, BigInteger modulus) {
-    return Reduction.subtractOnce(summer, value, modulus);
+  public static Bits subtractOnce(HeapAdder adder, Bits value, BigInteger modulus) {
+    return Reduction.subtractOnce(adder, value, modulus);
   }
 
-  /** A word that is congruent to a heap and meets a target. */
-  public Bits reduce(Summer summer, Heap heap, Target target) {
-    Heap start = prepare(summer, heap);
+  /** What it reduces by. */
+  public Modulus modulus() {
+    return modulus;
+  }
+
+  /** An unsigned word of a type's width that is congruent to a heap; the least, for a residue. */
+  public Bits reduce(HeapAdder adder, Heap heap, BusType result) {
+    Reduction.Target target =
+        new Reduction.Target(result.width(), result.encoding() == Encoding.RESIDUE);
+    Heap start = prepare(adder, heap);
     Reduction.Plan plan =
         chosen.computeIfAbsent(
-            new Size(summer.adding(), target, start.max().bitLength()),
-            size -> best(summer, start, target));
-    return new Reduction(summer, modulus, target, plan).apply(start);
+            new Size(adder.adders(), target, start.max().bitLength()),
+            size -> best(adder, start, target));
+    return new Reduction(adder, modulus, target, plan).apply(start);
   }
 
   /** The part of the work that is the same for every plan, and most of it. */
-  private Heap prepare(Summer summer, Heap given) {
+  private Heap prepare(HeapAdder adder, Heap given) {
     int width = modulus.width();
-    boolean foldsFreely =
+    boolean reweighsFreely =
         given.width() > width
             && IntStream.range(width, given.width())
                 .allMatch(column -> modulus.power(column).size() <= 1);
-    Heap heap = foldsFreely ? Reduction.foldDigits(given, modulus) : given;
+    Heap heap = reweighsFreely ? Reduction.reweighByDigits(given, modulus) : given;
     if (heap.height() <= 3) {
       return heap;
     }
-    if (circulates && summer.adding().isTimed()) {
-      Heap low = Reduction.foldDigits(summer.twoRows(heap.part(width, heap.width())), modulus);
+    if (circulates && adder.adders().isTimed()) {
+      Heap low = Reduction.reweighByDigits(adder.twoRows(heap.part(width, heap.width())), modulus);
       low.add(heap.constant());
       for (int column = 0; column < width; column++) {
         for (int bit : heap.column(column)) {
           low.add(bit, column, false);
         }
       }
-      return summer.circulate(low, width, modulus.power(width));
+      return adder.circulate(low, width, modulus.power(width));
     }
-    if (!summer.adding().ripples()) {
-      return summer.twoRows(heap);
+    if (!adder.adders().ripples()) {
+      return adder.twoRows(heap);
     }
-    Heap row = Heap.of(summer.sum(heap.withConstant(ZERO)));
+    Heap row = Heap.of(adder.sum(heap.withConstant(ZERO)));
     row.limit(heap.max());
     row.add(heap.constant());
     return row;
   }
 
-  private Reduction.Plan best(Summer summer, Heap heap, Target target) {
-    GateBuilder gates = summer.gates();
-    boolean hurries = !summer.adding().ripples();
+  private Reduction.Plan best(HeapAdder adder, Heap heap, Reduction.Target target) {
+    GateBuilder gates = adder.gates();
+    boolean hurries = !adder.adders().ripples();
     Reduction.Plan best = new Reduction.Plan(0, 1, 2, false);
     double bestScore = Double.MAX_VALUE;
     Set<Bits> seen = new HashSet<>();
@@ -95,14 +104,13 @@ public final class Reducer {
           for (boolean races :
               hurries && target.canonical() ? List.of(false, true) : List.of(false)) {
             Reduction.Plan plan = new Reduction.Plan(saved, group, tableBits, races);
-            Bits result = new Reduction(summer, modulus, target, plan).apply(heap);
+            Bits result = new Reduction(adder, modulus, target, plan).apply(heap);
             if (!seen.add(result)) {
               continue;
             }
             double score =
                 gates.cost(result)
-                    * StrictMath.pow(
-                        Math.max(1, gates.time(result)), summer.adding().depthWeight());
+                    * StrictMath.pow(Math.max(1, gates.time(result)), adder.adders().depthWeight());
             if (score < bestScore) {
               best = plan;
               bestScore = score;

@@ -1,0 +1,74 @@
+package clowc.internal.arch;
+
+import clowc.internal.design.Costs;
+import clowc.internal.design.Figures;
+import clowc.internal.gate.Netlist;
+import clowc.internal.word.WordCircuit;
+import clowc.spec.Algorithm;
+import clowc.spec.Port;
+import clowc.spec.Spec;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A compiled design, in any architecture. */
+public sealed interface Hardware permits Parallel, Folded {
+  /** The registry of architectures. */
+  static Hardware compile(Spec spec) {
+    return switch (spec.architecture()) {
+      case PARALLEL -> Parallel.of(spec);
+      case FOLDED -> Folded.of(spec);
+    };
+  }
+
+  /** The protocol that a spec's design has, in this release and in every other. */
+  static Protocol protocol(Spec spec) {
+    return switch (spec.architecture()) {
+      case PARALLEL -> Parallel.protocol(spec);
+      case FOLDED -> Folded.protocol(spec);
+    };
+  }
+
+  /** What was asked for. */
+  Spec spec();
+
+  /** The clocks from taking a matrix's first input to offering its last output, without stalls. */
+  long latency();
+
+  /** The exact figures. */
+  Figures figures();
+
+  /** Where the gates and the depth are, as far as that can be told. */
+  Costs costs();
+
+  /** Where the design falls short of what its spec seems to ask for, in words for its user. */
+  List<String> caveats();
+
+  /** The whole design as one netlist, unless some of it is written by hand. */
+  Optional<Netlist> wholeNetlist();
+
+  /** The whole design as a word circuit, if there is one. */
+  Optional<WordCircuit> wholeCircuit();
+
+  /** What the Verilog's header says of the design's timing and of the order of its elements. */
+  List<String> datasheet();
+
+  /** Writes the top module and all below it. */
+  void writeModules(String name, Writer out) throws IOException;
+
+  /** Simulates the gates on some vectors, each with all the elements of a matrix by port name. */
+  List<Map<String, List<BigInteger>>> run(List<Map<String, List<BigInteger>>> vectors);
+
+  /** The algorithm in use; {@link Algorithm#AUTO} for an operation that needs none. */
+  default Algorithm algorithm() {
+    return figures().algorithm();
+  }
+
+  /** Every port, in the order of the Verilog module. */
+  default List<Port> ports() {
+    return protocol(spec()).ports();
+  }
+}

@@ -1,0 +1,90 @@
+package clowc.internal.lower;
+
+import static clowc.internal.lower.Tuning.Products.ARRAY;
+import static clowc.internal.lower.Tuning.Products.ODD_DIGITS;
+import static clowc.internal.lower.Tuning.Products.RECODED;
+import static clowc.internal.lower.Tuning.Products.SIGN_MAGNITUDE;
+
+import clowc.internal.arith.AdderStyle;
+import clowc.internal.arith.Modulus;
+import clowc.internal.word.Numbers;
+import clowc.internal.word.WordCircuit;
+import clowc.spec.Goal;
+import clowc.spec.Ring;
+import clowc.spec.Spec;
+import clowc.spec.Style;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The integers mod a number that is no power of two. */
+final class ModularFamily extends RingFamily {
+  /** In so few columns, sending the carries round costs less than a second pass of adders. */
+  private static final int TINY_WIDTH = 3;
+
+  private final Modulus modulus;
+
+  ModularFamily(Ring ring) {
+    super(ring);
+    modulus = new Modulus(ring.parameter());
+  }
+
+  /** Trits need no reduction, and cost about what two wrapping bits do. */
+  @Override
+  public Sums sums() {
+    return hasTrits() ? Sums.WRAPPING : Sums.REDUCING;
+  }
+
+  @Override
+  public Numbers numbers() {
+    return new Numbers.Residues(modulus.value());
+  }
+
+  @Override
+  public List<Tuning> tunings(Spec spec) {
+    if (spec.style() == Style.WORD || hasTrits()) {
+      return UNTUNED;
+    }
+    Tuning.Products lazy = modulus.value().testBit(0) ? ODD_DIGITS : RECODED;
+    Tuning.Products tight = TinyPrimeArithmetic.serves(modulus.value()) ? SIGN_MAGNITUDE : lazy;
+    boolean circulates = modulus.circulates();
+    int spare = circulates ? 2 : 1;
+    Stream<Tuning> tunings =
+        spec.goal() == Goal.SIZE
+            ? Stream.concat(
+                Stream.of(tight, RECODED, ARRAY)
+                    .map(products -> new Tuning(AdderStyle.SMALLEST, products)),
+                Stream.of(AdderStyle.THRIFTY_RIPPLE, AdderStyle.THRIFTY)
+                    .filter(adders -> ring.width() <= TINY_WIDTH)
+                    .map(adders -> new Tuning(adders, tight, 0, circulates)))
+            : Stream.of(
+                new Tuning(AdderStyle.FAST, RECODED),
+                new Tuning(AdderStyle.FAST, RECODED, spare, circulates),
+                new Tuning(AdderStyle.FAST, lazy, spare, circulates),
+                new Tuning(AdderStyle.FAST, tight, 0, circulates),
+                new Tuning(AdderStyle.THRIFTY, tight, 0, circulates),
+                new Tuning(AdderStyle.EAGER, RECODED, spare, circulates),
+                new Tuning(AdderStyle.THRIFTY, RECODED),
+                new Tuning(AdderStyle.EAGER, ARRAY, 0, circulates));
+    return tunings.distinct().toList();
+  }
+
+  @Override
+  Arithmetic arithmetic(Spec spec, WordCircuit circuit, Assembler assembler) {
+    if (spec.style() == Style.WORD) {
+      return new WordModArithmetic(
+          assembler, new WrappingSums(assembler, Style.WORD, spec.isClocked()), modulus);
+    }
+    return switch (assembler.tuning().products()) {
+      case ODD_DIGITS -> new OddArithmetic(assembler, modulus);
+      case SIGN_MAGNITUDE -> new TinyPrimeArithmetic(assembler, modulus);
+      case ARRAY, RECODED ->
+          hasTrits() ? new TritArithmetic(assembler) : new ModArithmetic(assembler, modulus);
+      case KARATSUBA, FULL_KARATSUBA ->
+          throw new IllegalStateException("residues are no polynomials");
+    };
+  }
+
+  private boolean hasTrits() {
+    return modulus.value().equals(TritArithmetic.THREE);
+  }
+}
