@@ -4,13 +4,13 @@
 // Operation  det, n = 2, over mod:7
 // Algorithm  clow, optimized for balanced, gates style
 // Figures    61 gates, depth 16, 0 registers, 2 multiplications
-// Timing     combinational
+// Interface  combinational
+//            element 0 of a port is in its lowest bits, and matrices are row-major
 //
 // Ports
 //   a_i: 4 x 3 bits, unsigned
 //   det_o: 1 x 3 bits, unsigned
-// Element 0 of a port is in its lowest bits, and matrices are row-major.
-// Every input bit pattern is legal and is read as a residue. Outputs are least residues.
+// Every pattern of input bits is legal. In a finite ring, outputs are fully reduced.
 
 // This file has no delays and sets no timescale, so it goes with files that have one or have none.
 // verilator lint_off TIMESCALEMOD
@@ -27,25 +27,25 @@ module example (
   wire [2:0] a_1_1 = a_i[11:9];
 
   wire [3:0] factor_a_0_0;
-  example_op0_factor u_factor_a_0_0 (
+  example_op0_convert u_factor_a_0_0 (
     .x0_i(a_0_0),
     .y_o(factor_a_0_0)
   );
 
   wire [3:0] factor_a_1_1;
-  example_op0_factor u_factor_a_1_1 (
+  example_op0_convert u_factor_a_1_1 (
     .x0_i(a_1_1),
     .y_o(factor_a_1_1)
   );
 
   wire [3:0] factor_a_0_1;
-  example_op0_factor u_factor_a_0_1 (
+  example_op0_convert u_factor_a_0_1 (
     .x0_i(a_0_1),
     .y_o(factor_a_0_1)
   );
 
   wire [3:0] factor_a_1_0;
-  example_op0_factor u_factor_a_1_0 (
+  example_op0_convert u_factor_a_1_0 (
     .x0_i(a_1_0),
     .y_o(factor_a_1_0)
   );
@@ -62,8 +62,12 @@ module example (
   assign det_o[2:0] = closed_2_2;
 endmodule
 
+// y = x0 (mod 7)
+// 0 <= x0 < 8
+// x0: any number that is congruent to the value
+// y: bit 3 is a sign, before a number in bits 0 to 2 with an even count of ones
 // Used 4 times; 4 gates.
-module example_op0_factor (
+module example_op0_convert (
   input  wire [2:0] x0_i,
   output wire [3:0] y_o
 );
@@ -74,6 +78,9 @@ module example_op0_factor (
   assign y_o = {n7, n6, n5, n4};
 endmodule
 
+// y = x0 * x1 - x2 * x3 (mod 7), 0 <= y < 7
+// x0, x1, x2, x3: bit 3 is a sign, before a number in bits 0 to 2 with an even count of
+//     ones
 // Used 1 time; 45 gates.
 module example_op1_sum (
   input  wire [3:0] x0_i,

@@ -1,5 +1,6 @@
 package clowc.cli;
 
+import clowc.internal.text.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,26 +37,14 @@ final class Budget {
 
   private static Optional<String> excess(
       Map<String, Object> stats, String key, Optional<Long> bound, String goal) {
-    return bound.flatMap(
-        most -> {
-          long figure =
-              stats.get(key) instanceof Number number ? number.longValue() : Long.MAX_VALUE;
-          return figure <= most
-              ? Optional.empty()
-              : Optional.of(
-                  "over budget: "
-                      + key
-                      + " "
-                      + figure
-                      + ", which is "
-                      + (figure - most)
-                      + " more than --max-"
-                      + key
-                      + " "
-                      + most
-                      + "; try --optimize "
-                      + goal
-                      + ", or raise the budget");
-        });
+    long figure = stats.get(key) instanceof Number number ? number.longValue() : Long.MAX_VALUE;
+    return bound
+        .filter(most -> figure > most)
+        .map(
+            most ->
+                Spelling.format(
+                    "over budget: %s %d, which is %d more than --max-%s %d; try --optimize %s, or"
+                        + " raise the budget",
+                    key, figure, figure - most, key, most, goal));
   }
 }

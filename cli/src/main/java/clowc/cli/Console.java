@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import clowc.cli.read.Context;
 import clowc.cli.read.Grid;
 import clowc.cli.read.MatrixReader;
+import clowc.internal.text.Spelling;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +21,7 @@ final class Console {
   /** Prints a line of results, formatted in no locale. */
   @SuppressWarnings("AnnotateFormatMethod")
   void line(String format, Object... arguments) {
-    print(String.format(Locale.ROOT, format, arguments) + "\n");
+    print(Spelling.format(format, arguments) + "\n");
   }
 
   /** Says what the command does from now on, which a terminal shows if it takes long. */

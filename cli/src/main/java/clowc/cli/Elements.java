@@ -33,13 +33,9 @@ final class Elements {
         .ifPresent(
             named ->
                 console.notice(
-                    grid.source()
-                        + " names "
-                        + named.name()
-                        + ", but the ring in use is "
-                        + ring
-                        + ", so the result is over "
-                        + ring));
+                    Spelling.format(
+                        "%s names %s, but the ring in use is %3$s, so the result is over %3$s",
+                        grid.source(), named.name(), ring)));
   }
 
   /** The ring that the files name, for a user who gave none. */

@@ -50,7 +50,11 @@ final class StatsCommand implements Callable<Integer> {
       stats.put(
           "critical_path",
           path.stream()
-              .map(hop -> Json.object("cell", hop.cell(), "kind", hop.kind(), "depth", hop.depth()))
+              .map(
+                  hop ->
+                      Json.object("cell", hop.cell())
+                          .with("kind", hop.kind())
+                          .with("depth", hop.depth()))
               .toList());
       console.print(Json.write(stats));
     } else {

@@ -51,21 +51,13 @@ final class SynthCommand implements Callable<Integer> {
     Synthesis result = Synthesis.run(hardware, fpga, limit, console::notice);
     Resources used = result.resources();
     Map<String, Object> report =
-        Json.object(
-            "part",
-            fpga.part(),
-            "luts",
-            used.luts(),
-            "flip_flops",
-            used.flipFlops(),
-            "dsps",
-            used.dsps(),
-            "brams",
-            used.brams(),
-            "fmax_mhz",
-            result.fmaxMhz(),
-            "fits",
-            result.misfit().isEmpty());
+        Json.object("part", fpga.part())
+            .with("luts", used.luts())
+            .with("flip_flops", used.flipFlops())
+            .with("dsps", used.dsps())
+            .with("brams", used.brams())
+            .with("fmax_mhz", result.fmaxMhz())
+            .with("fits", result.misfit().isEmpty());
     if (json) {
       console.print(Json.write(report));
     } else {

@@ -199,25 +199,15 @@ final class VerifyCommand implements Callable<Integer> {
     if (json) {
       console.print(
           Json.write(
-              Json.object(
-                  "name",
-                  manifest.name(),
-                  "passed",
-                  verdict.passed(),
-                  "simulator",
-                  verdict.simulator(),
-                  "vectors",
-                  verdict.vectors(),
-                  "agreed",
-                  verdict.agreed(),
-                  "exhaustive",
-                  verdict.exhaustive(),
-                  "seed",
-                  seed,
-                  "failure",
-                  failure,
-                  "stats",
-                  manifest.stats())));
+              Json.object("name", manifest.name())
+                  .with("passed", verdict.passed())
+                  .with("simulator", verdict.simulator())
+                  .with("vectors", verdict.vectors())
+                  .with("agreed", verdict.agreed())
+                  .with("exhaustive", verdict.exhaustive())
+                  .with("seed", seed)
+                  .with("failure", failure)
+                  .with("stats", manifest.stats())));
     } else {
       console.line("%s, in %s", FolderOptions.summary(manifest), checked.path());
       console.line(
@@ -247,35 +237,21 @@ final class VerifyCommand implements Callable<Integer> {
         DesignFolder.manifests(checked.path()).size() > 1
             ? checked.path().resolve(checked.manifest().name() + ".json")
             : checked.path();
-    List<String> words =
-        new ArrayList<>(
-            List.of(
-                "clowc",
-                "verify",
-                target.toString(),
-                "--sim",
-                verdict.simulator().toString(),
-                "--seed",
-                String.valueOf(seed),
-                "--vectors",
-                String.valueOf(verdict.vectors() - matrices.size())));
-    if (!matrices.isEmpty()) {
-      words.add("--matrices");
-      words.addAll(matrices);
-    }
-    return words.stream().map(Spelling::shellWord).collect(joining(" "));
+    return Spelling.format(
+            "clowc verify %s --sim %s --seed %d --vectors %d",
+            Spelling.shellWord(target.toString()),
+            verdict.simulator(),
+            seed,
+            verdict.vectors() - matrices.size())
+        + (matrices.isEmpty() ? "" : " --matrices")
+        + matrices.stream().map(file -> " " + Spelling.shellWord(file)).collect(joining());
   }
 
   private static Map<String, Object> testCase(String name, String kind, Optional<String> fault) {
-    return Map.of(
-        "name",
-        name,
-        "kind",
-        fault.isPresent() ? kind : "",
-        "text",
-        Markup.escape(fault.orElse("")),
-        "message",
-        Markup.escape(fault.orElse("").lines().findFirst().orElse("")));
+    return Json.object("name", name)
+        .with("kind", fault.isPresent() ? kind : "")
+        .with("text", Markup.escape(fault.orElse("")))
+        .with("message", Markup.escape(fault.orElse("").lines().findFirst().orElse("")));
   }
 
   private void writeJunit(Manifest manifest, List<Map<String, Object>> cases) throws IOException {
@@ -288,15 +264,10 @@ final class VerifyCommand implements Callable<Integer> {
           SafeFiles.Content.of(
               Templates.text(
                   "report/junit",
-                  Map.of(
-                      "design",
-                      manifest.name(),
-                      "cases",
-                      cases,
-                      "failures",
-                      count.applyAsLong("failure"),
-                      "errors",
-                      count.applyAsLong("error")))));
+                  Json.object("design", manifest.name())
+                      .with("cases", cases)
+                      .with("failures", count.applyAsLong("failure"))
+                      .with("errors", count.applyAsLong("error")))));
     }
   }
 }

@@ -1,12 +1,12 @@
 package clowc.spec;
 
-import java.util.Locale;
+import clowc.internal.text.Spelling;
 
 /** A request that cannot be met. The message is one line that names the cause and the cure. */
 public final class InvalidInputException extends IllegalArgumentException {
   /** Formats the message, in no locale, as {@link String#format} does. */
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a run-time dependency.
   public InvalidInputException(String format, Object... arguments) {
-    super(String.format(Locale.ROOT, format, arguments));
+    super(Spelling.format(format, arguments));
   }
 }

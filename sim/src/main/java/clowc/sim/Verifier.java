@@ -28,38 +28,23 @@ public final class Verifier {
 
   /** Chooses the simulator. */
   public Verifier simulator(Simulator simulator) {
-    return new Verifier(
-        new Settings(
-            simulator,
-            settings.vectors(),
-            settings.seed(),
-            settings.timeout(),
-            List.of(),
-            Optional.empty()));
+    return with(simulator, settings.vectors(), settings.seed(), settings.timeout());
   }
 
   /** Sets the number of vectors and their seed, for a design too wide to check exhaustively. */
   public Verifier vectors(int count, long seed) {
-    return new Verifier(
-        new Settings(
-            settings.simulator(),
-            OptionalInt.of(count),
-            seed,
-            settings.timeout(),
-            List.of(),
-            Optional.empty()));
+    return with(settings.simulator(), OptionalInt.of(count), seed, settings.timeout());
   }
 
   /** Bounds the time that external programs take together. */
   public Verifier timeout(Duration timeout) {
+    return with(settings.simulator(), settings.vectors(), settings.seed(), timeout);
+  }
+
+  private static Verifier with(
+      Simulator simulator, OptionalInt vectors, long seed, Duration timeout) {
     return new Verifier(
-        new Settings(
-            settings.simulator(),
-            settings.vectors(),
-            settings.seed(),
-            timeout,
-            List.of(),
-            Optional.empty()));
+        new Settings(simulator, vectors, seed, timeout, List.of(), Optional.empty()));
   }
 
   /**

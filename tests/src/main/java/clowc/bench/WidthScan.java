@@ -21,14 +21,14 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /**
- * Looks for cliffs: times eval of every operation at n = 2 over rings of each width, and finds the
- * ring that takes longest against a neighbour one bit wider or narrower.
+ * Looks for cliffs: takes the processor time of eval for every operation at n = 2 over rings of
+ * each width, and finds the ring that takes longest against a neighbour one bit wider or narrower.
  */
 final class WidthScan {
   private static final int NARROWEST = 2;
   private static final int WIDEST = 64;
 
-  /** A ratio above this is measured again, since the machine may have been busy. */
+  /** A ratio above this is measured again, since Java may have been compiling or collecting. */
   private static final double SUSPECT = 2;
 
   private static final Map<String, IntFunction<String>> FAMILIES =
@@ -86,14 +86,19 @@ final class WidthScan {
   private double seconds(Operation operation, String ring) {
     boolean hasFactors = operation == Operation.POWER || operation == Operation.ITERATED_PRODUCT;
     Spec.Builder spec = Spec.of(operation, 2, Ring.parse(ring));
-    long start = System.nanoTime();
+    double start = processorSeconds();
     try {
       Design design = Design.compile((hasFactors ? spec.factors(3) : spec).build());
       design.evaluate(Vectors.sample(design.spec(), 1, 1).get(0));
     } catch (InvalidInputException refused) {
       return startUp;
     }
-    return startUp + (System.nanoTime() - start) / 1e9;
+    return startUp + processorSeconds() - start;
+  }
+
+  /** Unlike the clock, this does not count what other programs do. */
+  private static double processorSeconds() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
   }
 
   private static double ratio(double a, double b) {

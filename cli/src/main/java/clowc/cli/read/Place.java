@@ -1,7 +1,7 @@
 package clowc.cli.read;
 
+import clowc.internal.text.Spelling;
 import clowc.spec.InvalidInputException;
-import java.util.Locale;
 
 /** A place in a source. In a table the column counts fields; elsewhere it counts characters. */
 public record Place(String source, int line, int column) {
@@ -9,7 +9,6 @@ public record Place(String source, int line, int column) {
   @SuppressWarnings("AnnotateFormatMethod")
   public InvalidInputException error(String format, Object... arguments) {
     return new InvalidInputException(
-        "%s, line %d, column %d: %s",
-        source, line, column, String.format(Locale.ROOT, format, arguments));
+        "%s, line %d, column %d: %s", source, line, column, Spelling.format(format, arguments));
   }
 }

@@ -2,10 +2,10 @@ package clowc.cli.sweep;
 
 import clowc.internal.text.Json;
 import clowc.internal.text.Markup;
+import clowc.internal.text.Spelling;
 import clowc.internal.text.Templates;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -80,9 +80,7 @@ public record Plot(String title, Dimension x, Dimension y) {
                                       + ", n = "
                                       + point.n()
                                       + ": "
-                                      + point.stats().get("gates")
-                                      + " gates, depth "
-                                      + point.stats().get("depth")))
+                                      + point.summary()))
                       .toList()));
         });
     int legendWidth =
@@ -91,37 +89,29 @@ public record Plot(String title, Dimension x, Dimension y) {
                 * curves.keySet().stream().map(name).mapToInt(String::length).max().orElse(0);
     return Templates.text(
         "report/plot",
-        Json.object(
-            "mark",
-            Report.MARK,
-            "title",
-            Markup.escape(title),
-            "lines",
-            lines,
-            "left",
-            LEFT,
-            "top",
-            TOP,
-            "right",
-            LEFT + WIDTH,
-            "bottom",
-            TOP + HEIGHT,
-            "width",
-            Math.max(LEFT + WIDTH + legendWidth, LEFT + (CHARACTER + 2) * title.length()),
-            "height",
-            TOP + Math.max(HEIGHT + 50, (lines.size() + 1) * LEGEND_LINE),
-            "xTitle",
-            across.title(),
-            "yTitle",
-            up.title(),
-            "xTicks",
-            across.ticks().stream()
-                .map(tick -> mark(across.fraction(tick), 0, Axis.label(tick)))
-                .toList(),
-            "yTicks",
-            up.ticks().stream()
-                .map(tick -> mark(0, up.fraction(tick), Axis.label(tick)))
-                .toList()));
+        Json.object("mark", Report.MARK)
+            .with("title", Markup.escape(title))
+            .with("lines", lines)
+            .with("left", LEFT)
+            .with("top", TOP)
+            .with("right", LEFT + WIDTH)
+            .with("bottom", TOP + HEIGHT)
+            .with(
+                "width",
+                Math.max(LEFT + WIDTH + legendWidth, LEFT + (CHARACTER + 2) * title.length()))
+            .with("height", TOP + Math.max(HEIGHT + 50, (lines.size() + 1) * LEGEND_LINE))
+            .with("xTitle", across.title())
+            .with("yTitle", up.title())
+            .with(
+                "xTicks",
+                across.ticks().stream()
+                    .map(tick -> mark(across.fraction(tick), 0, Axis.label(tick)))
+                    .toList())
+            .with(
+                "yTicks",
+                up.ticks().stream()
+                    .map(tick -> mark(0, up.fraction(tick), Axis.label(tick)))
+                    .toList()));
   }
 
   private static Mark mark(double across, double up, String text) {
@@ -130,6 +120,6 @@ public record Plot(String title, Dimension x, Dimension y) {
   }
 
   private static String number(double value) {
-    return String.format(Locale.ROOT, "%.1f", value);
+    return Spelling.format("%.1f", value);
   }
 }

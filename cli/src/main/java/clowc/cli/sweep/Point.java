@@ -48,26 +48,27 @@ public record Point(
     return series + " " + n;
   }
 
+  String summary() {
+    return status == Status.OK ? stats.get("gates") + " gates, depth " + stats.get("depth") : note;
+  }
+
   double figure(String key) {
     return ((Number) requireNonNull(stats.get(key))).doubleValue();
   }
 
   Map<String, Object> toJson() {
     Map<String, Object> json =
-        Json.object("op", series.op, "n", n, "ring", series.ring, "algorithm", series.algo);
+        Json.object("op", series.op)
+            .with("n", n)
+            .with("ring", series.ring)
+            .with("algorithm", series.algo);
     json.putAll(stats);
     json.putAll(
-        Json.object(
-            "algo",
-            series.algo,
-            "options",
-            series.options,
-            "status",
-            Spelling.of(status),
-            "note",
-            note,
-            "clowc_version",
-            version));
+        Json.object("algo", series.algo)
+            .with("options", series.options)
+            .with("status", Spelling.of(status))
+            .with("note", note)
+            .with("clowc_version", version));
     return json;
   }
 

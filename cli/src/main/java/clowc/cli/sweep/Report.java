@@ -2,13 +2,13 @@ package clowc.cli.sweep;
 
 import static java.util.stream.Collectors.joining;
 
+import clowc.internal.text.Json;
 import clowc.internal.text.Markup;
 import clowc.internal.text.Spelling;
 import clowc.internal.text.Templates;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -69,19 +69,12 @@ final class Report {
         "report.html",
         Templates.text(
             "report/report",
-            Map.of(
-                "mark",
-                MARK,
-                "title",
-                Markup.escape("clowc sweep" + suffix),
-                "plots",
-                List.copyOf(files.values()),
-                "growth",
-                escape(growth()),
-                "crossings",
-                escape(crossings()),
-                "rows",
-                escape(points.stream().map(this::row).toList()))));
+            Json.object("mark", MARK)
+                .with("title", Markup.escape("clowc sweep" + suffix))
+                .with("plots", List.copyOf(files.values()))
+                .with("growth", escape(growth()))
+                .with("crossings", escape(crossings()))
+                .with("rows", escape(points.stream().map(this::row).toList()))));
     return files;
   }
 
@@ -114,7 +107,7 @@ final class Report {
                             .map(
                                 figure ->
                                     Trends.exponent(curve.getValue(), figure).stream()
-                                        .mapToObj(k -> String.format(Locale.ROOT, "%.2f", k))
+                                        .mapToObj(k -> Spelling.format("%.2f", k))
                                         .findFirst()
                                         .orElse("too few points")))
                     .toList())

@@ -69,15 +69,7 @@ public final class Sweep {
                             folder.add(List.of(point), false);
                             if (bar == null) {
                               notices.accept(
-                                  point.series()
-                                      + " n = "
-                                      + point.n()
-                                      + ": "
-                                      + (point.status() == Point.Status.OK
-                                          ? point.stats().get("gates")
-                                              + " gates, depth "
-                                              + point.stats().get("depth")
-                                          : point.note()));
+                                  point.series() + " n = " + point.n() + ": " + point.summary());
                             } else {
                               bar.step();
                             }

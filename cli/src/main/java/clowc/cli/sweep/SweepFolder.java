@@ -79,13 +79,9 @@ public record SweepFolder(Path path) {
           List<Point> points = byKey.values().stream().sorted(Point.ORDER).toList();
           String json =
               Json.write(
-                  Json.object(
-                      "clowc_sweep",
-                      true,
-                      "format_version",
-                      FORMAT_VERSION,
-                      "points",
-                      points.stream().map(Point::toJson).toList()));
+                  Json.object("clowc_sweep", true)
+                      .with("format_version", FORMAT_VERSION)
+                      .with("points", points.stream().map(Point::toJson).toList()));
           SafeFiles.replace(path.resolve("sweep.json"), JSON_MARK, SafeFiles.Content.of(json));
           SafeFiles.replace(path.resolve("sweep.csv"), CSV_MARK, SafeFiles.Content.of(csv(points)));
           for (Map.Entry<String, String> file :

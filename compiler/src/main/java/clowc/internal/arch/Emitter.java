@@ -97,18 +97,13 @@ public final class Emitter {
     Spec spec = design.spec();
     String command = "clowc compile " + spec + " --name " + name;
     Map<String, Object> values =
-        Json.object(
-            "name",
-            name,
-            "spec",
-            spec,
-            "version",
-            Version.NUMBER,
-            "figures",
-            design.figures().toMap());
-    values.put("datasheet", design.datasheet());
-    values.put("ports", design.ports().stream().filter(port -> !Syntax.isControl(port)).toList());
-    values.put("command", spec.n() > 16 ? command.replace("; ", ";\n//   ") : command);
+        Json.object("name", name)
+            .with("spec", spec)
+            .with("version", Version.NUMBER)
+            .with("figures", design.figures().toMap())
+            .with("datasheet", design.datasheet())
+            .with("ports", design.ports().stream().filter(port -> !Syntax.isControl(port)).toList())
+            .with("command", spec.n() > 16 ? command.replace("; ", ";\n//   ") : command);
     Templates.render("verilog/header", values, out);
     design.writeModules(name, out);
     Templates.render("verilog/footer", Map.of(), out);

@@ -138,7 +138,7 @@ record Folded(
   }
 
   /** What the template needs to know. A memory holds every address that its index can take. */
-  private record Sizes(
+  public record Sizes(
       int lanes,
       int chunks,
       int rowBits,
@@ -146,11 +146,11 @@ record Folded(
       int chunkBits,
       int entryBits,
       int wordBits) {
-    int rows() {
+    public int rows() {
       return 1 << rowBits;
     }
 
-    int slots() {
+    public int slots() {
       return chunks == 1 ? 1 : 1 << chunkBits;
     }
   }
@@ -203,41 +203,14 @@ record Folded(
 
   @Override
   public void writeModules(String name, Writer out) throws IOException {
-    Sizes sizes = sizes();
     Map<String, Object> values =
-        Json.object(
-            "module",
-            name,
-            "ports",
-            Syntax.ports(ports()),
-            "result",
-            Ports.outputs(spec).get(0).name());
-    values.putAll(
-        Map.of(
-            "n",
-            spec.n(),
-            "stages",
-            dot.stages(),
-            "det",
-            spec.operation() == Operation.DET,
-            "rows",
-            sizes.rows(),
-            "slots",
-            sizes.slots()));
-    values.putAll(
-        Map.of(
-            "lanes",
-            sizes.lanes,
-            "rowBits",
-            sizes.rowBits,
-            "laneBits",
-            sizes.laneBits,
-            "chunkBits",
-            sizes.chunkBits,
-            "entryBits",
-            sizes.entryBits,
-            "wordBits",
-            sizes.wordBits));
+        Json.object("module", name)
+            .with("ports", Syntax.ports(ports()))
+            .with("result", Ports.outputs(spec).get(0).name())
+            .with("n", spec.n())
+            .with("stages", dot.stages())
+            .with("det", spec.operation() == Operation.DET)
+            .with("sizes", sizes());
     Templates.render("verilog/folded", values, out);
     NetlistText.writePart(dot.netlist(), name + "_dot", out);
     if (add.isPresent()) {

@@ -53,7 +53,7 @@ public final class HeapAdder {
   }
 
   /** How bits are added. */
-  public AdderStyle adders() {
+  public AdderStyle style() {
     return adders;
   }
 

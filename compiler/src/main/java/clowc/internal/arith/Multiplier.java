@@ -64,7 +64,7 @@ public record Multiplier(HeapAdder adder, Heap heap, boolean recodes, int limit)
         || !adder.gates().hasXor()
         || Math.min(boothCost(a, b, room), boothCost(b, a, room)) >= arrayCost) {
       array(a, b, weight);
-    } else if (adder.adders().ripples()
+    } else if (adder.style().ripples()
         && Math.min(a.width(), b.width()) >= KARATSUBA_WIDTH
         && a.width() + b.width() - 2 <= room) {
       karatsuba(a, b, weight);

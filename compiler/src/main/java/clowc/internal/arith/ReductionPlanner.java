@@ -56,7 +56,7 @@ public final class ReductionPlanner {
     Heap start = prepare(adder, heap);
     Reduction.Plan plan =
         chosen.computeIfAbsent(
-            new Size(adder.adders(), target, start.max().bitLength()),
+            new Size(adder.style(), target, start.max().bitLength()),
             size -> best(adder, start, target));
     return new Reduction(adder, modulus, target, plan).apply(start);
   }
@@ -72,7 +72,7 @@ public final class ReductionPlanner {
     if (heap.height() <= 3) {
       return heap;
     }
-    if (circulates && adder.adders().isTimed()) {
+    if (circulates && adder.style().isTimed()) {
       Heap low = Reduction.reweighByDigits(adder.twoRows(heap.part(width, heap.width())), modulus);
       low.add(heap.constant());
       for (int column = 0; column < width; column++) {
@@ -82,7 +82,7 @@ public final class ReductionPlanner {
       }
       return adder.circulate(low, width, modulus.power(width));
     }
-    if (!adder.adders().ripples()) {
+    if (!adder.style().ripples()) {
       return adder.twoRows(heap);
     }
     Heap row = Heap.of(adder.sum(heap.withConstant(ZERO)));
@@ -93,7 +93,7 @@ public final class ReductionPlanner {
 
   private Reduction.Plan best(HeapAdder adder, Heap heap, Reduction.Target target) {
     GateBuilder gates = adder.gates();
-    boolean hurries = !adder.adders().ripples();
+    boolean hurries = !adder.style().ripples();
     Reduction.Plan best = new Reduction.Plan(0, 1, 2, false);
     double bestScore = Double.MAX_VALUE;
     Set<Bits> seen = new HashSet<>();
@@ -110,7 +110,7 @@ public final class ReductionPlanner {
             }
             double score =
                 gates.cost(result)
-                    * StrictMath.pow(Math.max(1, gates.time(result)), adder.adders().depthWeight());
+                    * StrictMath.pow(Math.max(1, gates.time(result)), adder.style().depthWeight());
             if (score < bestScore) {
               best = plan;
               bestScore = score;

@@ -45,7 +45,7 @@ public record Figures(
     ToIntFunction<ToIntFunction<Netlist>> most =
         figure -> parts.stream().mapToInt(figure).max().orElseThrow();
     ToIntFunction<Timing.Delay> depth = delay -> most.applyAsInt(part -> Timing.depth(part, delay));
-    Map<String, Object> extras = Json.object("levels", levels, "tuning", tuning.toString());
+    Map<String, Object> extras = Json.object("levels", levels).with("tuning", tuning.toString());
     if (spec.basis() == Basis.AON) {
       extras.put("depth_with_inverters", depth.applyAsInt(Timing.Delay.WITH_INVERTERS));
     }

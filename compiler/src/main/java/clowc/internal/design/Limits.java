@@ -100,9 +100,9 @@ public final class Limits {
   }
 
   private static String otherCures(Spec spec) {
-    boolean folds = Signature.of(spec).has(Signature.Trait.ENGINE);
+    boolean hasEngine = Signature.of(spec).has(Signature.Trait.ENGINE);
     boolean isLeanest =
         spec.algorithm() == Algorithm.AUTO || spec.algorithm() == Algorithm.SAMUELSON;
-    return (isLeanest ? "" : ", or try --algo auto") + (folds ? ", or use --arch folded" : "");
+    return (isLeanest ? "" : ", or try --algo auto") + (hasEngine ? ", or use --arch folded" : "");
   }
 }

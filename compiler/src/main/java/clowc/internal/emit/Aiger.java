@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import clowc.internal.gate.Gate;
 import clowc.internal.gate.Netlist;
 import clowc.internal.gate.Signal;
+import clowc.internal.text.Spelling;
 import clowc.spec.Port;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -32,30 +33,16 @@ public final class Aiger extends FlatWalk {
     Aiger dry = new Aiger(inputs, OutputStream.nullOutputStream());
     int[] outputs = dry.walk(netlist);
     OutputStream out = new BufferedOutputStream(bytes);
-    out.write(
-        ("aig "
-                + dry.variables
-                + " "
-                + inputs
-                + " 0 "
-                + outputs.length
-                + " "
-                + (dry.variables - inputs)
-                + "\n")
-            .getBytes(UTF_8));
-    out.write(
-        Arrays.stream(outputs)
-            .mapToObj(literal -> literal + "\n")
-            .collect(joining())
-            .getBytes(UTF_8));
+    String header =
+        Spelling.format(
+                "aig %d %d 0 %d %d\n",
+                dry.variables, inputs, outputs.length, dry.variables - inputs)
+            + Arrays.stream(outputs).mapToObj(literal -> literal + "\n").collect(joining());
+    out.write(header.getBytes(UTF_8));
     new Aiger(inputs, out).walk(netlist);
-    out.write(
-        (symbols("i", netlist.inputs().keySet())
-                + symbols("o", netlist.outputs().keySet())
-                + "c\n"
-                + name
-                + "\n")
-            .getBytes(UTF_8));
+    String symbols =
+        symbols("i", netlist.inputs().keySet()) + symbols("o", netlist.outputs().keySet());
+    out.write((symbols + "c\n" + name + "\n").getBytes(UTF_8));
     out.flush();
   }
 

@@ -27,14 +27,8 @@ public final class Bristol extends FlatWalk {
   public static void write(Netlist netlist, Writer out) throws IOException {
     int inputs = netlist.inputBits();
     int wires = new Bristol(inputs, Writer.nullWriter()).body(netlist);
-    out.write(
-        (wires - inputs)
-            + " "
-            + wires
-            + "\n"
-            + values(netlist.inputs().keySet())
-            + values(netlist.outputs().keySet())
-            + "\n");
+    out.write((wires - inputs) + " " + wires + "\n");
+    out.write(values(netlist.inputs().keySet()) + values(netlist.outputs().keySet()) + "\n");
     new Bristol(inputs, out).body(netlist);
   }
 

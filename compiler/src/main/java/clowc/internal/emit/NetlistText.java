@@ -7,6 +7,7 @@ import clowc.internal.gate.Cell;
 import clowc.internal.gate.Census;
 import clowc.internal.gate.Netlist;
 import clowc.internal.gate.Operator;
+import clowc.internal.text.Json;
 import clowc.internal.text.Templates;
 import clowc.spec.Port;
 import java.io.IOException;
@@ -111,19 +112,12 @@ public final class NetlistText {
     Iterable<Syntax.Net> outputs = () -> outputs().iterator();
     Templates.render(
         "verilog/netlist",
-        Map.of(
-            "module",
-            name,
-            "ports",
-            Syntax.ports(ports),
-            "stages",
-            handshakes,
-            "inputs",
-            inputs,
-            "instances",
-            instances,
-            "outputs",
-            outputs),
+        Json.object("module", name)
+            .with("ports", Syntax.ports(ports))
+            .with("stages", handshakes)
+            .with("inputs", inputs)
+            .with("instances", instances)
+            .with("outputs", outputs),
         out);
     for (Map.Entry<Operator, Integer> operator : operators.entrySet()) {
       OperatorText.write(

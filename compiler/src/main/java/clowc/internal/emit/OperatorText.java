@@ -3,13 +3,13 @@ package clowc.internal.emit;
 import clowc.internal.gate.BusType;
 import clowc.internal.gate.Census;
 import clowc.internal.gate.Operator;
+import clowc.internal.text.Json;
 import clowc.internal.text.Templates;
 import clowc.spec.Port;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The Verilog module of one operator. */
@@ -58,21 +58,13 @@ final class OperatorText {
             : new WordText(operator, names.subList(0, inputs)).body(names.get(inputs));
     Templates.render(
         "verilog/operator",
-        Map.of(
-            "module",
-            module,
-            "uses",
-            uses,
-            "contract",
-            comment(operator),
-            "gates",
-            isGates ? Census.of(operator).gates() : 0L,
-            "ports",
-            Syntax.ports(ports),
-            "wires",
-            body.wires,
-            "assigns",
-            body.assigns),
+        Json.object("module", module)
+            .with("uses", uses)
+            .with("contract", comment(operator))
+            .with("gates", isGates ? Census.of(operator).gates() : 0L)
+            .with("ports", Syntax.ports(ports))
+            .with("wires", body.wires)
+            .with("assigns", body.assigns),
         out);
   }
 }

@@ -7,6 +7,7 @@ import clowc.internal.gate.BusType;
 import clowc.internal.gate.Formula;
 import clowc.internal.gate.Operator;
 import clowc.internal.math.Digit;
+import clowc.internal.text.Spelling;
 import clowc.internal.word.Sum;
 import clowc.internal.word.Term;
 import java.math.BigInteger;
@@ -143,13 +144,8 @@ final class WordText {
           "unused_excess",
           Syntax.slice(excess, width, bits - width - 1));
     }
-    return excess
-        + "["
-        + (bits - 1)
-        + "] ? "
-        + operand(0, width)
-        + " : "
-        + Syntax.slice(excess, 0, width);
+    return Spelling.format(
+        "%s[%d] ? %s : %s", excess, bits - 1, operand(0, width), Syntax.slice(excess, 0, width));
   }
 
   private String operand(int index, int wanted) {

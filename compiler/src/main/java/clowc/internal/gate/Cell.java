@@ -1,5 +1,6 @@
 package clowc.internal.gate;
 
+import clowc.internal.text.Spelling;
 import clowc.internal.word.Label;
 import java.util.List;
 
@@ -11,14 +12,9 @@ public record Cell(Operator operator, List<Bus> operands, List<Bus> results) {
     for (int i = 0; i < wanted.size(); i++) {
       if (!wanted.get(i).admits(operands.get(i).type())) {
         throw new IllegalStateException(
-            "operand "
-                + i
-                + " of a "
-                + operator.contract().kind()
-                + " must be a "
-                + wanted.get(i)
-                + ", not "
-                + operands.get(i));
+            Spelling.format(
+                "operand %d of a %s must be a %s, not %s",
+                i, operator.contract().kind(), wanted.get(i), operands.get(i)));
       }
     }
   }

@@ -97,16 +97,7 @@ public record DesignFolder(Path path, Manifest manifest) {
         stale.add(file);
       }
     }
-    Manifest manifest =
-        new Manifest(
-            fresh.name(),
-            fresh.version(),
-            fresh.spec(),
-            fresh.latency(),
-            fresh.readyLowInReset(),
-            fresh.stats(),
-            fresh.ports(),
-            files);
+    Manifest manifest = fresh.listing(files);
     staged.put(
         manifestFile, SafeFiles.stage(manifestFile, SafeFiles.Content.of(manifest.toJson())));
     for (Path file : edited) {

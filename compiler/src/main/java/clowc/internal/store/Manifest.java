@@ -50,43 +50,35 @@ public record Manifest(
         files);
   }
 
+  Manifest listing(Map<String, String> others) {
+    return new Manifest(name, version, spec, latency, readyLowInReset, stats, ports, others);
+  }
+
   /** The text of the file. */
   public String toJson() {
-    List<Map<String, Object>> portList =
+    List<Json.Members> portList =
         ports.stream()
             .map(
                 port ->
-                    Json.object(
-                        "name",
-                        port.name(),
-                        "direction",
-                        port.input() ? "input" : "output",
-                        "count",
-                        port.count(),
-                        "width",
-                        port.width(),
-                        "signed",
-                        port.signed()))
+                    Json.object("name", port.name())
+                        .with("direction", port.input() ? "input" : "output")
+                        .with("count", port.count())
+                        .with("width", port.width())
+                        .with("signed", port.signed()))
             .toList();
     Map<String, Object> json =
-        Json.object(
-            "clowc_manifest",
-            true,
-            "format_version",
-            FORMAT_VERSION,
-            "clowc_version",
-            version,
-            "name",
-            name,
-            "spec",
-            SpecJson.write(spec),
-            "latency",
-            latency);
+        Json.object("clowc_manifest", true)
+            .with("format_version", FORMAT_VERSION)
+            .with("clowc_version", version)
+            .with("name", name)
+            .with("spec", SpecJson.write(spec))
+            .with("latency", latency);
     if (spec.isClocked()) {
       json.put("cycles", Hardware.protocol(spec).cycles(latency));
       json.put("ready_low_in_reset", readyLowInReset);
     }
-    json.putAll(Json.object("stats", stats, "ports", portList, "files", new TreeMap<>(files)));
+    json.putAll(
+        Json.object("stats", stats).with("ports", portList).with("files", new TreeMap<>(files)));
     return Json.write(json);
   }
 

@@ -21,23 +21,14 @@ public final class SpecJson {
   /** The object for a spec. */
   public static Map<String, Object> write(Spec spec) {
     Map<String, Object> json =
-        Json.object(
-            "op",
-            spec.operation(),
-            "n",
-            spec.n(),
-            "ring",
-            spec.ring(),
-            "algo",
-            spec.algorithm(),
-            "optimize",
-            spec.goal(),
-            "style",
-            spec.style(),
-            "basis",
-            spec.basis(),
-            "arch",
-            spec.architecture());
+        Json.object("op", spec.operation())
+            .with("n", spec.n())
+            .with("ring", spec.ring())
+            .with("algo", spec.algorithm())
+            .with("optimize", spec.goal())
+            .with("style", spec.style())
+            .with("basis", spec.basis())
+            .with("arch", spec.architecture());
     spec.lanes().ifPresent(k -> json.put("lanes", k));
     spec.factors().ifPresent(k -> json.put("factors", k));
     spec.maxFanout().ifPresent(k -> json.put("max_fanout", k));

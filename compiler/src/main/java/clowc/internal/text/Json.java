@@ -76,13 +76,18 @@ public final class Json {
     }
   }
 
-  /** An object with the given keys and values, in their order. */
-  public static Map<String, Object> object(Object... keysAndValues) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      object.put((String) keysAndValues[i], keysAndValues[i + 1]);
+  /** Values by their keys, in the order in which they were added: for JSON, and for templates. */
+  public static final class Members extends LinkedHashMap<String, Object> {
+    /** Adds a member, and returns this object. */
+    public Members with(String key, Object value) {
+      put(key, value);
+      return this;
     }
-    return object;
+  }
+
+  /** An object with its first member. */
+  public static Members object(String key, Object value) {
+    return new Members().with(key, value);
   }
 
   /**

@@ -3,6 +3,7 @@ package clowc.internal.text;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -42,6 +43,17 @@ public final class Spelling {
 
   /** A count with thousands separators, whatever the locale. */
   public static String count(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
+    return format("%,d", count);
+  }
+
+  /** A text with values put in, whatever the locale. */
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a run-time dependency.
+  public static String format(String format, Object... values) {
+    return String.format(Locale.ROOT, format, values);
+  }
+
+  /** The words of a command line that has no text of a user's in it. */
+  public static List<String> words(String line) {
+    return List.of(line.split(" ", -1));
   }
 }

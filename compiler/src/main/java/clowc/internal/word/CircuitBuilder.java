@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Records the steps of an algorithm. It folds constants and signs, and shares equal nodes. */
+/** Records the steps of an algorithm. It works out constants and signs, and shares equal nodes. */
 public final class CircuitBuilder implements Machine<Word> {
   /** The most terms that the sums of one circuit may have. */
   public static final int MAX_TERMS = 5_000_000;

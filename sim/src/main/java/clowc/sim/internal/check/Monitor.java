@@ -93,24 +93,17 @@ final class Monitor {
         "ready_o is low though nothing stalls");
     if (offered && ready && ++accepted % protocol.in().transfers() == 0) {
       // A pipeline takes a matrix on a clock that is no stall, and an engine has no output then.
-      due.add(
-          clock
-              - stalls
-              + wiring.manifest().latency()
-              - (protocol.in().transfers() - 1)
-              - (protocol.out().transfers() - 1));
+      int otherTransfers = protocol.in().transfers() + protocol.out().transfers() - 2;
+      due.add(clock - stalls + wiring.manifest().latency() - otherTransfers);
     }
     if (valid && heldClock < 0 && words.isEmpty()) {
       expect(!due.isEmpty(), clock, "valid_o is high with no matrix in flight");
       long early = due.isEmpty() ? 0 : due.remove() - (clock - stalls);
+      String way = early > 0 ? "earlier" : "later";
       expect(
           early == 0,
           clock,
-          "a result is "
-              + Math.abs(early)
-              + " clocks "
-              + (early > 0 ? "earlier" : "later")
-              + " than the manifest's latency");
+          "a result is " + Math.abs(early) + " clocks " + way + " than the manifest's latency");
     }
     heldClock = valid && !taken ? clock + 1 : -1;
     heldWord = word;

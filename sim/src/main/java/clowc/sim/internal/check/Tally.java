@@ -3,6 +3,7 @@ package clowc.sim.internal.check;
 import static java.util.stream.Collectors.joining;
 
 import clowc.internal.signature.Ports;
+import clowc.internal.text.Spelling;
 import clowc.sim.Simulator;
 import clowc.sim.Verdict;
 import clowc.sim.internal.reference.Reference;
@@ -10,7 +11,6 @@ import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Spec;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -81,23 +81,21 @@ final class Tally implements Verdict {
   }
 
   private String show(String title, Map<String, List<BigInteger>> values) {
-    return new TreeMap<>(values)
-        .entrySet().stream()
-            .map(
-                port -> {
-                  List<BigInteger> elements = port.getValue();
-                  int columns = Ports.shape(spec, port.getKey()).columns(spec);
-                  String rows =
-                      IntStream.range(0, elements.size())
-                          .mapToObj(
-                              i ->
-                                  (i == 0 ? "" : columns > 1 && i % columns == 0 ? "; " : " ")
-                                      + elements.get(i))
-                          .collect(joining());
-                  return String.format(
-                      Locale.ROOT, "  %-10s %s = [%s]\n", title, port.getKey(), rows);
-                })
-            .collect(joining());
+    StringBuilder text = new StringBuilder();
+    new TreeMap<>(values)
+        .forEach(
+            (port, elements) -> {
+              int columns = Ports.shape(spec, port).columns(spec);
+              String rows =
+                  IntStream.range(0, elements.size())
+                      .mapToObj(
+                          i ->
+                              (i == 0 ? "" : columns > 1 && i % columns == 0 ? "; " : " ")
+                                  + elements.get(i))
+                      .collect(joining());
+              text.append(Spelling.format("  %-10s %s = [%s]\n", title, port, rows));
+            });
+    return text.toString();
   }
 
   @Override

@@ -2,6 +2,7 @@ package clowc.sim.internal.check;
 
 import clowc.internal.emit.Syntax;
 import clowc.internal.store.Manifest;
+import clowc.internal.text.Json;
 import clowc.internal.text.Templates;
 import clowc.sim.Simulator;
 import clowc.sim.internal.reference.Reference;
@@ -60,13 +61,9 @@ public final class TestBench {
     Spec spec = manifest.spec();
     return Templates.text(
         "sim/core",
-        Map.of(
-            "name",
-            manifest.name(),
-            "bench",
-            hasBench,
-            "description",
-            spec.operation() + ", n = " + spec.n() + ", over " + spec.ring()));
+        Json.object("name", manifest.name())
+            .with("bench", hasBench)
+            .with("description", spec.operation() + ", n = " + spec.n() + ", over " + spec.ring()));
   }
 
   private static String literal(BigInteger word, int bits) {

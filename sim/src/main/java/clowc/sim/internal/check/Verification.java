@@ -6,6 +6,7 @@ import clowc.internal.arch.Hardware;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.internal.store.SafeFiles;
+import clowc.internal.text.Spelling;
 import clowc.internal.text.Version;
 import clowc.sim.Simulator;
 import clowc.sim.ToolException;
@@ -192,15 +193,10 @@ public final class Verification {
       space.render("clock.v", "sim/clock", Map.of("name", manifest.name(), "trace", trace));
       space.run(
           Tool.IVERILOG,
-          List.of(
-              "-g2005",
-              "-o",
-              "simulation.vvp",
-              "-s",
-              manifest.name() + "_clock",
-              "clock.v",
-              "design.v",
-              "driver.v"));
+          Spelling.words(
+              "-g2005 -o simulation.vvp -s "
+                  + manifest.name()
+                  + "_clock clock.v design.v driver.v"));
       space.run(Tool.VVP, List.of("-n", "simulation.vvp"));
     }
     foreseen.join();

@@ -1,6 +1,7 @@
 package clowc.sim.internal.check;
 
 import clowc.internal.store.SafeFiles;
+import clowc.internal.text.Spelling;
 import clowc.sim.internal.tool.BuildCache;
 import clowc.sim.internal.tool.Tool;
 import clowc.sim.internal.tool.Workspace;
@@ -22,20 +23,9 @@ final class VerilatorBuild {
   private static final long LONG_RUN = 1_000_000;
 
   private static final List<String> FLAGS =
-      List.of(
-          "--cc",
-          "--exe",
-          "--prefix",
-          "Vdriver",
-          "--Mdir",
-          ".",
-          "--timescale",
-          "1ns/1ns",
-          "-Wno-fatal",
-          "-Wno-lint",
-          "-Wno-style",
-          "--output-split",
-          "20000");
+      Spelling.words(
+          "--cc --exe --prefix Vdriver --Mdir . --timescale 1ns/1ns -Wno-fatal -Wno-lint -Wno-style"
+              + " --output-split 20000");
 
   /**
    * Most of Verilator's optimisations merge an instance's logic with its neighbours', so that each

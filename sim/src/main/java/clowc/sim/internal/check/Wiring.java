@@ -62,19 +62,12 @@ public record Wiring(Manifest manifest, Protocol protocol) {
       }
       connections.add(new Syntax.Net("", port.name(), net));
     }
-    Map<String, Object> values =
-        Json.object(
-            "name", manifest.name(), "connections", connections, "latency", manifest.latency());
-    values.putAll(
-        Map.of(
-            "inBits",
-            bits(protocol.in()),
-            "outBits",
-            bits(protocol.out()),
-            "clocked",
-            protocol.isClocked(),
-            "framed",
-            protocol.isFramed()));
-    return values;
+    return Json.object("name", manifest.name())
+        .with("connections", connections)
+        .with("latency", manifest.latency())
+        .with("inBits", bits(protocol.in()))
+        .with("outBits", bits(protocol.out()))
+        .with("clocked", protocol.isClocked())
+        .with("framed", protocol.isFramed());
   }
 }

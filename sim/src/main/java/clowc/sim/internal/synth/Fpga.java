@@ -2,7 +2,6 @@ package clowc.sim.internal.synth;
 
 import clowc.internal.text.Spelling;
 import clowc.sim.internal.tool.Tool;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
@@ -51,10 +50,8 @@ public enum Fpga {
     };
   }
 
-  List<String> placerFlags() {
-    return this == ICE40
-        ? List.of("--hx8k", "--package", "ct256")
-        : List.of("--85k", "--package", "CABGA381");
+  String placerFlags() {
+    return this == ICE40 ? "--hx8k --package ct256" : "--85k --package CABGA381";
   }
 
   /** Adds up Yosys's cells. A carry cell of the ECP5 holds two LUTs, and so on. */

@@ -4,6 +4,7 @@ import clowc.internal.arch.Hardware;
 import clowc.internal.signature.Signature;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
+import clowc.internal.text.Spelling;
 import clowc.sim.ToolException;
 import clowc.sim.internal.check.Wiring;
 import clowc.sim.internal.tool.Tool;
@@ -18,7 +19,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +26,6 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The resources and the clock rate of a design.
@@ -65,17 +64,11 @@ public record Synthesis(
         List.of(
             "-q",
             "-p",
-            "read_verilog "
-                + name
-                + ".v wrapper.v; setattr -mod -set keep_hierarchy 1 "
-                + name
-                + "; "
-                + fpga.script()
-                + " -top "
-                + name
-                + "_wrapper; tee -q -o cells.txt stat "
-                + name
-                + "; delete t:$scopeinfo; write_json netlist.json"));
+            Spelling.format(
+                "read_verilog %1$s.v wrapper.v; setattr -mod -set keep_hierarchy 1 %1$s; %2$s -top"
+                    + " %1$s_wrapper; tee -q -o cells.txt stat %1$s; delete t:$scopeinfo;"
+                    + " write_json netlist.json",
+                name, fpga.script())));
     Resources resources = Fpga.count(cells(space));
     Optional<String> misfit = misfit(resources, fpga, manifest.spec());
     Optional<Tool> placer = usablePlacer(space, fpga, notices);
@@ -86,10 +79,7 @@ public record Synthesis(
     try {
       space.run(
           placer.get(),
-          Stream.concat(
-                  fpga.placerFlags().stream(),
-                  Stream.of("--json", "netlist.json", "--seed", "1", "--timing-allow-fail"))
-              .toList());
+          Spelling.words(fpga.placerFlags() + " --json netlist.json --seed 1 --timing-allow-fail"));
     } catch (ToolException failure) {
       // A logic cell holds a LUT and a flip-flop only if the one feeds the other, so they can run
       // out first.
@@ -175,8 +165,8 @@ public record Synthesis(
     if (spec.architecture() == Architecture.FOLDED) {
       return "fewer --lanes";
     }
-    boolean folds = Signature.of(spec).has(Signature.Trait.ENGINE);
-    return (folds ? "--arch folded, or " : "")
+    boolean hasEngine = Signature.of(spec).has(Signature.Trait.ENGINE);
+    return (hasEngine ? "--arch folded, or " : "")
         + (spec.style() == Style.GATES ? "--style word on a part with DSP blocks" : "a smaller -n");
   }
 
@@ -185,15 +175,9 @@ public record Synthesis(
     return used <= most
         ? Optional.empty()
         : Optional.of(
-            String.format(
-                Locale.ROOT,
+            Spelling.format(
                 "the design does not fit the %s: it takes %,d %s, which is %,d more than its %,d;"
                     + " try %s",
-                fpga.part(),
-                used,
-                what,
-                used - most,
-                most,
-                cure));
+                fpga.part(), used, what, used - most, most, cure));
   }
 }
