@@ -76,7 +76,7 @@ final class Numerals {
             : text.contains("...")
                 ? "%s stands for entries that were left out; print the whole matrix"
                 : "%s is not a number; write a whole number, in decimal or with 0x, or give --ring"
-                      + " gf2:POLY for polynomials and bare hexadecimal",
+                    + " gf2:POLY for polynomials and bare hexadecimal",
         text.isEmpty() ? "" : Spelling.quote(text));
   }
 

@@ -132,7 +132,7 @@ record Folded(
             "memory_bits",
             (long) sizes.lanes
                     * sizes.slots()
-                    * (sizes.rows() * sizes.entryBits + 2L * sizes.wordBits)
+                    * ((long) sizes.rows() * sizes.entryBits + 2L * sizes.wordBits)
                 + (long) sizes.rows() * sizes.wordBits);
     return figures;
   }
