@@ -1,7 +1,10 @@
 package clowc.cli;
 
 import clowc.cli.read.Context;
+import clowc.cli.read.Grid;
 import clowc.cli.read.MatrixReader;
+import clowc.internal.signature.Shape;
+import clowc.internal.signature.Signature;
 import clowc.spec.Algorithm;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
@@ -37,20 +40,25 @@ final class CircuitOptions {
   }
 
   /** The pattern, if one was given. Standard input can be read only once, so call this once. */
-  Optional<Sparsity> readPattern(Console console) throws IOException {
+  Optional<Sparsity> readPattern(Operation operation, Console console) throws IOException {
     if (pattern.isEmpty()) {
       return Optional.empty();
     }
-    List<List<BigInteger>> rows =
-        MatrixReader.read(pattern.get(), Context.square(Ring.parse("mod:2")), console::notice)
-            .square()
-            .values();
-    return Optional.of(Sparsity.of(rows.size(), (i, j) -> rows.get(i).get(j).signum() != 0));
+    boolean square = !Signature.of(operation).takes(Shape.MATRIX);
+    Grid grid =
+        MatrixReader.read(
+            pattern.get(), new Context(Optional.of(Ring.parse("mod:2")), square), console::notice);
+    List<List<BigInteger>> rows = (square ? grid.square() : grid).values();
+    return Optional.of(
+        Sparsity.of(grid.height(), grid.width(), (i, j) -> rows.get(i).get(j).signum() != 0));
   }
 
   Spec.Builder spec(Operation operation, int n, Ring ring, Optional<Sparsity> sparsity) {
     Spec.Builder spec = form.spec(operation, n, ring).algorithm(algorithm);
-    sparsity.ifPresent(spec::pattern);
+    sparsity.ifPresent(
+        given ->
+            spec.pattern(given)
+                .columns(form.columns().orElse(given.size() == n ? given.columns() : n)));
     return spec;
   }
 }

@@ -17,7 +17,10 @@ final class DesignOptions {
   static final String RINGS =
       "mod:M, int:W, uint:W or gf2:POLY, as in mod:251, mod:2^31-1, int:8 or gf2:0x11b.";
 
-  @Option(names = "-n", paramLabel = "N", description = "The size of the matrix.")
+  @Option(
+      names = "-n",
+      paramLabel = "N",
+      description = "The rows of the matrix, and by default its columns.")
   private Optional<Integer> n = Optional.empty();
 
   @Option(names = "--ring", paramLabel = "R", description = RINGS)
@@ -30,7 +33,7 @@ final class DesignOptions {
   }
 
   Spec spec(Operation operation, Console console) throws IOException {
-    Optional<Sparsity> pattern = circuit.readPattern(console);
+    Optional<Sparsity> pattern = circuit.readPattern(operation, console);
     int size =
         n.or(() -> pattern.map(Sparsity::size))
             .orElseThrow(

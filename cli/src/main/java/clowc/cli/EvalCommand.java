@@ -2,29 +2,26 @@ package clowc.cli;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
+import static java.util.Objects.requireNonNull;
 
-import clowc.cli.read.Context;
 import clowc.cli.read.Grid;
-import clowc.cli.read.NamedRing;
 import clowc.internal.math.Ceilings;
-import clowc.internal.signature.Ports;
+import clowc.internal.signature.Shape;
 import clowc.internal.signature.Signature;
 import clowc.internal.text.Json;
+import clowc.internal.text.Spelling;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Operation;
-import clowc.spec.Port;
 import clowc.spec.Ring;
-import clowc.spec.Sparsity;
 import clowc.spec.Spec;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -73,8 +70,8 @@ final class EvalCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Optional<Ring> given = ringText.filter(text -> !text.equalsIgnoreCase("int")).map(Ring::parse);
-    List<Grid> grids = readOperands(given);
-    int n = grids.get(0).height();
+    Operands operands = Operands.read(operation, files, given, console);
+    List<Grid> grids = operands.grids();
     int width = Elements.signedWidth(grids);
     Optional<Ring> fixed = ringText.isPresent() ? given : Elements.namedRing(grids, console);
     boolean picksWidth = fixed.isEmpty();
@@ -82,98 +79,87 @@ final class EvalCommand implements Callable<Integer> {
     if (picksWidth) {
       grids.forEach(grid -> Elements.checkRing(grid, ring, console));
     }
-    Spec.Builder builder = circuit.spec(operation, n, ring, circuit.readPattern(console));
-    if (operation == Operation.ITERATED_PRODUCT) {
-      builder.factors(circuit.form().factors().orElse(grids.size()));
+    boolean isWholeInverse = operation == Operation.INVERSE && ring.isIntegers();
+    Operation computed = isWholeInverse ? Operation.ADJUGATE : operands.operation();
+    Spec spec =
+        operands.shape(
+            circuit.spec(
+                computed, grids.get(0).height(), ring, circuit.readPattern(computed, console)),
+            circuit.form());
+    Map<String, List<BigInteger>> inputs = operands.inputs(spec, picksWidth);
+    if (isWholeInverse) {
+      checkUnimodular(spec, inputs);
     }
-    Spec spec = builder.build();
-    List<Port> ports = Ports.inputs(spec);
-    int wanted =
-        operation == Operation.ITERATED_PRODUCT ? spec.factors().orElseThrow() : ports.size();
-    if (grids.size() != wanted) {
-      throw new InvalidInputException(
-          "%s takes %d operand%s, not %d; give a file for each",
-          operation, wanted, wanted == 1 ? "" : "s", grids.size());
+    Map<String, List<BigInteger>> outputs =
+        Evaluation.run(spec, inputs, !picksWidth || width <= Ceilings.MAX_BITS, console);
+    if (spec.operation() == Operation.SOLVE && List.of(ZERO).equals(outputs.get("invertible_o"))) {
+      console.notice("A is singular; over a field, solve-any finds a solution if there is one");
     }
-    Map<String, List<BigInteger>> inputs = new HashMap<>();
-    for (int i = 0; i < grids.size(); i++) {
-      Port port = ports.get(Math.min(i, ports.size() - 1));
-      Grid grid = grids.get(i);
-      grid =
-          port.count() < n * n
-              ? grid.shaped(
-                  grid.entries().size() == n && Math.min(grid.height(), grid.width()) == 1,
-                  "a vector of " + n + " entries is needed")
-              : grid.square(n);
-      Optional<Sparsity> pattern = spec.pattern().filter(any -> port.name().equals("a_i"));
-      Elements.checkPattern(grid, ring, pattern);
-      inputs
-          .computeIfAbsent(port.name(), first -> new ArrayList<>())
-          .addAll(
-              picksWidth
-                  ? grid.entries().stream().map(Grid.Entry::value).toList()
-                  : Elements.of(grid, ring));
-    }
-    print(
-        results(
-            spec,
-            Evaluation.run(spec, inputs, !picksWidth || width <= Ceilings.MAX_BITS, console)));
+    print(isWholeInverse ? wholeInverse(spec, outputs) : results(spec, outputs));
     return Failures.DONE;
   }
 
-  /** The ring that one file names is known to those after it. */
-  private List<Grid> readOperands(Optional<Ring> given) throws IOException {
-    List<Grid> grids = new ArrayList<>();
-    for (String file : files) {
-      Optional<Ring> ring =
-          given.or(
-              () ->
-                  grids.stream()
-                      .flatMap(grid -> grid.ring().flatMap(NamedRing::ring).stream())
-                      .findFirst());
-      grids.add(console.read(file, new Context(ring, grids.isEmpty())));
+  private static void checkUnimodular(Spec spec, Map<String, List<BigInteger>> inputs) {
+    Spec det = Spec.of(Operation.DET, spec.n(), spec.ring()).build();
+    BigInteger value =
+        requireNonNull(Evaluation.onWords(det, Evaluation.cheapest(det), inputs).get("det_o"))
+            .get(0);
+    if (!value.abs().equals(ONE)) {
+      throw new InvalidInputException(
+          "the determinant is %s and not 1 or -1, so there is no inverse over the integers; use"
+              + " adjugate, which gives the numerators and the determinant",
+          Spelling.quote(value.toString()));
     }
-    if (given.isPresent()) {
-      grids.forEach(grid -> Elements.checkRing(grid, given.get(), console));
-    }
-    Grid first = grids.get(0);
-    int n = first.height();
-    if ((operation == Operation.SOLVE || operation == Operation.RECURRENCE)
-        && grids.size() == 1
-        && first.width() == n + 1) {
-      return List.of(first.columns(0, n), first.columns(n, n + 1));
-    }
-    grids.set(0, first.square());
-    return grids;
+  }
+
+  private static Map<String, Object> wholeInverse(
+      Spec spec, Map<String, List<BigInteger>> outputs) {
+    BigInteger det = requireNonNull(outputs.get("det_o")).get(0);
+    return Json.object(
+            "inverse",
+            rows(
+                requireNonNull(outputs.get("adjugate_o")).stream().map(det::multiply).toList(),
+                spec.n()))
+        .with("invertible", true);
   }
 
   /** The outputs by their JSON keys. A result that does not exist is empty. */
   private static Map<String, Object> results(Spec spec, Map<String, List<BigInteger>> outputs) {
-    int n = spec.n();
-    boolean isSingular = List.of(ZERO).equals(outputs.get("invertible_o"));
+    Signature signature = Signature.of(spec);
+    Function<Signature.Value, List<BigInteger>> elements =
+        result -> requireNonNull(outputs.get(result.name() + "_o"));
+    boolean exists =
+        signature.has(Signature.Trait.FRACTION)
+            || signature.results().stream()
+                .filter(result -> result.shape() == Shape.FLAG)
+                .allMatch(flag -> elements.apply(flag).contains(ONE));
     Map<String, Object> results = new LinkedHashMap<>();
-    outputs.forEach(
-        (port, values) -> {
-          String key = port.replaceFirst("_o$", "");
-          results.put(
-              key,
-              switch (key) {
-                case "det", "rank" -> values.get(0);
-                case "invertible" -> !isSingular;
-                case "charpoly" -> Stream.concat(Stream.of(ONE), values.stream()).toList();
-                case "x" ->
-                    isSingular && !Signature.of(spec).has(Signature.Trait.FRACTION)
-                        ? Optional.empty()
-                        : values;
-                default ->
-                    isSingular
-                        ? Optional.empty()
-                        : IntStream.range(0, n)
-                            .mapToObj(row -> values.subList(row * n, (row + 1) * n))
-                            .toList();
-              });
-        });
+    for (Signature.Value result : signature.results()) {
+      List<BigInteger> values = elements.apply(result);
+      int columns = result.shape().columns(spec);
+      results.put(
+          result.name(),
+          switch (result.shape()) {
+            case SCALAR, COUNT -> values.get(0);
+            case FLAG -> values.contains(ONE);
+            case COLUMN_FLAGS -> values;
+            // The characteristic polynomial starts with the 1 that its port leaves out.
+            case VECTOR -> Stream.concat(Stream.of(ONE), values.stream()).toList();
+            default ->
+                !exists
+                    ? Optional.empty()
+                    : result.shape() == Shape.SOLUTIONS && columns == 1
+                        ? values
+                        : rows(values, columns);
+          });
+    }
     return results;
+  }
+
+  private static List<List<BigInteger>> rows(List<BigInteger> values, int columns) {
+    return IntStream.range(0, values.size() / columns)
+        .mapToObj(row -> values.subList(row * columns, (row + 1) * columns))
+        .toList();
   }
 
   private void print(Map<String, Object> results) {
@@ -183,11 +169,11 @@ final class EvalCommand implements Callable<Integer> {
     }
     results.forEach(
         (key, value) -> {
+          boolean isFraction = key.equals("x") && results.containsKey("det");
           if (value instanceof List<?> rows && rows.get(0) instanceof List<?>) {
-            console.line("%s =", key);
+            console.line("%s =", isFraction ? "x * det" : key);
             console.table(rows.stream().map(row -> (List<?>) row).toList());
           } else {
-            boolean isFraction = key.equals("x") && results.containsKey("det");
             console.line(
                 "%s = %s%s",
                 key, value instanceof Optional<?> ? "none" : value, isFraction ? " / det" : "");

@@ -21,6 +21,9 @@ final class Evaluation {
   /** The most gates, by a rough estimate, that are built to evaluate one matrix. */
   private static final double MAX_GATES = 3e6;
 
+  /** Even where a product is one gate, so many take seconds to build. */
+  private static final double MAX_BUILT_PRODUCTS = 5e4;
+
   /** The most products that are worked out on words. */
   private static final double MAX_PRODUCTS = 3e8;
 
@@ -29,17 +32,30 @@ final class Evaluation {
   /** The outputs. If the entries do not fit the ring's width, only words will do. */
   static Map<String, List<BigInteger>> run(
       Spec spec, Map<String, List<BigInteger>> inputs, boolean fitsWidth, Console console) {
-    if (fitsWidth && Limits.roughGates(spec) <= MAX_GATES && Ports.fit(spec)) {
+    Variant variant = cheapest(spec);
+    if (fitsWidth
+        && variant.products(spec, spec.n()) <= MAX_BUILT_PRODUCTS
+        && Limits.roughGates(spec) <= MAX_GATES
+        && Ports.fit(spec)) {
       return DesignOptions.compile(spec, console).run(List.of(inputs)).get(0);
     }
+    console.notice(
+        "the gate netlist would be too large, so the word circuit"
+            + (spec.operation().usesAlgorithm() ? " of " + variant.algorithm() : "")
+            + " runs instead");
+    console.doing("running the word circuit");
+    return onWords(spec, variant, inputs);
+  }
+
+  /** The variant with the fewest products, if those are within the limit. */
+  static Variant cheapest(Spec spec) {
     Variant variant =
         Collections.min(
-            Variant.of(spec),
-            Comparator.comparingDouble(other -> Operations.products(spec, other, spec.n())));
-    if (Operations.products(spec, variant, spec.n()) > MAX_PRODUCTS) {
+            Variant.of(spec), Comparator.comparingDouble(other -> other.products(spec, spec.n())));
+    if (variant.products(spec, spec.n()) > MAX_PRODUCTS) {
       int fits =
           IntStream.range(1, spec.n())
-              .filter(n -> Operations.products(spec, variant, n) <= MAX_PRODUCTS)
+              .filter(n -> variant.products(spec, n) <= MAX_PRODUCTS)
               .max()
               .orElse(1);
       throw new InvalidInputException(
@@ -48,16 +64,11 @@ final class Evaluation {
           spec.operation(),
           variant.algorithm(),
           spec.n(),
-          Operations.products(spec, variant, spec.n()),
+          variant.products(spec, spec.n()),
           MAX_PRODUCTS,
           fits);
     }
-    console.notice(
-        "the gate netlist would be too large, so the word circuit"
-            + (spec.operation().usesAlgorithm() ? " of " + variant.algorithm() : "")
-            + " runs instead");
-    console.doing("running the word circuit");
-    return onWords(spec, variant, inputs);
+    return variant;
   }
 
   /** Takes the steps of the word circuit on numbers, without building it. */

@@ -63,6 +63,26 @@ final class FormOptions {
       description = "The number of matrices in a power or an iterated-product.")
   private Optional<Integer> factors = Optional.empty();
 
+  @Option(
+      names = "--columns",
+      paramLabel = "C",
+      description = "The columns of A, for rank, echelon, nullspace and solve-any (default n).")
+  private Optional<Integer> columns = Optional.empty();
+
+  @Option(
+      names = "--rhs",
+      paramLabel = "L",
+      description = "The number of right-hand sides (default 1).")
+  private Optional<Integer> rhs = Optional.empty();
+
+  Optional<Integer> columns() {
+    return columns;
+  }
+
+  Optional<Integer> rhs() {
+    return rhs;
+  }
+
   Optional<Integer> factors() {
     return factors;
   }
@@ -70,6 +90,8 @@ final class FormOptions {
   Spec.Builder spec(Operation operation, int n, Ring ring) {
     Spec.Builder spec =
         Spec.of(operation, n, ring).goal(goal).style(style).basis(basis).architecture(architecture);
+    columns.ifPresent(spec::columns);
+    rhs.ifPresent(spec::rhs);
     maxFanout.ifPresent(spec::maxFanout);
     stages.ifPresent(spec::stages);
     maxStageDepth.ifPresent(spec::maxStageDepth);

@@ -34,8 +34,7 @@ import picocli.CommandLine.Command;
     usageHelpWidth = 100,
     sortOptions = false,
     abbreviateSynopsis = true,
-    description =
-        "Compiles division-free linear algebra to gates and Verilog, and checks the result.",
+    description = "Compiles exact linear algebra to gates and Verilog, and checks the result.",
     footer = {
       "",
       "Examples:",

@@ -150,7 +150,10 @@ final class VerifyCommand implements Callable<Integer> {
   private Settings settings(Spec spec) throws IOException {
     List<Map<String, List<BigInteger>>> given = new ArrayList<>();
     for (String file : matrices) {
-      Grid grid = console.read(file, Context.square(spec.ring())).square(spec.n());
+      Grid grid =
+          console
+              .read(file, new Context(Optional.of(spec.ring()), spec.n() == spec.columns()))
+              .sized(spec.n(), spec.columns());
       Elements.checkRing(grid, spec.ring(), console);
       Elements.checkPattern(grid, spec.ring(), spec.pattern());
       List<BigInteger> a = Elements.of(grid, spec.ring());

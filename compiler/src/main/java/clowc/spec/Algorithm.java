@@ -2,7 +2,7 @@ package clowc.spec;
 
 import clowc.internal.text.Spelling;
 
-/** How the determinant and the characteristic polynomial are computed. */
+/** How the determinant, and what is built on it, is computed. */
 public enum Algorithm {
   /** The best of the others for the goal. */
   AUTO,
@@ -19,7 +19,9 @@ public enum Algorithm {
   /** Traces of powers and Newton's identities; divides by 2..n. */
   CSANKY,
   /** Laplace expansion with shared minors: exponential, and the best for small n. */
-  MINORS;
+  MINORS,
+  /** Gaussian elimination in constant time, over a field: the fewest gates at large n. */
+  GAUSS;
 
   @Override
   public String toString() {

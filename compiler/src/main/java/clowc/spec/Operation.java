@@ -28,11 +28,18 @@ public enum Operation {
   /** The inverse of the lower triangle of A, or zero when there is none. */
   TRIANGULAR_INVERSE,
   /** The solution of x = Ax + b, where the entries of A on and above the diagonal count as zero. */
-  RECURRENCE;
+  RECURRENCE,
+  /** The reduced row echelon form, its pivot columns and the rank, over a field. */
+  ECHELON,
+  /** A basis of the solutions of Ax = 0, with a row for each free column, and the rank. */
+  NULLSPACE,
+  /** The solution of Ax = b whose free variables are zero, for any A over a field. */
+  SOLVE_ANY;
 
-  /** Whether this is built on a determinant algorithm, so that there is one to choose. */
+  /** Whether this is built on an {@link Algorithm}. */
   public boolean usesAlgorithm() {
-    return Signature.of(this).has(Signature.Trait.ALGORITHM);
+    return Signature.of(this).has(Signature.Trait.DIVISION_FREE)
+        || Signature.of(this).has(Signature.Trait.ELIMINATION);
   }
 
   @Override

@@ -10,35 +10,48 @@ import org.jspecify.annotations.Nullable;
 /** Which entries of the matrix A may be non-zero. The circuit ignores the others. */
 public final class Sparsity {
   private final int size;
+  private final int columns;
   private final BitSet present = new BitSet();
 
-  private Sparsity(int size) {
+  private Sparsity(int size, int columns) {
     this.size = size;
+    this.columns = columns;
   }
 
   /** The pattern of the entries whose row and column, counted from 0, pass a test. */
   public static Sparsity of(int n, BiPredicate<Integer, Integer> mayBeNonZero) {
-    Sparsity pattern = new Sparsity(n);
-    for (int i = 0; i < n * n; i++) {
-      pattern.present.set(i, mayBeNonZero.test(i / n, i % n));
+    return of(n, n, mayBeNonZero);
+  }
+
+  /** The same for a matrix that need not be square. */
+  public static Sparsity of(int rows, int columns, BiPredicate<Integer, Integer> mayBeNonZero) {
+    Sparsity pattern = new Sparsity(rows, columns);
+    for (int i = 0; i < rows * columns; i++) {
+      pattern.present.set(i, mayBeNonZero.test(i / columns, i % columns));
     }
     return pattern;
   }
 
-  /** The number of rows, and of columns. */
+  /** The number of columns. */
+  public int columns() {
+    return columns;
+  }
+
+  /** The number of rows. */
   public int size() {
     return size;
   }
 
   /** Whether an entry may be non-zero. */
   public boolean has(int row, int column) {
-    return present.get(row * size + column);
+    return present.get(row * columns + column);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Sparsity pattern
         && size == pattern.size
+        && columns == pattern.columns
         && present.equals(pattern.present);
   }
 
@@ -53,7 +66,7 @@ public final class Sparsity {
     return IntStream.range(0, size)
         .mapToObj(
             row ->
-                IntStream.range(0, size)
+                IntStream.range(0, columns)
                     .mapToObj(column -> has(row, column) ? "1" : "0")
                     .collect(joining(" ")))
         .collect(joining("; "));

@@ -32,9 +32,19 @@ public final class Spec {
     return values.operation;
   }
 
-  /** The number of rows, and of columns. */
+  /** The number of rows of A, and unless {@link #columns} says otherwise, of its columns. */
   public int n() {
     return values.n;
+  }
+
+  /** The number of columns of A. */
+  public int columns() {
+    return values.columns;
+  }
+
+  /** The number of right-hand sides: the columns of b and of x. */
+  public int rhs() {
+    return values.rhs;
   }
 
   /** Where the entries live. */
@@ -133,6 +143,8 @@ public final class Spec {
     Optional.of(architecture())
         .filter(a -> a != Architecture.PARALLEL)
         .ifPresent(a -> flag.accept("arch", a));
+    Optional.of(columns()).filter(c -> c != n()).ifPresent(c -> flag.accept("columns", c));
+    Optional.of(rhs()).filter(l -> l != 1).ifPresent(l -> flag.accept("rhs", l));
     lanes().ifPresent(k -> flag.accept("lanes", k));
     factors().ifPresent(k -> flag.accept("factors", k));
     maxFanout().ifPresent(k -> flag.accept("max-fanout", k));
@@ -147,6 +159,8 @@ public final class Spec {
     private final Operation operation;
     private final int n;
     private final Ring ring;
+    private int columns;
+    private int rhs = 1;
     private Algorithm algorithm = Algorithm.AUTO;
     private Goal goal = Goal.BALANCED;
     private Style style = Style.GATES;
@@ -163,6 +177,17 @@ public final class Spec {
       this.operation = operation;
       this.n = n;
       this.ring = ring;
+      this.columns = n;
+    }
+
+    public Builder columns(int columns) {
+      this.columns = columns;
+      return this;
+    }
+
+    public Builder rhs(int rhs) {
+      this.rhs = rhs;
+      return this;
     }
 
     public Builder algorithm(Algorithm algorithm) {
@@ -234,6 +259,8 @@ public final class Spec {
     private Builder copy() {
       Builder copy =
           new Builder(operation, n, ring)
+              .columns(columns)
+              .rhs(rhs)
               .algorithm(algorithm)
               .goal(goal)
               .style(style)

@@ -3,6 +3,7 @@ package clowc.spec;
 import static java.math.BigInteger.ONE;
 
 import clowc.internal.math.Ceilings;
+import clowc.internal.signature.Shape;
 import clowc.internal.signature.Signature;
 import java.math.BigInteger;
 import java.util.OptionalInt;
@@ -31,17 +32,37 @@ final class SpecRules {
     checkBetween("--lanes", spec.lanes(), 1, Ceilings.MAX_N);
     checkBetween(
         "--factors", spec.factors(), spec.operation() == Operation.POWER ? 0 : 1, MAX_FACTORS);
+    checkShape(spec);
+    checkOperation(spec.operation(), spec);
+    checkAlgorithm(spec);
+    checkForm(spec);
+  }
+
+  private static void checkShape(Spec spec) {
+    checkBetween("--columns", OptionalInt.of(spec.columns()), 1, Ceilings.MAX_COLUMNS);
+    checkBetween("--rhs", OptionalInt.of(spec.rhs()), 1, Ceilings.MAX_COLUMNS);
+    Signature signature = Signature.of(spec);
+    require(
+        spec.columns() == spec.n() || signature.takes(Shape.MATRIX),
+        "%s needs a square matrix; leave out --columns, or use %s",
+        spec.operation(),
+        Signature.names(other -> other.takes(Shape.MATRIX)));
+    require(
+        spec.rhs() == 1 || signature.takes(Shape.RIGHT_SIDES),
+        "%s has no right-hand sides; leave out --rhs, or use %s",
+        spec.operation(),
+        Signature.names(other -> other.takes(Shape.RIGHT_SIDES)));
     spec.pattern()
         .ifPresent(
             pattern ->
                 require(
-                    pattern.size() == spec.n(),
-                    "the pattern has %d rows, but -n is %d; make them agree",
+                    pattern.size() == spec.n() && pattern.columns() == spec.columns(),
+                    "the pattern has %d rows and %d columns, but the matrix has %d and %d; make"
+                        + " them agree",
                     pattern.size(),
-                    spec.n()));
-    checkOperation(spec.operation(), spec);
-    checkAlgorithm(spec);
-    checkForm(spec);
+                    pattern.columns(),
+                    spec.n(),
+                    spec.columns()));
   }
 
   private static void checkOperation(Operation operation, Spec spec) {
@@ -55,6 +76,12 @@ final class SpecRules {
               "%s over the integers has fractions; use adjugate, which gives their numerators and"
                   + " the determinant",
               operation);
+      case FIELDS ->
+          require(
+              ring.isField(),
+              "%s needs a field, and %s is none; use --ring mod:P with a prime P, or gf2:POLY",
+              operation,
+              ring);
       case FIELDS_AND_INTEGERS ->
           require(
               ring.isIntegers() || ring.isField(),
@@ -81,8 +108,25 @@ final class SpecRules {
         spec.operation().usesAlgorithm() || spec.algorithm() == Algorithm.AUTO,
         "%s uses no determinant algorithm; leave out --algo",
         spec.operation());
+    Signature signature = Signature.of(spec);
+    if (spec.algorithm() == Algorithm.GAUSS) {
+      require(
+          signature.has(Signature.Trait.ELIMINATION),
+          "gauss does not compute %s; use --algo auto, or one of %s",
+          spec.operation(),
+          Signature.names(other -> other.has(Signature.Trait.ELIMINATION)));
+      require(
+          spec.ring().isField(),
+          "gauss divides, and %s is no field; use --algo auto, or samuelson, which does not divide",
+          spec.ring());
+    } else {
+      require(
+          signature.has(Signature.Trait.DIVISION_FREE) || spec.algorithm() == Algorithm.AUTO,
+          "%s is computed by elimination; use --algo gauss, or leave --algo out",
+          spec.operation());
+    }
     if (spec.algorithm() == Algorithm.CSANKY && !spec.ring().isIntegers()) {
-      for (int divisor = 2; divisor <= spec.n(); divisor++) {
+      for (int divisor = 2; divisor <= Math.min(spec.n(), spec.columns()); divisor++) {
         require(
             spec.ring().characteristic().gcd(BigInteger.valueOf(divisor)).equals(ONE),
             "csanky divides by %d, which has no inverse in %s; use berkowitz, which does not"

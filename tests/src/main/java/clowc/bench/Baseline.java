@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.stream.Collectors.joining;
 
+import clowc.internal.algo.DivisionFree;
 import clowc.internal.algo.Matrix;
 import clowc.internal.algo.Variant;
 import clowc.internal.emit.Syntax;
@@ -68,12 +69,22 @@ public final class Baseline implements Algebra<Baseline.Value> {
                     entries,
                     in.width()));
     // Halves take fewer remainders and wide products; mod a power of two neither costs more.
-    Variant minors =
-        Variant.of(Algorithm.MINORS).get(spec.ring().characteristic().bitCount() == 1 ? 0 : 1);
+    DivisionFree minors =
+        ((DivisionFree)
+            Variant.of(Spec.of(Operation.DET, 1, spec.ring()).algorithm(Algorithm.MINORS).build())
+                .get(spec.ring().characteristic().bitCount() == 1 ? 0 : 1));
     List<Value> results =
         spec.operation() == Operation.DET
             ? List.of(minors.det(a))
-            : Variant.of(Algorithm.SAMUELSON).get(0).charpoly(a).coefficients().subList(1, n + 1);
+            : ((DivisionFree)
+                    Variant.of(
+                            Spec.of(Operation.DET, 1, spec.ring())
+                                .algorithm(Algorithm.SAMUELSON)
+                                .build())
+                        .get(0))
+                .charpoly(a)
+                .coefficients()
+                .subList(1, n + 1);
     for (int i = 0; i < results.size(); i++) {
       baseline
           .body

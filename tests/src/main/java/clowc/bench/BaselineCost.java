@@ -3,6 +3,9 @@ package clowc.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What Yosys and ABC make of a behavioural module, in two-input gates. */
 record BaselineCost(long gates, int depth, double seconds) {
@@ -12,29 +15,43 @@ record BaselineCost(long gates, int depth, double seconds) {
   /** A script that rewrites the logic first, which often leaves the smaller one. */
   private static final String THOROUGH = "abc -g gates -script +strash;dc2;map";
 
-  /** The fewest gates and the least depth, each from whichever script gives it. */
-  static BaselineCost best(String verilog, Path folder) throws IOException {
-    BaselineCost quick = of(verilog, QUICK, folder);
-    BaselineCost thorough = of(verilog, THOROUGH, folder);
-    return new BaselineCost(
-        Math.min(quick.gates, thorough.gates),
-        Math.min(quick.depth, thorough.depth),
-        quick.seconds + thorough.seconds);
+  /** The exit code of the program timeout. */
+  private static final int TIMED_OUT = 124;
+
+  /** The fewest gates and the least depth, each from whichever script gives it within a time. */
+  static Optional<BaselineCost> best(String verilog, Duration patience, Path folder)
+      throws IOException {
+    Optional<BaselineCost> quick = of(verilog, QUICK, patience, folder);
+    Optional<BaselineCost> thorough =
+        quick.isEmpty() ? quick : of(verilog, THOROUGH, patience, folder);
+    return Stream.of(quick, thorough)
+        .flatMap(Optional::stream)
+        .reduce(
+            (a, b) ->
+                new BaselineCost(
+                    Math.min(a.gates, b.gates), Math.min(a.depth, b.depth), a.seconds + b.seconds));
   }
 
-  static BaselineCost of(String verilog, String abc, Path folder) throws IOException {
+  static Optional<BaselineCost> of(String verilog, String abc, Duration patience, Path folder)
+      throws IOException {
     Files.writeString(folder.resolve("baseline.v"), verilog);
     String script =
         "read_verilog baseline.v; synth -flatten -noabc; "
             + abc
             + "; opt_clean; write_blif baseline.blif; tee -q -o path.txt ltp -noff";
-    double seconds = Shell.run(folder, "yosys", "-q", "-p", script).orFail().seconds();
+    Shell.Result run =
+        Shell.run(
+            folder, "timeout", String.valueOf(patience.toSeconds()), "yosys", "-q", "-p", script);
+    if (run.code() == TIMED_OUT) {
+      return Optional.empty();
+    }
+    double seconds = run.orFail().seconds();
     long gates =
         BlifModel.parse(Files.readString(folder.resolve("baseline.blif"))).tables().stream()
             .filter(table -> table.operands().size() >= 2)
             .count();
     String depth =
         Files.readString(folder.resolve("path.txt")).replaceFirst("(?s).*length=(\\d+).*", "$1");
-    return new BaselineCost(gates, Integer.parseInt(depth), seconds);
+    return Optional.of(new BaselineCost(gates, Integer.parseInt(depth), seconds));
   }
 }

@@ -21,14 +21,18 @@ import clowc.spec.Style;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Measures clowc beside the baseline in one run, and prints the tables of the docs in Markdown. */
 public final class Benchmark {
+
+  /** How long Yosys may take over elimination, for each script. */
+  private static final Duration ELIMINATION_PATIENCE = Duration.ofSeconds(100);
 
   private final Path folder;
 
@@ -36,24 +40,30 @@ public final class Benchmark {
     this.folder = folder;
   }
 
-  /** Runs the named parts, or all of circuits, speed, widths, fpga and faults. */
+  /**
+   * Runs the named parts, or all of circuits, elimination, winners, speed, widths, fpga and faults.
+   */
   public static void main(String[] arguments) throws IOException {
     Benchmark benchmark =
         new Benchmark(
             SafeFiles.scratch(Files.createTempDirectory(SafeFiles.privateFolder(), "benchmark")));
     for (String part :
         arguments.length == 0
-            ? List.of("circuits", "speed", "widths", "fpga", "faults")
+            ? List.of("circuits", "elimination", "winners", "speed", "widths", "fpga", "faults")
             : List.of(arguments)) {
       switch (part) {
         case "circuits" -> benchmark.circuits();
+        case "elimination" -> benchmark.elimination();
+        case "winners" -> winners();
         case "speed" -> new Speed(benchmark.folder).print();
         case "widths" -> new WidthScan(benchmark.folder).print();
         case "fpga" -> benchmark.fpga();
         case "faults" -> benchmark.faults();
         default -> {
           System.err.println(
-              "there is no part " + part + "; use circuits, speed, widths, fpga or faults");
+              "there is no part "
+                  + part
+                  + "; use circuits, elimination, winners, speed, widths, fpga or faults");
           System.exit(2);
         }
       }
@@ -71,11 +81,59 @@ public final class Benchmark {
         "balanced",
         "depth");
     for (Rows.Row row : Rows.COMPARED) {
-      BaselineCost baseline = BaselineCost.best(Baseline.verilog(row.spec().build()), folder);
+      BaselineCost baseline =
+          BaselineCost.best(Baseline.verilog(row.spec().build()), Duration.ofHours(1), folder)
+              .orElseThrow();
       line(row, Spelling.count(baseline.gates()), baseline.depth(), ours(row));
     }
     heading("op", "n", "ring", "size: gates / depth", "balanced", "depth");
     Rows.OTHERS.forEach(row -> line(row, ours(row)));
+  }
+
+  private void elimination() throws IOException {
+    heading(
+        "op",
+        "n",
+        "ring",
+        "baseline gates",
+        "baseline depth",
+        "size: gates / depth",
+        "balanced",
+        "depth");
+    for (Rows.Row row : Rows.ELIMINATED) {
+      Optional<BaselineCost> baseline =
+          BaselineCost.best(
+              EliminationBaseline.verilog(row.spec().build()), ELIMINATION_PATIENCE, folder);
+      line(
+          row,
+          baseline.map(cost -> Spelling.count(cost.gates()) + " | " + cost.depth()).orElse("- | -"),
+          ours(row));
+    }
+  }
+
+  /** Which algorithm gives the smallest determinant, and which the shallowest. */
+  private static void winners() {
+    heading("ring", "n", "smallest", "gates / depth", "shallowest", "gates / depth");
+    for (String ring : List.of("mod:2", "gf2:0x11b", "mod:251", "int:8")) {
+      for (int n : ring.startsWith("int") ? List.of(4, 8, 16) : List.of(4, 8, 16, 32)) {
+        line(
+            ring,
+            n,
+            Stream.of(Goal.SIZE, Goal.DEPTH)
+                .map(
+                    goal ->
+                        Design.compile(
+                            new Rows.Row(Operation.DET, n, ring).spec().goal(goal).build()))
+                .map(
+                    design ->
+                        design.algorithm()
+                            + " | "
+                            + Spelling.count(design.stats().gates())
+                            + " / "
+                            + design.stats().depth())
+                .collect(joining(" | ")));
+      }
+    }
   }
 
   private static String ours(Rows.Row row) {
@@ -142,24 +200,27 @@ public final class Benchmark {
   }
 
   private void faults() throws IOException {
-    heading("op", "n", "ring", "faults", "change the function", "caught", "share");
-    for (Rows.Row row :
+    heading("design", "faults", "change the function", "caught", "share");
+    for (Spec.Builder spec :
         Stream.concat(
-                FaultCoverage.DESIGNS.stream(),
-                Stream.of(FaultCoverage.HARDEST, FaultCoverage.WIDE))
+                FaultCoverage.DESIGNS.stream().map(Rows.Row::spec),
+                FaultCoverage.ELIMINATIONS.stream())
             .toList()) {
-      FaultCoverage coverage =
-          FaultCoverage.measure(
-              row.spec().build(),
-              row.equals(FaultCoverage.WIDE) ? FaultCoverage.WIDE_SAMPLE : Integer.MAX_VALUE,
-              Files.createTempDirectory(folder, "faults"));
-      line(
-          row,
-          Spelling.count(coverage.injected()),
-          Spelling.count((long) coverage.caught() + coverage.missed()),
-          Spelling.count(coverage.caught()),
-          String.format(Locale.ROOT, "%.2f%%", 100 * coverage.share()));
+      faults(spec.build(), Integer.MAX_VALUE);
     }
+    faults(FaultCoverage.HARDEST.spec().build(), Integer.MAX_VALUE);
+    faults(FaultCoverage.WIDE.spec().build(), FaultCoverage.WIDE_SAMPLE);
+  }
+
+  private void faults(Spec spec, int sample) throws IOException {
+    FaultCoverage coverage =
+        FaultCoverage.measure(spec, sample, Files.createTempDirectory(folder, "faults"));
+    line(
+        "`" + spec + "`",
+        Spelling.count(coverage.injected()),
+        Spelling.count((long) coverage.caught() + coverage.missed()),
+        Spelling.count(coverage.caught()),
+        Spelling.format("%.2f%%", 100 * coverage.share()));
   }
 
   static void heading(String... columns) {

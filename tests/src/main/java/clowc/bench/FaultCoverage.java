@@ -8,7 +8,9 @@ import clowc.sim.internal.check.Settings;
 import clowc.sim.internal.check.Verification;
 import clowc.sim.internal.vector.Packing;
 import clowc.sim.internal.vector.Vectors;
+import clowc.spec.Algorithm;
 import clowc.spec.Format;
+import clowc.spec.Goal;
 import clowc.spec.Operation;
 import clowc.spec.Spec;
 import java.io.IOException;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How many single-gate faults the default vectors catch. A fault ties a gate to 0 or 1, or makes it
@@ -40,6 +43,21 @@ public record FaultCoverage(int injected, int caught, int missed) {
           new Rows.Row(Operation.RANK, 5, "mod:2"),
           new Rows.Row(Operation.RANK, 3, "int:3"));
 
+  /** The same for elimination, whose faults may show only where a pivot is missed. */
+  public static final List<Spec.Builder> ELIMINATIONS =
+      Stream.of(
+              new Rows.Row(Operation.DET, 4, "mod:7").spec(),
+              new Rows.Row(Operation.SOLVE, 4, "gf2:0x13").spec(),
+              new Rows.Row(Operation.INVERSE, 6, "mod:2").spec(),
+              new Rows.Row(Operation.CHARPOLY, 5, "mod:3").spec(),
+              new Rows.Row(Operation.RANK, 8, "mod:2").spec(),
+              new Rows.Row(Operation.RANK, 3, "mod:31").spec(),
+              new Rows.Row(Operation.ECHELON, 3, "gf2:0x13").spec().columns(4),
+              new Rows.Row(Operation.NULLSPACE, 4, "mod:3").spec().columns(5),
+              new Rows.Row(Operation.SOLVE_ANY, 3, "mod:7").spec().columns(4))
+          .map(spec -> spec.algorithm(Algorithm.GAUSS).goal(Goal.SIZE))
+          .toList();
+
   /** The worst design known for the default vectors. */
   static final Rows.Row HARDEST = new Rows.Row(Operation.RANK, 3, "uint:3");
 
@@ -49,7 +67,10 @@ public record FaultCoverage(int injected, int caught, int missed) {
    */
   static final Rows.Row WIDE = new Rows.Row(Operation.DET, 2, "mod:2^31-1");
 
-  static final int WIDE_SAMPLE = 4000;
+  static final int WIDE_SAMPLE = 2000;
+
+  /** The first so many vectors catch most faults, and are quick to try. */
+  private static final int FEW = 256;
 
   private static final List<Integer> FAULTS = List.of(0b0000, 0b1111, 0b1000, 0b1110, 0b0110);
 
@@ -85,9 +106,13 @@ public record FaultCoverage(int injected, int caught, int missed) {
     Collections.shuffle(faults, new Random(1));
     int injected = Math.min(sample, faults.size());
     List<BigInteger> expected = good.simulate(inputs, words.size());
+    List<BigInteger> few =
+        inputs.stream().map(bits -> bits.shiftRight(words.size() - FEW)).toList();
+    List<BigInteger> expectedOfFew = good.simulate(few, FEW);
     List<BlifModel> survivors =
         faults.subList(0, injected).parallelStream()
             .map(Supplier::get)
+            .filter(faulty -> faulty.simulate(few, FEW).equals(expectedOfFew))
             .filter(faulty -> faulty.simulate(inputs, words.size()).equals(expected))
             .toList();
     StringBuilder script = new StringBuilder();

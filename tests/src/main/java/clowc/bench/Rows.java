@@ -36,6 +36,13 @@ public final class Rows {
               + " charpoly 8 mod:65536, charpoly 4 gf2:0x11b, inverse 4 gf2:0x11b, inverse 3"
               + " mod:26, solve 4 mod:251, rank 8 mod:2");
 
+  /** The sizes of signature schemes and decoders, which are measured beside elimination. */
+  static final List<Row> ELIMINATED =
+      parse(
+          "det 8 mod:2, det 32 mod:2, rank 8 mod:2, rank 32 mod:2, inverse 16 mod:2, solve 16"
+              + " gf2:0x13, solve 16 gf2:0x11b, inverse 8 gf2:0x11b, det 8 mod:251, det 16 mod:251,"
+              + " solve 12 mod:127, rank 6 mod:31, inverse 1 gf2:0x11b");
+
   private Rows() {}
 
   private static List<Row> parse(String rows) {

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -61,7 +62,9 @@ record Speed(Path folder) {
         BaselineCost.of(
                 Baseline.verilog(new Rows.Row(Operation.CHARPOLY, 4, "mod:251").spec().build()),
                 BaselineCost.QUICK,
+                Duration.ofHours(1),
                 folder)
+            .orElseThrow()
             .seconds();
     Benchmark.line(
         "`compile charpoly -n 4`, median of 5",

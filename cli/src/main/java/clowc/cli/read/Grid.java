@@ -80,9 +80,15 @@ public record Grid(List<List<Entry>> rows, Optional<NamedRing> ring) {
         "a square one is needed; if a row or a column holds labels, remove it");
   }
 
-  /** This grid, if it is n by n. */
-  public Grid square(int n) {
-    return shaped(height() == n && width() == n, "one of " + n + " by " + n + " is needed");
+  /** This grid, if it has so many rows and columns. */
+  public Grid sized(int height, int width) {
+    return shaped(
+        height() == height && width() == width, "one of " + height + " by " + width + " is needed");
+  }
+
+  /** A single row as a column. */
+  public Grid upright() {
+    return new Grid(entries().stream().map(List::of).toList(), ring);
   }
 
   /** This grid, if its shape is as needed. */

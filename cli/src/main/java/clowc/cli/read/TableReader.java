@@ -160,7 +160,7 @@ final class TableReader {
         top.get(0).text().isEmpty()
             || (top.get(0).isNumeric()
                 ? counts(column(1)) || !rows.get(n).get(0).isNumeric()
-                : width == n + 1);
+                : !square || width == n + 1);
     return isCorner && numbers.size() == width - 1 && counts(numbers);
   }
 
@@ -171,7 +171,7 @@ final class TableReader {
     int width = rows.get(0).size();
     boolean hasCorner =
         !header.isEmpty()
-            && width == rows.size() + 1
+            && (!square || width == rows.size() + 1)
             && (header.size() == width - 1
                 || (header.size() == width
                     && header.get(0).text().matches("(?i)|id|index|row|no\\.?|#")));

@@ -4,7 +4,7 @@ import clowc.internal.word.Label;
 import clowc.spec.Algorithm;
 
 /** Berkowitz's algorithm (Soltys, Lemma 2.7): walks by doubling, and a balanced product tree. */
-record Berkowitz() implements Variant {
+record Berkowitz() implements DivisionFree {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
     return product(a, 0, a.size(), a.size());

@@ -12,7 +12,7 @@ final class CayleyHamilton {
   private CayleyHamilton() {}
 
   /** Paterson and Stockmeyer's scheme: short runs of powers, joined by about √n long ones. */
-  static <E> Variant.Scaled<E> adjugate(Matrix<E> a, Polynomial<E> charpoly) {
+  static <E> DivisionFree.Scaled<E> adjugate(Matrix<E> a, Polynomial<E> charpoly) {
     Algebra<E> algebra = a.algebra();
     int n = a.size();
     int stride = Powers.stride(n);
@@ -44,11 +44,11 @@ final class CayleyHamilton {
               }
               return a.asMinor(algebra.alternate(n - 1, sum.value()), n - 1);
             });
-    return new Variant.Scaled<>(adjugate.elements(), algebra.alternate(n, charpoly.at(n)));
+    return new DivisionFree.Scaled<>(adjugate.elements(), algebra.alternate(n, charpoly.at(n)));
   }
 
   /** The same polynomial applied to b, which takes only the vectors A^k b. */
-  static <E> Variant.Scaled<E> solve(
+  static <E> DivisionFree.Scaled<E> solve(
       Matrix<E> a, List<E> b, Polynomial<E> charpoly, Powers.Stride stride) {
     Algebra<E> algebra = a.algebra();
     int n = a.size();
@@ -64,6 +64,6 @@ final class CayleyHamilton {
                   return a.asMinor(sum.value(), n);
                 })
             .toList();
-    return new Variant.Scaled<>(numerators, algebra.alternate(n, charpoly.at(n)));
+    return new DivisionFree.Scaled<>(numerators, algebra.alternate(n, charpoly.at(n)));
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * Chistov's algorithm (Mahajan and Vinay 1999, §3.3): 1 / det(I - xA) is a product of tour series.
  */
-record Chistov() implements Variant {
+record Chistov() implements DivisionFree {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
     return a.asCharpoly(inverse(product(a, 0, a.size()), a.size()), a.size());

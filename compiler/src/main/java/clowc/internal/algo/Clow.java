@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jgrapht.Graph;
 
 /** The sum over clow sequences, as the weight of all paths through {@link ClowGraph}. */
-record Clow() implements Variant {
+record Clow() implements DivisionFree {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
     return a.asCharpoly(pathWeights(a, false), a.size());

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The SAC¹ circuit for clow sequences (Mahajan and Vinay 1997, §6.1 and Table 2). */
-record ClowNc() implements Variant {
+record ClowNc() implements DivisionFree {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
     Sequences<E> sequences = new Sequences<>(a);

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * tr(A^j) c(k-j) = 0 as a linear recurrence. It is solved for k! ck, so that every division comes
  * last and is exact over the integers.
  */
-record Csanky() implements Variant {
+record Csanky() implements DivisionFree {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
     Algebra<E> algebra = a.algebra();

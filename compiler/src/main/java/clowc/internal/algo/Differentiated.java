@@ -9,13 +9,23 @@ import clowc.internal.word.Machine;
 import clowc.internal.word.Word;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Algorithm;
+import clowc.spec.Operation;
 import clowc.spec.Port;
 import clowc.spec.Ring;
+import clowc.spec.Spec;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A variant whose adjugate is the gradient of its determinant: adj(A)[j][i] is ∂det/∂a[i][j]. */
-record Differentiated(Variant base) implements Variant {
+record Differentiated(DivisionFree base) implements DivisionFree {
+  /** A variant, and where the spec needs an adjugate, its differentiated twin. */
+  static Stream<DivisionFree> beside(Spec spec, DivisionFree base) {
+    boolean hasAdjugate =
+        spec.operation() == Operation.ADJUGATE || spec.operation() == Operation.INVERSE;
+    return hasAdjugate ? Stream.of(base, new Differentiated(base)) : Stream.of(base);
+  }
+
   @Override
   public Algorithm algorithm() {
     return base.algorithm();

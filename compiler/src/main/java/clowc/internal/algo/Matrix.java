@@ -73,6 +73,14 @@ public record Matrix<E>(Algebra<E> algebra, List<List<E>> rows, Range entries) {
     return like(width(), size(), (i, j) -> at(j, i));
   }
 
+  /** This matrix with another to its right. */
+  Matrix<E> beside(Matrix<E> other) {
+    return like(
+        size(),
+        width() + other.width(),
+        (i, j) -> j < width() ? at(i, j) : other.at(i, j - width()));
+  }
+
   Matrix<E> identity() {
     return of(
         algebra, size(), size(), Range.BIT, (i, j) -> i == j ? algebra.one() : algebra.zero());

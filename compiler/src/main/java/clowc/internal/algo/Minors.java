@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Laplace expansion with shared minors. It needs no cancellation, but is exponential in n. */
-record Minors(Split split) implements Variant {
+record Minors(Split split) implements DivisionFree {
   /** Minors that turn out zero add no step to a circuit, so they need a limit of their own. */
   private static final int MAX_MINORS = 1_000_000;
 
@@ -92,12 +92,13 @@ record Minors(Split split) implements Variant {
   @Override
   public <E> List<List<E>> rankWitnesses(Matrix<E> a, Ring ring) {
     Expansion<E> expansion = new Expansion<>(a, split);
-    return IntStream.rangeClosed(1, a.size())
+    return IntStream.rangeClosed(1, Math.min(a.size(), a.width()))
         .mapToObj(
             order -> {
-              List<BigInteger> subsets = subsets(all(a.size()), order);
-              return subsets.stream()
-                  .flatMap(rows -> subsets.stream().map(columns -> expansion.minor(rows, columns)))
+              List<BigInteger> columnSets = subsets(all(a.width()), order);
+              return subsets(all(a.size()), order).stream()
+                  .flatMap(
+                      rows -> columnSets.stream().map(columns -> expansion.minor(rows, columns)))
                   .toList();
             })
         .toList();
@@ -119,9 +120,10 @@ record Minors(Split split) implements Variant {
   }
 
   @Override
-  public double rankProducts(int n, Ring ring) {
-    return Bounds.binomial(2 * n, n).doubleValue()
-        * (split == Split.BY_ROW ? n / 2.0 : Math.pow(1.5, n));
+  public double rankProducts(int rows, int columns, Ring ring) {
+    int order = Math.min(rows, columns);
+    return Bounds.binomial(rows + columns, order).doubleValue()
+        * (split == Split.BY_ROW ? order / 2.0 : Math.pow(1.5, order));
   }
 
   private static BigInteger all(int count) {

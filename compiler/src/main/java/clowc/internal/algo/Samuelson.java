@@ -4,7 +4,7 @@ import clowc.internal.word.Label;
 import clowc.spec.Algorithm;
 
 /** Samuelson's method (Soltys, Definition 2.6): one Toeplitz product per row, from the last. */
-record Samuelson() implements Variant {
+record Samuelson() implements DivisionFree {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
     Polynomial<E> p = Polynomial.one(a.algebra());

@@ -40,7 +40,7 @@ public record Estimate(double gates, double depth, double distinctGates) {
       int width = types.get(step).width();
       double latest =
           node.operands().stream().mapToDouble(operand -> times[operand]).max().orElse(0);
-      double cost = node.is(Node.Kind.RECIPROCAL) ? 100.0 * width * width : 0;
+      double cost = 0;
       double load = 0;
       if (node instanceof Node.SumOfProducts sum) {
         int constantBits = sum.sum().constant().abs().bitCount();
@@ -62,11 +62,16 @@ public record Estimate(double gates, double depth, double distinctGates) {
           load += Math.min(left, right) * StrictMath.pow(growth, time - latest);
         }
         cost += reduces ? 20.0 * width : 0;
+        // In GF(2^k), the products of a sum share the XORs that finish them.
+        cost += carryless && sum.sum().products().findAny().isPresent() ? (width - 1.0) * width : 0;
         double adder =
             carryless ? 0 : 1.5 * StrictMath.log(width) / StrictMath.log(2) * (reduces ? 3 : 1);
         times[step] = latest + StrictMath.log(Math.max(1, load)) / StrictMath.log(growth) + adder;
       } else {
-        times[step] = node instanceof Node.Input ? 0 : latest + 1;
+        RingFamily.Cost other =
+            node.is(Node.Kind.RECIPROCAL) ? family.reciprocal() : cost(node, width);
+        cost = other.gates();
+        times[step] = latest + other.depth();
       }
       gates += cost;
       shapes.add(cost);
@@ -75,6 +80,22 @@ public record Estimate(double gates, double depth, double distinctGates) {
         gates,
         Arrays.stream(times).max().orElse(0) + 1,
         shapes.stream().mapToDouble(Double::doubleValue).sorted().sum());
+  }
+
+  /**
+   * A step that is no sum and no reciprocal is about a tree with a gate for each bit that it reads.
+   */
+  private static RingFamily.Cost cost(Node node, int width) {
+    int operands = node.operands().size();
+    double depth = StrictMath.log(Math.max(1, operands)) / StrictMath.log(2);
+    if (node instanceof Node.FirstSet) {
+      return new RingFamily.Cost(2, depth + 1);
+    }
+    boolean readsWords = node.is(Node.Kind.SELECT) || node.is(Node.Kind.ANY_NON_ZERO);
+
+    return new RingFamily.Cost(
+        Math.max(0, operands * (readsWords ? width : 1) - 1.0),
+        depth + (node.is(Node.Kind.ANY_NON_ZERO) ? Math.min(width - 1, 6) : 0));
   }
 
   /** Roughly the gates of one product in a dense design of a spec's kind, at another n. */

@@ -1,6 +1,5 @@
 package clowc.internal.design;
 
-import clowc.internal.algo.Operations;
 import clowc.internal.algo.Variant;
 import clowc.internal.lower.Lowering;
 import clowc.internal.signature.Signature;
@@ -31,10 +30,12 @@ public final class Limits {
       // A pattern can take the exponent out of an expansion by rows. If not, the builder stops it.
       return true;
     }
-    // Walks of single edges get cheaper with the density; powers of a sparse matrix fill in.
+    // Walks of single edges get cheaper with the density; powers and elimination fill a matrix in.
     double products =
-        Operations.products(spec, variant, n)
-            * (variant.isLogDepth() ? 1 : spec.pattern().map(Limits::density).orElse(1.0));
+        variant.products(spec, n)
+            * (variant.isLogDepth() || variant.algorithm() == Algorithm.GAUSS
+                ? 1
+                : spec.pattern().map(Limits::density).orElse(1.0));
     return products <= CircuitBuilder.MAX_TERMS
         && products * Estimate.gatesPerProduct(spec, n) <= maxGates(spec);
   }
@@ -44,15 +45,17 @@ public final class Limits {
   }
 
   private static double density(Sparsity pattern) {
-    int n = pattern.size();
-    return IntStream.range(0, n * n).filter(i -> pattern.has(i / n, i % n)).count()
-        / Math.pow(n, 2);
+    int columns = pattern.columns();
+    return IntStream.range(0, pattern.size() * columns)
+        .map(i -> pattern.has(i / columns, i % columns) ? 1 : 0)
+        .average()
+        .orElseThrow();
   }
 
   /** Roughly the gates of the smallest design for a spec, from a closed form. */
   public static double roughGates(Spec spec) {
     return Variant.of(spec).stream()
-            .mapToDouble(variant -> Operations.products(spec, variant, spec.n()))
+            .mapToDouble(variant -> variant.products(spec, spec.n()))
             .min()
             .orElseThrow()
         * Estimate.gatesPerProduct(spec, spec.n());
@@ -67,7 +70,7 @@ public final class Limits {
             .orElse(0);
     double products =
         variants.stream()
-            .mapToDouble(variant -> Operations.products(spec, variant, spec.n()))
+            .mapToDouble(variant -> variant.products(spec, spec.n()))
             .min()
             .orElseThrow();
     return new InvalidInputException(

@@ -56,7 +56,7 @@ public final class Search {
     return new Search(spec)
         .best(
             List.of(Estimated.of(spec, spec.algorithm(), circuit)),
-            RingFamily.of(spec.ring()).tunings(spec));
+            RingFamily.of(spec.ring()).tunings(spec, circuit));
   }
 
   private Lowered best(List<Estimated> circuits, List<Tuning> tunings) {
@@ -73,8 +73,8 @@ public final class Search {
   }
 
   private List<Tuning> tunings(Estimated first) {
-    List<Tuning> tunings = RingFamily.of(spec.ring()).tunings(spec);
-    if (spec.n() <= PILOT_N
+    List<Tuning> tunings = RingFamily.of(spec.ring()).tunings(spec, first.circuit());
+    if (Math.max(spec.n(), spec.columns()) <= PILOT_N
         || tunings.size() == 1
         || !first.fits()
         || work(first) * tunings.size() <= BUDGET) {

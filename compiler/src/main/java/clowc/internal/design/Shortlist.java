@@ -32,6 +32,9 @@ final class Shortlist {
    */
   private static final int NARROWEST_PAIRED = 8;
 
+  /** Estimates compare elimination with the other algorithms only within about this factor. */
+  private static final double ELIMINATION_MARGIN = 1.6;
+
   private final Spec spec;
   private List<Estimated> circuits = List.of();
 
@@ -42,37 +45,72 @@ final class Shortlist {
   /** The circuits for a spec, the most promising first. There is at least one. */
   static List<Estimated> of(Spec spec) {
     List<Variant> all = Variant.of(spec);
-    ToDoubleFunction<Variant> products = variant -> Operations.products(spec, variant, spec.n());
-    List<Variant> variants =
+    List<Variant> allowed =
         all.stream()
             .filter(variant -> Limits.allows(spec, variant, spec.n()))
-            .sorted(Comparator.comparingDouble(products))
+            .sorted(Comparator.comparingDouble(variant -> variant.products(spec, spec.n())))
             .toList();
-    if (variants.isEmpty()) {
+    if (allowed.isEmpty()) {
       throw Limits.refusal(spec, all);
     }
-    double reach =
-        Math.max(1, products.applyAsDouble(variants.get(0)))
-            * switch (spec.goal()) {
-              case SIZE -> 1.5;
-              case BALANCED -> 5;
-              case DEPTH -> Double.POSITIVE_INFINITY;
-            };
-    Shortlist shortlist = new Shortlist(spec);
-    for (Variant variant : variants) {
-      if (products.applyAsDouble(variant) <= Math.max(CHEAP_PRODUCTS, reach)
-          && !shortlist.isDominated(variant)) {
-        shortlist.consider(variant);
+    // Elimination is deep, but no saving of depth makes up for very many times its products.
+    double hopeless = allowed.get(0).products(spec, spec.n()) * reach(spec.goal(), 1.5, 60);
+    List<Estimated> found = new ArrayList<>();
+    for (boolean eliminates : List.of(false, true)) {
+      try {
+        found.addAll(
+            new Shortlist(spec)
+                .among(
+                    allowed.stream()
+                        .filter(variant -> (variant.algorithm() == Algorithm.GAUSS) == eliminates)
+                        .filter(
+                            variant ->
+                                eliminates
+                                    || variant.products(spec, spec.n())
+                                        <= Math.max(CHEAP_PRODUCTS, hopeless))
+                        .toList()));
+      } catch (InvalidInputException tooLarge) {
+        if (found.isEmpty()
+            && (eliminates
+                || allowed.stream().noneMatch(variant -> variant.algorithm() == Algorithm.GAUSS))) {
+          throw tooLarge;
+        }
       }
     }
-    // At small n several algorithms come to the same circuit, which is lowered once.
+    return distinct(new Shortlist(spec).nearBest(found, ELIMINATION_MARGIN));
+  }
+
+  /** How many times the fewest products a circuit may have, and still win under a goal. */
+  private static double reach(Goal goal, double forSize, double forBalance) {
+    return switch (goal) {
+      case SIZE -> forSize;
+      case BALANCED -> forBalance;
+      case DEPTH -> Double.POSITIVE_INFINITY;
+    };
+  }
+
+  /** At small n several algorithms come to the same circuit, which is lowered once. */
+  private static List<Estimated> distinct(List<Estimated> circuits) {
     List<Estimated> distinct = new ArrayList<>();
-    for (Estimated estimated : shortlist.circuits) {
+    for (Estimated estimated : circuits) {
       if (distinct.stream().noneMatch(other -> other.circuit().hasSameSteps(estimated.circuit()))) {
         distinct.add(estimated);
       }
     }
     return distinct;
+  }
+
+  /** The best circuits of some variants, which come with the fewest products first. */
+  private List<Estimated> among(List<Variant> variants) {
+    for (Variant variant : variants) {
+      double reach =
+          Math.max(1, variants.get(0).products(spec, spec.n())) * reach(spec.goal(), 1.5, 5);
+      if (variant.products(spec, spec.n()) <= Math.max(CHEAP_PRODUCTS, reach)
+          && !isDominated(variant)) {
+        consider(variant);
+      }
+    }
+    return circuits;
   }
 
   /**
@@ -83,11 +121,7 @@ final class Shortlist {
     return (variant.algorithm() == Algorithm.CLOW || variant.algorithm() == Algorithm.CHISTOV)
         && !circuits.isEmpty()
         && spec.pattern().isEmpty()
-        && Operations.products(spec, variant, spec.n()) > CHEAP_PRODUCTS;
-  }
-
-  private Algorithm algorithm(Variant variant) {
-    return spec.operation().usesAlgorithm() ? variant.algorithm() : Algorithm.AUTO;
+        && variant.products(spec, spec.n()) > CHEAP_PRODUCTS;
   }
 
   private void consider(Variant variant) {
@@ -95,7 +129,9 @@ final class Shortlist {
       WordCircuit circuit = Operations.circuit(spec, variant, false);
       add(variant, circuit);
       if (mayPair()
-          && circuits.stream().anyMatch(estimated -> estimated.algorithm() == algorithm(variant))) {
+          && variant.algorithm() != Algorithm.GAUSS
+          && circuits.stream()
+              .anyMatch(estimated -> estimated.algorithm() == variant.algorithm())) {
         WordCircuit paired = Operations.circuit(spec, variant, true);
         if (paired.multiplications() < circuit.multiplications()) {
           add(variant, paired);
@@ -120,8 +156,14 @@ final class Shortlist {
 
   private void add(Variant variant, WordCircuit circuit) {
     List<Estimated> all =
-        Stream.concat(circuits.stream(), Stream.of(Estimated.of(spec, algorithm(variant), circuit)))
+        Stream.concat(
+                circuits.stream(), Stream.of(Estimated.of(spec, variant.algorithm(), circuit)))
             .toList();
+    circuits = nearBest(all, MARGIN).stream().limit(MAX_CIRCUITS).toList();
+  }
+
+  /** The circuits whose estimates are within a factor of the best, in that order. */
+  private List<Estimated> nearBest(List<Estimated> all, double margin) {
     ToDoubleFunction<Estimated> score =
         estimated ->
             estimated.fits()
@@ -129,11 +171,9 @@ final class Shortlist {
                     spec.goal(), estimated.estimate().gates(), estimated.estimate().depth())
                 : Double.MAX_VALUE / 2;
     double best = all.stream().mapToDouble(score).min().orElseThrow();
-    circuits =
-        all.stream()
-            .filter(estimated -> score.applyAsDouble(estimated) <= MARGIN * best)
-            .sorted(Comparator.comparingDouble(score))
-            .limit(MAX_CIRCUITS)
-            .toList();
+    return all.stream()
+        .filter(estimated -> score.applyAsDouble(estimated) <= margin * best)
+        .sorted(Comparator.comparingDouble(score))
+        .toList();
   }
 }

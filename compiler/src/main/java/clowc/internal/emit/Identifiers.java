@@ -51,7 +51,14 @@ public final class Identifiers {
         ring[1].length() > LONGEST_NUMBER
             ? "_" + spec.ring().width() + "bit"
             : ring[1].replace("0x", "_");
-    return spec.operation().toString().replace('-', '_') + "_n" + spec.n() + "_" + ring[0] + number;
+    return spec.operation().toString().replace('-', '_')
+        + "_n"
+        + spec.n()
+        + (spec.columns() == spec.n() ? "" : "x" + spec.columns())
+        + (spec.rhs() == 1 ? "" : "_rhs" + spec.rhs())
+        + "_"
+        + ring[0]
+        + number;
   }
 
   /** Refuses a design's name that a tool would not take. */

@@ -44,7 +44,7 @@ public enum Encoding {
   }
 
   /** Whether a bus in another encoding can be read as if it were in this one. */
-  boolean admits(Encoding other) {
+  public boolean admits(Encoding other) {
     return other == this
         || switch (this) {
           case LOW_BITS -> BINARY.admits(other);

@@ -26,6 +26,16 @@ interface Arithmetic {
   /** The element as ports show it: in binary, and reduced. */
   Bus canonical(Bus value);
 
+  /** Whether a selection can take the results of sums that are not exposed. */
+  default boolean selectsInnerValues() {
+    return true;
+  }
+
+  /** A value in the form in which it is selected. */
+  default Bus selectable(Bus value) {
+    return value;
+  }
+
   /** The inverse of a unit, else zero. */
   Bus reciprocal(Site site, Bus value);
 

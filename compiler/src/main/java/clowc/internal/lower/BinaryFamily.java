@@ -28,6 +28,11 @@ final class BinaryFamily extends RingFamily {
   }
 
   @Override
+  public Cost reciprocal() {
+    return new Cost(Math.pow(ring.width() - 1, 2) * 2, ring.width() - 1);
+  }
+
+  @Override
   public Numbers numbers() {
     return sums == Sums.WIDENING
         ? new Numbers.Integers()
@@ -35,7 +40,7 @@ final class BinaryFamily extends RingFamily {
   }
 
   @Override
-  public List<Tuning> tunings(Spec spec) {
+  public List<Tuning> tunings(Spec spec, WordCircuit circuit) {
     if (spec.style() == Style.WORD || sums == Sums.CARRYLESS) {
       return UNTUNED;
     }

@@ -1,5 +1,9 @@
 package clowc.internal.lower;
 
+import static java.math.BigInteger.ONE;
+
+import clowc.internal.arith.AdderStyle;
+import clowc.internal.arith.Heap;
 import clowc.internal.arith.HeapAdder;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.BusType;
@@ -12,6 +16,7 @@ import clowc.internal.math.Range;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
@@ -45,10 +50,10 @@ final class Flags {
   record LastSet() implements Recipe {
     @Override
     public Contract contract(List<BusType> given) {
-      return new Contract(
+      return ofFlags(
           "encode",
-          Collections.nCopies(given.size(), BusType.FLAG),
-          List.of(new BusType(Encoding.BINARY, Range.below(BigInteger.valueOf(given.size() + 1L)))),
+          given,
+          List.of(upTo(given.size())),
           "y = the position, from 1, of the last operand that is 1, else 0");
     }
 
@@ -89,5 +94,98 @@ final class Flags {
     public List<Bits> build(HeapAdder adder, List<Bits> operands) {
       return List.of(Bits.listed(Signal.of(value)));
     }
+  }
+
+  /** The opposite of a flag. */
+  record Not() implements Recipe {
+    @Override
+    public Contract contract(List<BusType> given) {
+      return ofFlags("not", given, List.of(BusType.FLAG), "y = 1 - x0");
+    }
+
+    @Override
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
+      return List.of(Bits.listed(Signal.not(operands.get(0).get(0))));
+    }
+  }
+
+  /** Whether every operand is one. */
+  record All() implements Recipe {
+    @Override
+    public Contract contract(List<BusType> given) {
+      return ofFlags("all", given, List.of(BusType.FLAG), "y = 1 if every operand is 1, else 0");
+    }
+
+    @Override
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
+      return List.of(
+          Bits.listed(
+              adder
+                  .gates()
+                  .tree(
+                      Gate.AND, Bits.of(operands.size(), i -> operands.get(i).get(0)).signals())));
+    }
+  }
+
+  /** How many operands are one. */
+  record Count(AdderStyle adders) implements Recipe {
+    @Override
+    public Contract contract(List<BusType> given) {
+      return ofFlags(
+          "count", given, List.of(upTo(given.size())), "y = the number of operands that are 1");
+    }
+
+    @Override
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
+      Heap heap = new Heap();
+      operands.forEach(flag -> heap.add(flag, ONE));
+      return List.of(new HeapAdder(adder.gates(), adders).sum(heap));
+    }
+  }
+
+  /**
+   * For each operand, whether it is the first that is one; and then whether any is.
+   *
+   * @param isSerial whether to take the fewest gates, and a depth linear in the operands
+   */
+  record FirstSet(boolean isSerial) implements Recipe {
+    @Override
+    public Contract contract(List<BusType> given) {
+      return ofFlags(
+          "first",
+          given,
+          Collections.nCopies(given.size() + 1, BusType.FLAG),
+          "yk = 1 if xk is the first operand that is 1; y" + given.size() + " = 1 if any is");
+    }
+
+    @Override
+    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
+      GateBuilder gates = adder.gates();
+      List<Bits> results = new ArrayList<>();
+      for (int i = 0; i < operands.size(); i++) {
+        results.add(
+            Bits.listed(gates.and(operands.get(i).get(0), Signal.not(any(gates, operands, 0, i)))));
+      }
+      results.add(Bits.listed(any(gates, operands, 0, operands.size())));
+      return results;
+    }
+
+    /** A chain or Sklansky's tree. Equal gates are shared, so each span is made once. */
+    private int any(GateBuilder gates, List<Bits> flags, int from, int to) {
+      if (to - from <= 1) {
+        return to == from ? Signal.FALSE : flags.get(from).get(0);
+      }
+      int split = isSerial ? to - 1 : from + Integer.highestOneBit(to - from - 1);
+      return gates.or(any(gates, flags, from, split), any(gates, flags, split, to));
+    }
+  }
+
+  private static Contract ofFlags(
+      String kind, List<BusType> given, List<BusType> results, String formula) {
+    return new Contract(kind, Collections.nCopies(given.size(), BusType.FLAG), results, formula);
+  }
+
+  private static BusType upTo(int most) {
+    return new BusType(Encoding.BINARY, Range.below(BigInteger.valueOf(most + 1L)));
   }
 }

@@ -29,7 +29,9 @@ import java.util.stream.Stream;
  * sum, so each further product costs only its ANDs and one XOR for each.
  */
 final class GaloisArithmetic implements Arithmetic {
-  /** Up to this degree, a table is the smallest inverter. */
+  /**
+   * Up to this degree, a table is a smaller inverter than Itoh and Tsujii's, and the shallowest.
+   */
   private static final int TABLE_DEGREE = 8;
 
   /** The longest polynomials that are multiplied term by term in the shorter Karatsuba method. */
@@ -79,6 +81,9 @@ final class GaloisArithmetic implements Arithmetic {
   /** Itoh and Tsujii: the inverse is the square of a^(2^(k-1) - 1), and squaring is linear. */
   @Override
   public Bus reciprocal(Site site, Bus value) {
+    if (assembler.tuning().towers() && hasTower(degree)) {
+      return TowerReciprocal.apply(assembler, polynomial, site, value);
+    }
     if (degree <= TABLE_DEGREE) {
       return assembler.cell(
           site.label(),
@@ -91,6 +96,11 @@ final class GaloisArithmetic implements Arithmetic {
           List.of(value));
     }
     return frobenius(site.label(), repunitPower(site, value, degree - 1), 1);
+  }
+
+  /** Up to GF(16), a table is smaller than a tower. */
+  static boolean hasTower(int degree) {
+    return degree % 2 == 0 && degree > 4;
   }
 
   /** The power a^(2^ones - 1). */

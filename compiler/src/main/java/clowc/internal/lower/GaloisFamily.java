@@ -5,6 +5,7 @@ import static clowc.internal.lower.Tuning.Products.FULL_KARATSUBA;
 import static clowc.internal.lower.Tuning.Products.KARATSUBA;
 
 import clowc.internal.arith.AdderStyle;
+import clowc.internal.word.Node;
 import clowc.internal.word.Numbers;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Goal;
@@ -30,12 +31,34 @@ final class GaloisFamily extends RingFamily {
   }
 
   @Override
-  public List<Tuning> tunings(Spec spec) {
+  public List<Tuning> tunings(Spec spec, WordCircuit circuit) {
+    boolean mayClimb =
+        GaloisArithmetic.hasTower(ring.width())
+            && circuit.steps().stream().anyMatch(step -> step.node().is(Node.Kind.RECIPROCAL));
+    List<Boolean> towers =
+        !mayClimb
+            ? List.of(false)
+            : switch (spec.goal()) {
+              case SIZE -> List.of(true);
+              case BALANCED -> List.of(true, false);
+              case DEPTH -> List.of(false, true);
+            };
     return (spec.goal() == Goal.DEPTH
             ? Stream.of(ARRAY, KARATSUBA, FULL_KARATSUBA)
             : Stream.of(FULL_KARATSUBA, KARATSUBA, ARRAY))
-        .map(products -> new Tuning(AdderStyle.FAST, products))
+        .flatMap(
+            products ->
+                towers.stream()
+                    .map(tower -> new Tuning(AdderStyle.FAST, products, 0, false, tower)))
         .toList();
+  }
+
+  @Override
+  public Cost reciprocal() {
+    int k = ring.width();
+    return new Cost(
+        GaloisArithmetic.hasTower(k) ? 2.2 * k * k : Math.min(2.4 * Math.pow(2, k), 10.0 * k * k),
+        Math.min(1.5 * k, 40));
   }
 
   @Override

@@ -2,20 +2,26 @@ package clowc.internal.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import clowc.internal.arith.AdderStyle;
 import clowc.internal.gate.Bus;
+import clowc.internal.gate.BusType;
 import clowc.internal.gate.Netlist;
+import clowc.internal.word.Label;
 import clowc.internal.word.Node;
 import clowc.internal.word.Sum;
 import clowc.internal.word.Term;
 import clowc.internal.word.WordCircuit;
+import clowc.spec.Goal;
 import clowc.spec.Port;
 import clowc.spec.Spec;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns a word circuit into a netlist, step by step, through the arithmetic of its ring. */
 public final class Lowering {
@@ -28,9 +34,12 @@ public final class Lowering {
   private final Bus[] buses;
   private final BitSet exposed = new BitSet();
   private final int[] products;
+  private final Map<List<Integer>, List<Bus>> firsts = new HashMap<>();
+  private final boolean isSmallest;
 
   private Lowering(Spec spec, WordCircuit circuit, Tuning tuning) {
     this.circuit = circuit;
+    this.isSmallest = spec.goal() == Goal.SIZE;
     this.assembler = new Assembler(spec.basis(), tuning);
     this.buses = new Bus[circuit.steps().size()];
     this.products = new int[buses.length];
@@ -45,7 +54,10 @@ public final class Lowering {
             });
     circuit.steps().stream()
         .map(WordCircuit.Step::node)
-        .filter(node -> !(node instanceof Node.SumOfProducts))
+        .filter(
+            node ->
+                !(node instanceof Node.SumOfProducts)
+                    && !(node.is(Node.Kind.SELECT) && arithmetic.selectsInnerValues()))
         .forEach(node -> node.operands().forEach(exposed::set));
   }
 
@@ -83,6 +95,13 @@ public final class Lowering {
       return arithmetic.quotient(site, buses[quotient.dividend()], quotient.divisor());
     }
     List<Integer> steps = node.operands();
+    if (node instanceof Node.FirstSet first) {
+      return firsts
+          .computeIfAbsent(
+              steps,
+              fresh -> assembler.cells(site.label(), new Flags.FirstSet(isSmallest), flags(steps)))
+          .get(first.index());
+    }
     return switch (((Node.Call) node).kind()) {
       case RECIPROCAL -> arithmetic.reciprocal(site, buses[steps.get(0)]);
       case ANY_NON_ZERO -> {
@@ -90,10 +109,28 @@ public final class Lowering {
         yield assembler.cell(
             site.label(), new Flags.AnyNonZero(values.stream().map(Bus::type).toList()), values);
       }
-      case LAST_SET ->
+      case LAST_SET -> assembler.cell(site.label(), new Flags.LastSet(), flags(steps));
+      case NOT -> assembler.cell(site.label(), new Flags.Not(), flags(steps));
+      case ALL -> assembler.cell(site.label(), new Flags.All(), flags(steps));
+      case COUNT ->
           assembler.cell(
-              site.label(), new Flags.LastSet(), steps.stream().map(this::flag).toList());
+              site.label(),
+              new Flags.Count(isSmallest ? AdderStyle.SMALLEST : AdderStyle.FAST),
+              flags(steps));
+      case SELECT ->
+          select(
+              site.label(),
+              steps.subList(0, steps.size() / 2),
+              steps.subList(steps.size() / 2, steps.size()));
     };
+  }
+
+  private Bus select(Label label, List<Integer> flags, List<Integer> steps) {
+    List<Bus> values = steps.stream().map(step -> arithmetic.selectable(buses[step])).toList();
+    return assembler.cell(
+        label,
+        new Selection(values.stream().map(Bus::type).toList()),
+        Stream.concat(flags(flags).stream(), values.stream()).toList());
   }
 
   private Bus sum(Arithmetic.Site site, Sum<Integer> sum) {
@@ -127,7 +164,9 @@ public final class Lowering {
   /** Flags and counts are binary already, and a count is no element of the ring. */
   private Bus canonical(int step) {
     Node node = circuit.node(step);
-    return node.is(Node.Kind.ANY_NON_ZERO) || node.is(Node.Kind.LAST_SET)
+    return buses[step].type().equals(BusType.FLAG)
+            || node.is(Node.Kind.LAST_SET)
+            || node.is(Node.Kind.COUNT)
         ? buses[step]
         : arithmetic.canonical(buses[step]);
   }
@@ -142,5 +181,9 @@ public final class Lowering {
             new Flags.Constant(constant.sum().constant().signum() != 0),
             List.of())
         : buses[step];
+  }
+
+  private List<Bus> flags(List<Integer> steps) {
+    return steps.stream().map(this::flag).toList();
   }
 }

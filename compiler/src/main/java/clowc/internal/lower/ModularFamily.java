@@ -35,12 +35,20 @@ final class ModularFamily extends RingFamily {
   }
 
   @Override
+  public Cost reciprocal() {
+    int w = ring.width();
+    return w <= Reciprocals.TABLE_WIDTH
+        ? new Cost(2.4 * (modulus.value().intValue() - 3), 1.5 * (w - 2))
+        : new Cost(100.0 * w * w, 50.0 * w);
+  }
+
+  @Override
   public Numbers numbers() {
     return new Numbers.Residues(modulus.value());
   }
 
   @Override
-  public List<Tuning> tunings(Spec spec) {
+  public List<Tuning> tunings(Spec spec, WordCircuit circuit) {
     if (spec.style() == Style.WORD || hasTrits()) {
       return UNTUNED;
     }

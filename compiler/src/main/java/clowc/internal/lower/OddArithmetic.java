@@ -41,6 +41,12 @@ final class OddArithmetic extends ModArithmetic {
     super(assembler, modulus);
   }
 
+  /** In odd digits, a word with no bit set is not zero. */
+  @Override
+  public boolean selectsInnerValues() {
+    return false;
+  }
+
   @Override
   public Bus sum(Site site, Sum<Bus> sum) {
     Sum<Bus> encoded =

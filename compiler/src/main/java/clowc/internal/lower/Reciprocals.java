@@ -28,7 +28,7 @@ import java.util.function.Function;
 /** The inverse of a residue under any modulus, prime or not, and zero where there is none. */
 final class Reciprocals {
   /** Up to this width, a table is smaller than Euclid's algorithm, and far shallower. */
-  private static final int TABLE_WIDTH = 12;
+  static final int TABLE_WIDTH = 12;
 
   /** The cofactors grow by this many bits at a time, so that runs of steps share an operator. */
   private static final int GROWTH = 8;

@@ -49,11 +49,20 @@ public abstract sealed class RingFamily permits BinaryFamily, ModularFamily, Gal
   /** What its sums do. */
   public abstract Sums sums();
 
+  /** A guess at some gates and their depth. */
+  public record Cost(double gates, double depth) {}
+
+  /** What a reciprocal takes. */
+  public abstract Cost reciprocal();
+
   /** Its elements as plain numbers. */
   public abstract Numbers numbers();
 
-  /** The tunings that are worth trying for a spec, with the one that most often wins first. */
-  public abstract List<Tuning> tunings(Spec spec);
+  /**
+   * The tunings that are worth trying for a spec's circuit, with the one that most often wins
+   * first.
+   */
+  public abstract List<Tuning> tunings(Spec spec, WordCircuit circuit);
 
   abstract Arithmetic arithmetic(Spec spec, WordCircuit circuit, Assembler assembler);
 

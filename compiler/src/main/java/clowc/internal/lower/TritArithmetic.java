@@ -48,6 +48,11 @@ record TritArithmetic(Assembler assembler) implements Arithmetic {
             Encoding.TRIT, BusType.residue(THREE), THREE, IntStream.of(0, 1, 0, 2)));
   }
 
+  @Override
+  public Bus selectable(Bus value) {
+    return encode(value);
+  }
+
   /** Both units are their own inverses. */
   @Override
   public Bus reciprocal(Site site, Bus value) {

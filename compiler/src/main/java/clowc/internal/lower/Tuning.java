@@ -9,8 +9,10 @@ import clowc.internal.text.Spelling;
  *
  * @param spareBits how much wider than a residue an inner value may stay
  * @param circulates whether carries out of a residue's top column go straight back into the heap
+ * @param towers whether a reciprocal in GF(2^k) goes through subfields
  */
-public record Tuning(AdderStyle adders, Products products, int spareBits, boolean circulates) {
+public record Tuning(
+    AdderStyle adders, Products products, int spareBits, boolean circulates, boolean towers) {
 
   /** How words are multiplied. */
   public enum Products {
@@ -33,6 +35,10 @@ public record Tuning(AdderStyle adders, Products products, int spareBits, boolea
     this(adders, products, 0, false);
   }
 
+  Tuning(AdderStyle adders, Products products, int spareBits, boolean circulates) {
+    this(adders, products, spareBits, circulates, false);
+  }
+
   boolean recodes() {
     return products == Products.RECODED;
   }
@@ -46,6 +52,7 @@ public record Tuning(AdderStyle adders, Products products, int spareBits, boolea
         + " carries, MDFA "
         + Spelling.of(adders.pairing())
         + (spareBits == 0 ? "" : ", " + spareBits + (spareBits == 1 ? " spare bit" : " spare bits"))
-        + (circulates ? ", end-around carries" : "");
+        + (circulates ? ", end-around carries" : "")
+        + (towers ? ", tower reciprocals" : "");
   }
 }

@@ -21,6 +21,11 @@ public final class BinaryPolynomials {
 
   /** The remainder of a product. */
   public static BigInteger multiply(BigInteger a, BigInteger b, BigInteger modulus) {
+    if (modulus.bitLength() < Long.SIZE
+        && a.bitLength() < modulus.bitLength()
+        && b.bitLength() < Long.SIZE) {
+      return BigInteger.valueOf(multiply(a.longValue(), b.longValue(), modulus.longValue()));
+    }
     BigInteger product = ZERO;
     for (int i = 0; i < b.bitLength(); i++) {
       if (b.testBit(i)) {
@@ -70,5 +75,15 @@ public final class BinaryPolynomials {
 
   private static BigInteger gcd(BigInteger a, BigInteger b) {
     return b.signum() == 0 ? a : gcd(b, mod(a, b));
+  }
+
+  private static long multiply(long a, long b, long modulus) {
+    long product = 0;
+    long shifted = a;
+    for (long rest = b; rest != 0; rest >>>= 1) {
+      product ^= shifted & -(rest & 1);
+      shifted = Math.min(shifted << 1, (shifted << 1) ^ modulus);
+    }
+    return product;
   }
 }

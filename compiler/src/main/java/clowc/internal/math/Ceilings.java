@@ -5,6 +5,9 @@ public final class Ceilings {
   /** The rows of a matrix. */
   public static final int MAX_N = 256;
 
+  /** The columns of a matrix, and its right-hand sides. */
+  public static final int MAX_COLUMNS = 1024;
+
   /** The bits of an entry. */
   public static final int MAX_BITS = 256;
 

@@ -7,6 +7,7 @@ import clowc.spec.Ring;
 import clowc.spec.Spec;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The data ports of a parallel design, which follow from its operation's signature. */
 public final class Ports {
@@ -69,14 +70,14 @@ public final class Ports {
 
   private static Port output(Spec spec, Signature.Value value) {
     Ring ring = spec.ring();
-    boolean isElement = value.shape() != Shape.FLAG && value.shape() != Shape.COUNT;
-    boolean isExact = isElement && ring.isIntegers();
+    OptionalInt largest = value.shape().largestNumber(spec);
+    boolean isExact = largest.isEmpty() && ring.isIntegers();
     int width =
         isExact
             ? value.bound().apply(spec, entries(ring)).signedWidth()
-            : isElement
-                ? ring.width()
-                : BigInteger.valueOf(value.shape() == Shape.FLAG ? 1 : spec.n()).bitLength();
+            : largest.isPresent()
+                ? BigInteger.valueOf(largest.getAsInt()).bitLength()
+                : ring.width();
     return new Port(value.name() + "_o", false, count(spec, value), width, isExact);
   }
 

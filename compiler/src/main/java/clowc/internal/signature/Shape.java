@@ -1,6 +1,7 @@
 package clowc.internal.signature;
 
 import clowc.spec.Spec;
+import java.util.OptionalInt;
 
 /** How the elements of an operand or a result are laid out, and what they are. */
 public enum Shape {
@@ -8,26 +9,46 @@ public enum Shape {
   SCALAR,
   /** One bit. */
   FLAG,
-  /** A number from 0 to n. */
+  /** A bit for each column of A. */
+  COLUMN_FLAGS,
+  /** A number from 0 to the highest rank that A can have. */
   COUNT,
   /** A column of n elements. */
   VECTOR,
-  /** An n by n matrix. */
+  /** A square matrix, with as many columns as A. */
   SQUARE,
-  /** As many of those as there are factors, one below the other. */
-  FACTORS;
+  /** A matrix of any shape: that of A. */
+  MATRIX,
+  /** A square matrix for each factor, one below the other. */
+  FACTORS,
+  /** A row for each row of A, and a column for each right-hand side. */
+  RIGHT_SIDES,
+  /** A row for each column of A, and a column for each right-hand side. */
+  SOLUTIONS;
 
   /** The rows that it has under a spec. */
   public int rows(Spec spec) {
     return switch (this) {
       case SCALAR, FLAG, COUNT -> 1;
-      case VECTOR, SQUARE -> spec.n();
+      case VECTOR, MATRIX, RIGHT_SIDES -> spec.n();
+      case COLUMN_FLAGS, SQUARE, SOLUTIONS -> spec.columns();
       case FACTORS -> spec.n() * spec.factors().orElseThrow();
     };
   }
 
   /** The columns that it has under a spec. */
   public int columns(Spec spec) {
-    return this == SQUARE || this == FACTORS ? spec.n() : 1;
+    return switch (this) {
+      case SCALAR, FLAG, COLUMN_FLAGS, COUNT, VECTOR -> 1;
+      case SQUARE, MATRIX, FACTORS -> spec.columns();
+      case RIGHT_SIDES, SOLUTIONS -> spec.rhs();
+    };
+  }
+
+  /** The largest number that it holds, unless it holds elements of the ring. */
+  OptionalInt largestNumber(Spec spec) {
+    return this == COUNT
+        ? OptionalInt.of(Math.min(spec.n(), spec.columns()))
+        : this == FLAG || this == COLUMN_FLAGS ? OptionalInt.of(1) : OptionalInt.empty();
   }
 }

@@ -5,9 +5,11 @@ import static clowc.internal.signature.Shape.FLAG;
 import static clowc.internal.signature.Shape.SCALAR;
 import static clowc.internal.signature.Shape.SQUARE;
 import static clowc.internal.signature.Shape.VECTOR;
-import static clowc.internal.signature.Signature.Trait.ALGORITHM;
+import static clowc.internal.signature.Signature.Trait.DIVISION_FREE;
+import static clowc.internal.signature.Signature.Trait.ELIMINATION;
 import static clowc.internal.signature.Signature.Trait.ENGINE;
 import static clowc.internal.signature.Signature.Trait.FRACTION;
+import static java.util.stream.Collectors.joining;
 
 import clowc.internal.math.Bounds;
 import clowc.internal.math.Range;
@@ -16,6 +18,7 @@ import clowc.spec.Spec;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What an operation takes and gives, and in which rings. All that is said of one stands here. */
@@ -24,13 +27,16 @@ public record Signature(Rings rings, Set<Trait> traits, List<Value> operands, Li
   public enum Rings {
     ANY,
     FINITE,
-    FIELDS_AND_INTEGERS
+    FIELDS_AND_INTEGERS,
+    FIELDS
   }
 
   /** What only some operations have. */
   public enum Trait {
-    /** It is built on a determinant algorithm. */
-    ALGORITHM,
+    /** Each division-free algorithm computes it. */
+    DIVISION_FREE,
+    /** Elimination computes it, over a field. */
+    ELIMINATION,
     /** It multiplies a number of matrices that the spec gives. */
     FACTORS,
     /** There is a folded engine for it. */
@@ -52,7 +58,8 @@ public record Signature(Rings rings, Set<Trait> traits, List<Value> operands, Li
 
   private static final Value A = new Value("a", SQUARE);
   private static final Value B = new Value("b", SQUARE);
-  private static final Value COLUMN = new Value("b", VECTOR);
+  private static final Value ANY_A = new Value("a", Shape.MATRIX);
+  private static final Value SIDES = new Value("b", Shape.RIGHT_SIDES);
   private static final Value DET =
       new Value("det", SCALAR, (spec, entries) -> Bounds.minor(entries, spec.n()));
   private static final Value CHARPOLY =
@@ -74,29 +81,50 @@ public record Signature(Rings rings, Set<Trait> traits, List<Value> operands, Li
   /** The registry of operations. */
   public static Signature of(Operation operation) {
     return switch (operation) {
-      case DET -> takes(A).gives(DET).with(ALGORITHM, ENGINE);
-      case CHARPOLY -> takes(A).gives(CHARPOLY).with(ALGORITHM, ENGINE);
-      case ADJUGATE -> takes(A).gives(ADJUGATE, DET).with(ALGORITHM);
-      case INVERSE -> takes(A).gives(INVERSE, INVERTIBLE).with(ALGORITHM).in(Rings.FINITE);
+      case DET -> from(A).gives(DET).with(DIVISION_FREE, ELIMINATION, ENGINE);
+      case CHARPOLY -> from(A).gives(CHARPOLY).with(DIVISION_FREE, ELIMINATION, ENGINE);
+      case ADJUGATE -> from(A).gives(ADJUGATE, DET).with(DIVISION_FREE);
+      case INVERSE ->
+          from(A).gives(INVERSE, INVERTIBLE).with(DIVISION_FREE, ELIMINATION).in(Rings.FINITE);
       case SOLVE ->
-          takes(A, COLUMN)
-              .gives(new Value("x", VECTOR, DET.bound), INVERTIBLE)
-              .with(ALGORITHM, FRACTION);
-      case RANK -> takes(A).gives(RANK).with(ALGORITHM).in(Rings.FIELDS_AND_INTEGERS);
+          from(A, SIDES)
+              .gives(new Value("x", Shape.SOLUTIONS, DET.bound), INVERTIBLE)
+              .with(DIVISION_FREE, ELIMINATION, FRACTION);
+      case RANK ->
+          from(ANY_A).gives(RANK).with(DIVISION_FREE, ELIMINATION).in(Rings.FIELDS_AND_INTEGERS);
       case RANDOM_RANK ->
-          takes(A, B, new Value("c", SQUARE))
+          from(A, B, new Value("c", SQUARE))
               .gives(RANK)
-              .with(ALGORITHM)
+              .with(DIVISION_FREE)
               .in(Rings.FIELDS_AND_INTEGERS);
-      case PRODUCT -> takes(A, B).gives(PRODUCT);
-      case POWER -> takes(A).gives(new Value("power", SQUARE, PRODUCT.bound)).with(Trait.FACTORS);
+      case PRODUCT -> from(A, B).gives(PRODUCT);
+      case POWER -> from(A).gives(new Value("power", SQUARE, PRODUCT.bound)).with(Trait.FACTORS);
       case ITERATED_PRODUCT ->
-          takes(new Value("a", Shape.FACTORS)).gives(PRODUCT).with(Trait.FACTORS);
-      case TRIANGULAR_INVERSE -> takes(A).gives(INVERSE, INVERTIBLE).in(Rings.FINITE);
+          from(new Value("a", Shape.FACTORS)).gives(PRODUCT).with(Trait.FACTORS);
+      case TRIANGULAR_INVERSE -> from(A).gives(INVERSE, INVERTIBLE).in(Rings.FINITE);
       case RECURRENCE ->
-          takes(A, COLUMN)
+          from(A, SIDES)
               .gives(
-                  new Value("x", VECTOR, (spec, entries) -> Bounds.recurrence(entries, spec.n())));
+                  new Value(
+                      "x",
+                      Shape.SOLUTIONS,
+                      (spec, entries) -> Bounds.recurrence(entries, spec.n())));
+      case ECHELON ->
+          from(ANY_A)
+              .gives(
+                  new Value("echelon", Shape.MATRIX), new Value("pivots", Shape.COLUMN_FLAGS), RANK)
+              .with(ELIMINATION)
+              .in(Rings.FIELDS);
+      case NULLSPACE ->
+          from(ANY_A)
+              .gives(new Value("nullspace", SQUARE), RANK)
+              .with(ELIMINATION)
+              .in(Rings.FIELDS);
+      case SOLVE_ANY ->
+          from(ANY_A, SIDES)
+              .gives(new Value("x", Shape.SOLUTIONS), new Value("solvable", FLAG))
+              .with(ELIMINATION)
+              .in(Rings.FIELDS);
     };
   }
 
@@ -117,6 +145,19 @@ public record Signature(Rings rings, Set<Trait> traits, List<Value> operands, Li
     return traits.contains(trait);
   }
 
+  /** Whether an operand has a shape. */
+  public boolean takes(Shape shape) {
+    return operands.stream().anyMatch(operand -> operand.shape == shape);
+  }
+
+  /** The operations whose signatures pass a test, for a message. */
+  public static String names(Predicate<Signature> test) {
+    return Stream.of(Operation.values())
+        .filter(operation -> test.test(of(operation)))
+        .map(Operation::toString)
+        .collect(joining(", "));
+  }
+
   /** Whether any operation has a port of a name. */
   public static boolean isPort(String name) {
     return Stream.of(Operation.values())
@@ -128,7 +169,7 @@ public record Signature(Rings rings, Set<Trait> traits, List<Value> operands, Li
                         .anyMatch(result -> name.equals(result.name + "_o")));
   }
 
-  private static Signature takes(Value... values) {
+  private static Signature from(Value... values) {
     return new Signature(Rings.ANY, Set.of(), List.of(values), List.of());
   }
 

@@ -31,8 +31,11 @@ public record Manifest(
     Map<String, Object> stats,
     List<Port> ports,
     Map<String, String> files) {
-  /** Raised whenever an older release could misread a manifest. */
-  public static final int FORMAT_VERSION = 1;
+  /**
+   * Raised whenever an older release could misread a manifest. Each is written in the oldest that
+   * holds it.
+   */
+  public static final int FORMAT_VERSION = 2;
 
   /** What tells a manifest from any other JSON file. */
   static final String MARK = "\"clowc_manifest\"";
@@ -68,7 +71,7 @@ public record Manifest(
             .toList();
     Map<String, Object> json =
         Json.object("clowc_manifest", true)
-            .with("format_version", FORMAT_VERSION)
+            .with("format_version", SpecJson.needsFormatTwo(spec) ? 2 : 1)
             .with("clowc_version", version)
             .with("name", name)
             .with("spec", SpecJson.write(spec))

@@ -13,6 +13,7 @@ import clowc.spec.Spec;
 import clowc.spec.Style;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A spec as a JSON object, with the names of the command line's options as keys. */
 public final class SpecJson {
@@ -29,6 +30,12 @@ public final class SpecJson {
             .with("style", spec.style())
             .with("basis", spec.basis())
             .with("arch", spec.architecture());
+    if (spec.columns() != spec.n()) {
+      json.put("columns", spec.columns());
+    }
+    if (spec.rhs() != 1) {
+      json.put("rhs", spec.rhs());
+    }
     spec.lanes().ifPresent(k -> json.put("lanes", k));
     spec.factors().ifPresent(k -> json.put("factors", k));
     spec.maxFanout().ifPresent(k -> json.put("max_fanout", k));
@@ -39,6 +46,11 @@ public final class SpecJson {
             pattern ->
                 json.put("pattern", List.of(pattern.toString().replace(" ", "").split(";", -1))));
     return json;
+  }
+
+  /** Whether a reader of format 1 would take the object for another spec, by passing over a key. */
+  static boolean needsFormatTwo(Spec spec) {
+    return Stream.of("columns", "rhs").anyMatch(write(spec)::containsKey);
   }
 
   static Spec read(Json.Value json) {
@@ -52,6 +64,8 @@ public final class SpecJson {
             .style(choice(json, "style", Style.class))
             .basis(choice(json, "basis", Basis.class))
             .architecture(choice(json, "arch", Architecture.class));
+    json.find("columns").ifPresent(k -> spec.columns(k.integer()));
+    json.find("rhs").ifPresent(k -> spec.rhs(k.integer()));
     json.find("lanes").ifPresent(k -> spec.lanes(k.integer()));
     json.find("factors").ifPresent(k -> spec.factors(k.integer()));
     json.find("max_fanout").ifPresent(k -> spec.maxFanout(k.integer()));
@@ -62,7 +76,10 @@ public final class SpecJson {
         .ifPresent(
             rows ->
                 spec.pattern(
-                    Sparsity.of(rows.size(), (i, j) -> rows.get(i).text().startsWith("1", j))));
+                    Sparsity.of(
+                        rows.size(),
+                        rows.isEmpty() ? 0 : rows.get(0).text().length(),
+                        (i, j) -> rows.get(i).text().startsWith("1", j))));
     return spec.build();
   }
 

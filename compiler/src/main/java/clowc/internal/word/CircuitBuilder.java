@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Records the steps of an algorithm. It works out constants and signs, and shares equal nodes. */
-public final class CircuitBuilder implements Machine<Word> {
+public final class CircuitBuilder extends FlagSteps {
   /** The most terms that the sums of one circuit may have. */
   public static final int MAX_TERMS = 5_000_000;
 
@@ -27,7 +27,7 @@ public final class CircuitBuilder implements Machine<Word> {
   public static final int SHORTEST_PAIRED = 6;
 
   /** A node weighs on memory like this many terms. */
-  private static final int TERMS_PER_NODE = 8;
+  private static final int TERMS_PER_NODE = 4;
 
   private static final Comparator<Term<Integer>> BY_FACTORS =
       (a, b) -> a.left().equals(b.left()) ? b.second() - a.second() : b.left() - a.left();
@@ -120,7 +120,7 @@ public final class CircuitBuilder implements Machine<Word> {
   public Word innerProduct(Label label, List<Word> row, List<Word> column) {
     return pairsProducts && row.size() >= SHORTEST_PAIRED
         ? Winograd.innerProduct(this, label, row, column)
-        : Machine.super.innerProduct(label, row, column);
+        : super.innerProduct(label, row, column);
   }
 
   /**
@@ -191,24 +191,6 @@ public final class CircuitBuilder implements Machine<Word> {
   }
 
   @Override
-  public Word anyNonZero(Label label, List<Word> values) {
-    List<Integer> nodes =
-        values.stream().filter(value -> !isZero(value)).map(Word::step).distinct().toList();
-    if (nodes.isEmpty() || nodes.contains(Word.UNIT)) {
-      return nodes.isEmpty() ? zero() : one;
-    }
-    return add(label, new Node.Call(Node.Kind.ANY_NON_ZERO, nodes));
-  }
-
-  @Override
-  public Word lastSet(Label label, List<Word> flags) {
-    return add(
-        label,
-        new Node.Call(
-            Node.Kind.LAST_SET, flags.stream().map(flag -> materialize(label, flag)).toList()));
-  }
-
-  @Override
   public Word assume(Word value, Supplier<Range> range) {
     if (characteristic.signum() == 0 && !value.isConstant()) {
       Step step = steps.get(value.step());
@@ -222,7 +204,7 @@ public final class CircuitBuilder implements Machine<Word> {
     return value;
   }
 
-  /** The step that holds a word itself, and not its negative or a constant's unit. */
+  @Override
   int materialize(Label label, Word word) {
     if (!word.isConstant() && word.scale().equals(ONE)) {
       return word.step();
@@ -242,7 +224,8 @@ public final class CircuitBuilder implements Machine<Word> {
     return add(label, new Node.SumOfProducts(sum)).step();
   }
 
-  private Word add(Label label, Node node) {
+  @Override
+  Word add(Label label, Node node) {
     Integer index = known.putIfAbsent(node, steps.size());
     if (index != null) {
       return new Word(ONE, index);

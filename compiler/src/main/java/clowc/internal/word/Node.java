@@ -71,7 +71,23 @@ public sealed interface Node {
         case RECIPROCAL -> machine.reciprocal(label, values.get(0));
         case ANY_NON_ZERO -> machine.anyNonZero(label, values);
         case LAST_SET -> machine.lastSet(label, values);
+        case NOT -> machine.not(label, values.get(0));
+        case ALL -> machine.all(label, values);
+        case COUNT -> machine.count(label, values);
+        case SELECT ->
+            machine.select(
+                label,
+                values.subList(0, values.size() / 2),
+                values.subList(values.size() / 2, values.size()));
       };
+    }
+  }
+
+  /** One result of {@link Machine#firstSet}. All those for the same flags are one cell. */
+  record FirstSet(List<Integer> operands, int index) implements Node {
+    @Override
+    public <E> E apply(Machine<E> machine, Label label, Function<Integer, E> earlier) {
+      return machine.firstSet(label, operands.stream().map(earlier).toList()).get(index);
     }
   }
 
@@ -79,7 +95,12 @@ public sealed interface Node {
   enum Kind {
     RECIPROCAL,
     ANY_NON_ZERO,
-    LAST_SET
+    LAST_SET,
+    NOT,
+    ALL,
+    COUNT,
+    /** Its operands are the flags, and then the values. */
+    SELECT
   }
 
   /** Whether this is a call of a kind. */

@@ -6,7 +6,9 @@ import static java.math.BigInteger.ZERO;
 
 import clowc.internal.math.BinaryPolynomials;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The machine whose elements are plain numbers, which runs a word circuit without gates. */
 public abstract class Numbers implements Machine<BigInteger> {
@@ -45,6 +47,35 @@ public abstract class Numbers implements Machine<BigInteger> {
   @Override
   public BigInteger lastSet(Label label, List<BigInteger> flags) {
     return BigInteger.valueOf(flags.lastIndexOf(ONE) + 1L);
+  }
+
+  @Override
+  public BigInteger not(Label label, BigInteger flag) {
+    return ONE.subtract(flag);
+  }
+
+  @Override
+  public BigInteger all(Label label, List<BigInteger> flags) {
+    return flags.contains(ZERO) ? ZERO : ONE;
+  }
+
+  @Override
+  public BigInteger count(Label label, List<BigInteger> flags) {
+    return BigInteger.valueOf(Collections.frequency(flags, ONE));
+  }
+
+  @Override
+  public BigInteger select(Label label, List<BigInteger> flags, List<BigInteger> values) {
+    int chosen = flags.indexOf(ONE);
+    return chosen < 0 ? ZERO : values.get(chosen);
+  }
+
+  @Override
+  public List<BigInteger> firstSet(Label label, List<BigInteger> flags) {
+    int first = flags.indexOf(ONE);
+    return IntStream.rangeClosed(0, flags.size())
+        .mapToObj(i -> i == first || (i == flags.size() && first >= 0) ? ONE : ZERO)
+        .toList();
   }
 
   /** Integers of any length. */

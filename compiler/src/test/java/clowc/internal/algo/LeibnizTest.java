@@ -27,7 +27,7 @@ class LeibnizTest {
 
   static Stream<Arguments> cases() {
     return Stream.of(Algorithm.values())
-        .filter(algorithm -> algorithm != Algorithm.AUTO)
+        .filter(algorithm -> algorithm != Algorithm.AUTO && algorithm != Algorithm.GAUSS)
         .flatMap(
             algorithm -> IntStream.rangeClosed(1, 5).mapToObj(n -> Arguments.of(algorithm, n)));
   }
@@ -84,7 +84,8 @@ class LeibnizTest {
     var inputs = Map.of("a_i", variables(0, 49), "b_i", variables(49, 98));
     WordCircuit plain = Operations.circuit(spec, Variant.of(spec).get(0), false);
     WordCircuit paired = Operations.circuit(spec, Variant.of(spec).get(0), true);
-    assertThat(paired.run(symbols, inputs)).isEqualTo(plain.run(symbols, inputs));
+    assertThat(paired.run(symbols.asMachine(), inputs))
+        .isEqualTo(plain.run(symbols.asMachine(), inputs));
     assertThat(paired.multiplications()).isEqualTo(49 * 4 + 14 * 3);
   }
 
@@ -105,7 +106,7 @@ class LeibnizTest {
         .map(
             variant ->
                 Operations.circuit(spec, variant, false)
-                    .run(symbols, Map.of("a_i", variables(0, n * n)))
+                    .run(symbols.asMachine(), Map.of("a_i", variables(0, n * n)))
                     .get(port))
         .toList();
   }

@@ -3,6 +3,7 @@ package clowc.internal.algo;
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clowc.internal.word.Algebra;
 import clowc.internal.word.Label;
 import clowc.internal.word.Machine;
 import clowc.internal.word.Term;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Polynomials over the integers in the entries of a matrix: a coefficient for each monomial. */
-final class Symbols implements Machine<Map<List<Integer>, BigInteger>> {
+final class Symbols implements Algebra<Map<List<Integer>, BigInteger>> {
   static Map<List<Integer>, BigInteger> variable(int index) {
     return Map.of(List.of(index), ONE);
   }
@@ -85,21 +86,13 @@ final class Symbols implements Machine<Map<List<Integer>, BigInteger>> {
     return value.isEmpty();
   }
 
-  @Override
-  public Map<List<Integer>, BigInteger> reciprocal(
-      Label label, Map<List<Integer>, BigInteger> value) {
-    throw new AssertionError("not a polynomial");
-  }
-
-  @Override
-  public Map<List<Integer>, BigInteger> anyNonZero(
-      Label label, List<Map<List<Integer>, BigInteger>> values) {
-    throw new AssertionError("not a polynomial");
-  }
-
-  @Override
-  public Map<List<Integer>, BigInteger> lastSet(
-      Label label, List<Map<List<Integer>, BigInteger>> flags) {
-    throw new AssertionError("not a polynomial");
+  /** A machine for circuits that are polynomials, and so take none of a machine's own steps. */
+  @SuppressWarnings("unchecked")
+  Machine<Map<List<Integer>, BigInteger>> asMachine() {
+    return (Machine<Map<List<Integer>, BigInteger>>)
+        java.lang.reflect.Proxy.newProxyInstance(
+            getClass().getClassLoader(),
+            new Class<?>[] {Machine.class},
+            (proxy, method, arguments) -> method.invoke(this, arguments));
   }
 }

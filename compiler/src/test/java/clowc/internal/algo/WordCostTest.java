@@ -77,7 +77,10 @@ class WordCostTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Algorithm.class, names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      value = Algorithm.class,
+      names = {"AUTO", "GAUSS"},
+      mode = EnumSource.Mode.EXCLUDE)
   void solvingDoesNotBuildTheAdjugate(Algorithm algorithm) {
     Spec adjugate = spec(Operation.ADJUGATE, algorithm, 8).build();
     long cheapest =

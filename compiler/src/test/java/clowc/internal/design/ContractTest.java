@@ -71,7 +71,7 @@ class ContractTest {
       Spec spec =
           form.apply(Spec.of(Operation.SOLVE, 3, ring).algorithm(Algorithm.SAMUELSON)).build();
       WordCircuit circuit = Operations.circuit(spec, Variant.of(spec).get(0), false);
-      for (Tuning tuning : RingFamily.of(ring).tunings(spec)) {
+      for (Tuning tuning : RingFamily.of(ring).tunings(spec, circuit)) {
         Netlist netlist = Lowering.apply(spec, circuit, tuning, false);
         for (int seed = 0; seed < 10; seed++) {
           checked += check(netlist, new Random(seed));

@@ -88,7 +88,7 @@ class OperatorsTest {
             Spec.of(Operation.DET, 1, ring).basis(Basis.AON).build())
         .forEach(
             spec ->
-                RingFamily.of(ring).tunings(spec).stream()
+                RingFamily.of(ring).tunings(spec, circuit).stream()
                     .limit(spec.basis() == Basis.AON ? 1 : ring.width() > 32 ? 3 : Long.MAX_VALUE)
                     .forEach(
                         tuning -> {

@@ -3,11 +3,15 @@ package clowc.internal.explain;
 import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clowc.internal.algo.DivisionFree;
 import clowc.internal.algo.Matrix;
 import clowc.internal.algo.Variant;
 import clowc.internal.math.Range;
 import clowc.internal.word.Numbers;
 import clowc.spec.Algorithm;
+import clowc.spec.Operation;
+import clowc.spec.Ring;
+import clowc.spec.Spec;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -166,8 +170,12 @@ class ExplainTest {
   }
 
   private static BigInteger det(List<List<BigInteger>> a) {
-    return Variant.of(Algorithm.SAMUELSON)
-        .get(0)
+    return ((DivisionFree)
+            Variant.of(
+                    Spec.of(Operation.DET, 1, Ring.parse("int:8"))
+                        .algorithm(Algorithm.SAMUELSON)
+                        .build())
+                .get(0))
         .det(
             Matrix.of(
                 new Numbers.Integers(), a.size(), a.size(), Range.BIT, (i, j) -> a.get(i).get(j)));

@@ -4,12 +4,15 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clowc.internal.algo.DivisionFree;
 import clowc.internal.algo.Matrix;
 import clowc.internal.algo.Polynomial;
 import clowc.internal.algo.Variant;
 import clowc.internal.lower.RingFamily;
 import clowc.spec.Algorithm;
+import clowc.spec.Operation;
 import clowc.spec.Ring;
+import clowc.spec.Spec;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -58,7 +61,10 @@ class BoundsTest {
     Ring ring = Ring.parse((signed ? "int:" : "uint:") + width);
     List<Range> bounds =
         IntStream.rangeClosed(1, n).mapToObj(k -> Bounds.coefficient(entries, n, k)).toList();
-    Variant method = Variant.of(Algorithm.SAMUELSON).get(0);
+    DivisionFree method =
+        ((DivisionFree)
+            Variant.of(Spec.of(Operation.DET, 1, ring).algorithm(Algorithm.SAMUELSON).build())
+                .get(0));
     assertThat(
             IntStream.range(0, 1 << (n * n))
                 .filter(

@@ -66,7 +66,7 @@ class DesignFolderTest {
     Path manifest = folder.resolve("core.json");
     Files.writeString(
         manifest,
-        Files.readString(manifest).replace("\"format_version\": 1", "\"format_version\": 2"));
+        Files.readString(manifest).replace("\"format_version\": 1", "\"format_version\": 99"));
     assertThatThrownBy(() -> DesignFolder.open(folder)).hasMessageContaining("use a newer clowc");
   }
 

@@ -50,6 +50,9 @@ public final class Verification {
   /** A wide modulus gets as many of those as come to this many evaluations of a gate. */
   private static final long WIDE_BUDGET = 1_000_000_000;
 
+  /** A rank gets as many as come to about this many products in the reference. */
+  private static final long RANK_BUDGET = 200_000_000;
+
   private static final int BUILTIN_BATCH = 8192;
 
   /** What every waveform has near its start. */
@@ -85,7 +88,10 @@ public final class Verification {
     if (simulator == Simulator.ICARUS) {
       count /= ICARUS_SHARE;
     } else if (spec.operation() == Operation.RANK || spec.operation() == Operation.RANDOM_RANK) {
-      count = HARD_VECTORS;
+
+      count =
+          Math.max(
+              count, Math.min(HARD_VECTORS, RANK_BUDGET / spec.n() / spec.n() / spec.columns()));
     } else if (cycles == 1
         && Vectors.areAimed(spec)
         && manifest.stats().get("gates") instanceof Number gates) {

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -23,12 +24,14 @@ final class Elimination {
   private final Scalars field;
   private final BigInteger[][] matrix;
   private final int n;
+  private final int width;
 
   Elimination(Scalars ring, boolean isField, BigInteger[][] matrix) {
     this.ring = ring;
     this.field = isField ? ring : new Scalars.Modular(primeAbove(matrix));
     this.matrix = matrix;
     this.n = matrix.length;
+    this.width = matrix[0].length;
   }
 
   /** The product of one plus each row's absolute sum bounds every minor and every coefficient. */
@@ -56,7 +59,20 @@ final class Elimination {
   }
 
   int rank() {
-    return reduce(copy(n, n, (i, j) -> matrix[i][j])).rank;
+    return reduce(copy(n, width, (i, j) -> matrix[i][j]), width).pivots.size();
+  }
+
+  /**
+   * A reduced row echelon form.
+   *
+   * @param pivots the column in which each row that is not zero starts
+   * @param det the determinant, if the columns that were reduced are a square
+   */
+  record Reduced(BigInteger[][] rows, List<Integer> pivots, BigInteger det) {}
+
+  /** Over a field, the matrix with its first columns in reduced echelon form. */
+  Reduced reduced(int columns) {
+    return reduce(copy(n, width, (i, j) -> matrix[i][j]), columns);
   }
 
   /** The inverse times the determinant, or where that is zero, each cofactor on its own. */
@@ -120,13 +136,16 @@ final class Elimination {
     return h;
   }
 
-  private record Echelon(int rank, BigInteger det) {}
+  private Reduced reduce(BigInteger[][] rows) {
+    return reduce(rows, rows.length);
+  }
 
-  /** Brings the leading square of some rows to reduced echelon form, in place. */
-  private Echelon reduce(BigInteger[][] rows) {
-    int rank = 0;
+  /** Brings the first columns of some rows to reduced echelon form, in place. */
+  private Reduced reduce(BigInteger[][] rows, int columns) {
+    List<Integer> pivots = new ArrayList<>();
     BigInteger det = ONE;
-    for (int column = 0; column < rows.length; column++) {
+    for (int column = 0; column < columns; column++) {
+      int rank = pivots.size();
       int pivot = pivot(rows, rank, column);
       if (pivot < 0) {
         det = ZERO;
@@ -140,9 +159,9 @@ final class Elimination {
       for (int i = 0; i < rows.length; i++) {
         subtractRow(rows[i], i == rank ? ZERO : rows[i][column], row);
       }
-      rank++;
+      pivots.add(column);
     }
-    return new Echelon(rank, det);
+    return new Reduced(rows, pivots, det);
   }
 
   private static int pivot(BigInteger[][] rows, int from, int column) {

@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNull;
 import clowc.spec.Sparsity;
 import clowc.spec.Spec;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -46,16 +45,10 @@ public final class Reference {
               elements(eliminate(a).adjugate()),
               "det_o",
               List.of(eliminate(a).det()));
-      case INVERSE -> divide("inverse_o", eliminate(a).adjugate(), a);
-      case TRIANGULAR_INVERSE -> {
-        BigInteger[][] lower = table(n, n, (i, j) -> j <= i ? a[i][j] : ZERO);
-        yield divide("inverse_o", eliminate(lower).adjugate(), lower);
-      }
-      case SOLVE ->
-          divide(
-              "x_o",
-              multiply(eliminate(a).adjugate(), table(n, 1, (i, j) -> element("b_i", i))),
-              a);
+      case INVERSE -> solve("inverse_o", a, identity());
+      case TRIANGULAR_INVERSE ->
+          solve("inverse_o", table(n, n, (i, j) -> j <= i ? a[i][j] : ZERO), identity());
+      case SOLVE -> solve("x_o", a, rightSides());
       case RANK -> Map.of("rank_o", List.of(BigInteger.valueOf(eliminate(a).rank())));
       case RANDOM_RANK -> {
         BigInteger[][] mixed = multiply(multiply(matrix("b_i", 0), a), matrix("c_i", 0));
@@ -69,12 +62,48 @@ public final class Reference {
       case PRODUCT -> Map.of("product_o", elements(multiply(a, matrix("b_i", 0))));
       case POWER -> Map.of("power_o", chain(factor -> a));
       case ITERATED_PRODUCT -> Map.of("product_o", chain(factor -> matrix("a_i", factor)));
-      case RECURRENCE -> Map.of("x_o", substitute(a));
+      case RECURRENCE -> Map.of("x_o", substitute(a, rightSides()));
+      case ECHELON -> {
+        Solutions form = Solutions.of(ring, a, new BigInteger[n][0]);
+        yield Map.of(
+            "echelon_o",
+            elements(form.reduced().rows()),
+            "pivots_o",
+            form.pivotFlags(),
+            "rank_o",
+            List.of(BigInteger.valueOf(form.rank())));
+      }
+      case NULLSPACE -> {
+        Solutions form = Solutions.of(ring, a, new BigInteger[n][0]);
+        yield Map.of(
+            "nullspace_o",
+            elements(form.nullspace()),
+            "rank_o",
+            List.of(BigInteger.valueOf(form.rank())));
+      }
+      case SOLVE_ANY -> {
+        Solutions form = Solutions.of(ring, a, rightSides());
+        yield Map.of(
+            "x_o",
+            form.particular(form.isSolvable()),
+            "solvable_o",
+            List.of(form.isSolvable() ? ONE : ZERO));
+      }
     };
   }
 
-  private Map<String, List<BigInteger>> divide(
-      String port, BigInteger[][] numerators, BigInteger[][] matrix) {
+  /** Over a field by elimination, and in other rings through the adjugate. */
+  private Map<String, List<BigInteger>> solve(
+      String port, BigInteger[][] matrix, BigInteger[][] b) {
+    if (spec.ring().isField()) {
+      Solutions form = Solutions.of(ring, matrix, b);
+      return Map.of(
+          port,
+          form.particular(form.rank() == n),
+          "invertible_o",
+          List.of(form.rank() == n ? ONE : ZERO));
+    }
+    BigInteger[][] numerators = multiply(eliminate(matrix).adjugate(), b);
     BigInteger det = eliminate(matrix).det();
     if (ring.isExact()) {
       return Map.of(
@@ -96,30 +125,43 @@ public final class Reference {
   }
 
   private List<BigInteger> chain(IntFunction<BigInteger[][]> factor) {
-    BigInteger[][] product = table(n, n, (i, j) -> i.equals(j) ? ONE : ZERO);
+    BigInteger[][] product = identity();
     for (int i = 0; i < spec.factors().orElseThrow(); i++) {
       product = multiply(product, factor.apply(i));
     }
     return elements(product);
   }
 
-  private List<BigInteger> substitute(BigInteger[][] a) {
-    List<BigInteger> x = new ArrayList<>();
-    for (BigInteger[] row : a) {
-      x.add(
-          IntStream.range(0, x.size())
-              .mapToObj(j -> ring.multiply(row[j], x.get(j)))
-              .reduce(element("b_i", x.size()), ring::add));
+  private List<BigInteger> substitute(BigInteger[][] a, BigInteger[][] x) {
+    for (int i = 0; i < n; i++) {
+      for (int k = 0; k < i; k++) {
+        for (int j = 0; j < spec.rhs(); j++) {
+          x[i][j] = ring.add(x[i][j], ring.multiply(a[i][k], x[k][j]));
+        }
+      }
     }
-    return x;
+    return elements(x);
+  }
+
+  private BigInteger[][] identity() {
+    return table(n, n, (i, j) -> i.equals(j) ? ONE : ZERO);
+  }
+
+  private BigInteger[][] rightSides() {
+    return table(n, spec.rhs(), (i, j) -> element("b_i", i * spec.rhs() + j));
   }
 
   private BigInteger[][] multiply(BigInteger[][] a, BigInteger[][] b) {
+    return multiply(ring, a, b);
+  }
+
+  /** The product of two matrices. */
+  public static BigInteger[][] multiply(Scalars ring, BigInteger[][] a, BigInteger[][] b) {
     return table(
-        n,
+        a.length,
         b[0].length,
         (i, j) ->
-            IntStream.range(0, n)
+            IntStream.range(0, b.length)
                 .mapToObj(k -> ring.multiply(a[i][k], b[k][j]))
                 .reduce(ZERO, ring::add));
   }
@@ -132,11 +174,11 @@ public final class Reference {
     Optional<Sparsity> pattern = spec.pattern().filter(any -> port.equals("a_i"));
     return table(
         n,
-        n,
+        spec.columns(),
         (i, j) ->
             pattern.isPresent() && !pattern.get().has(i, j)
                 ? ZERO
-                : element(port, (index * n + i) * n + j));
+                : element(port, (index * n + i) * spec.columns() + j));
   }
 
   private BigInteger element(String port, int index) {

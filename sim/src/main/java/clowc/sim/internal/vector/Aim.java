@@ -50,7 +50,7 @@ final class Aim {
   /** Aims an element of the result, and often before that a value on the way to it. */
   Map<String, List<BigInteger>> apply(Map<String, List<BigInteger>> vector) {
     Map<String, List<BigInteger>> aimed = new LinkedHashMap<>(vector);
-    int n = spec.n();
+    int n = Math.min(spec.n(), spec.columns());
     if (n > 1 && random.nextBoolean()) {
       aimMinor(aimed, 2 + random.nextInt(n - 1));
       if (random.nextBoolean()) {
@@ -74,8 +74,8 @@ final class Aim {
   }
 
   private void aimMinor(Map<String, List<BigInteger>> vector, int order) {
-    int n = spec.n();
-    int[] rows = random.ints(0, n).distinct().limit(order).sorted().toArray();
+    int n = spec.columns();
+    int[] rows = random.ints(0, spec.n()).distinct().limit(order).sorted().toArray();
     int[] columns = random.ints(0, n).distinct().limit(order).sorted().toArray();
     int[] places =
         Arrays.stream(rows)

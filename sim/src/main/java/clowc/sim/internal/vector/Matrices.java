@@ -10,7 +10,9 @@ import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -42,7 +44,7 @@ final class Matrices {
 
   Matrices(Spec spec, SplittableRandom random) {
     this.ring = spec.ring();
-    this.n = spec.n();
+    this.n = Math.max(spec.n(), spec.columns());
     this.ranks = spec.operation() == Operation.RANK;
     this.random = random;
     this.least = Ports.entries(ring).min();
@@ -50,29 +52,39 @@ final class Matrices {
     this.scalars = Scalars.of(ring);
   }
 
-  /** A matrix of the kind that belongs to an index, row by row. */
-  List<BigInteger> make(int index) {
+  /** A matrix of the kind that belongs to an index, row by row. It is cut from square ones. */
+  List<BigInteger> make(int index, int rows, int columns) {
+    Map<List<Integer>, BiFunction<Integer, Integer, BigInteger>> squares = new HashMap<>();
+    return Reference.elements(
+        Reference.table(
+            rows,
+            columns,
+            (i, j) ->
+                squares
+                    .computeIfAbsent(List.of(i / n, j / n), tile -> square(index))
+                    .apply(i % n, j % n)));
+  }
+
+  private BiFunction<Integer, Integer, BigInteger> square(int index) {
     List<Integer> order = permutation();
     BigInteger one = ONE.min(most);
-    BiFunction<Integer, Integer, BigInteger> entry =
-        switch (index < FIXED ? -index : (index - FIXED) % KINDS) {
-          case -1 -> (i, j) -> most;
-          case -2 -> (i, j) -> i.equals(j) ? one : ZERO;
-          case -3 -> (i, j) -> ZERO;
-          case -4 -> (i, j) -> least.signum() < 0 ? least : largestElement();
-          case -5 -> (i, j) -> i.equals(j) ? least.signum() < 0 ? least : most : ZERO;
-          case 1 -> hadamard(order);
-          case 2, 9 -> lowRank();
-          case 3 -> (i, j) -> order.get(i).equals(j) ? index < FIXED + KINDS ? one : any() : ZERO;
-          case 4 -> (i, j) -> order.get(i) < order.get(j) ? any() : ZERO;
-          case 5, 11 -> (i, j) -> random.nextBoolean() ? least : most;
-          case 6 -> (i, j) -> unreduced();
-          case 7 -> (i, j) -> nearExtreme();
-          case 8 -> biased(random.nextBoolean());
+    return switch (index < FIXED ? -index : (index - FIXED) % KINDS) {
+      case -1 -> (i, j) -> most;
+      case -2 -> (i, j) -> i.equals(j) ? one : ZERO;
+      case -3 -> (i, j) -> ZERO;
+      case -4 -> (i, j) -> least.signum() < 0 ? least : largestElement();
+      case -5 -> (i, j) -> i.equals(j) ? least.signum() < 0 ? least : most : ZERO;
+      case 1 -> hadamard(order);
+      case 2, 9 -> lowRank();
+      case 3 -> (i, j) -> order.get(i).equals(j) ? index < FIXED + KINDS ? one : any() : ZERO;
+      case 4 -> (i, j) -> order.get(i) < order.get(j) ? any() : ZERO;
+      case 5, 11 -> (i, j) -> random.nextBoolean() ? least : most;
+      case 6 -> (i, j) -> unreduced();
+      case 7 -> (i, j) -> nearExtreme();
+      case 8 -> biased(random.nextBoolean());
 
-          default -> ranks && index != RANDOM ? block(order) : (i, j) -> any();
-        };
-    return Reference.elements(Reference.table(n, n, entry));
+      default -> ranks && index != RANDOM ? block(order) : (i, j) -> any();
+    };
   }
 
   /**

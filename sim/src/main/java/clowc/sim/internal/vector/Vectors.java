@@ -1,6 +1,7 @@
 package clowc.sim.internal.vector;
 
 import clowc.internal.signature.Ports;
+import clowc.internal.signature.Shape;
 import clowc.spec.Port;
 import clowc.spec.Spec;
 import java.math.BigInteger;
@@ -9,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 
 /** A list of inputs, each made from its index on demand, so that a long list takes no memory. */
 public final class Vectors extends AbstractList<Map<String, List<BigInteger>>> {
@@ -18,6 +18,9 @@ public final class Vectors extends AbstractList<Map<String, List<BigInteger>>> {
 
   /** Where aiming helps, every other run of this many inputs is aimed. */
   private static final int RUN = 28;
+
+  /** Where pivots matter, one input in so many misses some. It is prime to the other cycles. */
+  private static final int PIVOT_SHARE = 5;
 
   private final Spec spec;
   private final List<Port> ports;
@@ -84,18 +87,16 @@ public final class Vectors extends AbstractList<Map<String, List<BigInteger>>> {
     }
     SplittableRandom random =
         new SplittableRandom(new SplittableRandom(seed).nextLong() + index).split();
+    if (index % PIVOT_SHARE == PIVOT_SHARE - 1 && Pivots.matter(spec)) {
+      return new Pivots(spec, random).make(index / PIVOT_SHARE);
+    }
     Matrices matrices = new Matrices(spec, random);
     boolean aims = index / RUN % 2 != 0 && Aim.helps(spec);
     for (Port port : ports) {
       // The other ports are mostly random, so that a zero in them does not hide what A would show.
       int kind = port.equals(ports.get(0)) || index % 3 == 2 ? index : Matrices.RANDOM;
-      vector.put(
-          port.name(),
-          Stream.generate(() -> matrices.make(kind))
-              .limit(Math.max(1, port.count() / (spec.n() * spec.n())))
-              .flatMap(List::stream)
-              .limit(port.count())
-              .toList());
+      Shape shape = Ports.shape(spec, port.name());
+      vector.put(port.name(), matrices.make(kind, shape.rows(spec), shape.columns(spec)));
     }
     return aims ? new Aim(spec, random).apply(vector) : vector;
   }

@@ -1,0 +1,136 @@
+package clowc.cli;
+
+import clowc.cli.read.Context;
+import clowc.cli.read.Grid;
+import clowc.cli.read.NamedRing;
+import clowc.internal.signature.Shape;
+import clowc.internal.signature.Signature;
+import clowc.spec.InvalidInputException;
+import clowc.spec.Operation;
+import clowc.spec.Ring;
+import clowc.spec.Spec;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A user's files as the operands of an operation, whose shapes they decide.
+ *
+ * @param operation the one asked for, or solve-any for a system that is not square
+ */
+record Operands(Operation operation, List<Grid> grids) {
+  /** The rows from which a first column that counts up looks like labels. */
+  private static final int TELLING_ROWS = 3;
+
+  /** The ring that one file names is known to those after it. */
+  static Operands read(Operation asked, List<String> files, Optional<Ring> given, Console console)
+      throws IOException {
+    Signature signature = Signature.of(asked);
+    boolean isSystem = signature.takes(Shape.RIGHT_SIDES);
+    boolean isAnyShape = signature.takes(Shape.MATRIX) || asked == Operation.SOLVE;
+    List<Grid> grids = new ArrayList<>();
+    for (String file : files) {
+      Optional<Ring> ring =
+          given.or(
+              () ->
+                  grids.stream()
+                      .flatMap(grid -> grid.ring().flatMap(NamedRing::ring).stream())
+                      .findFirst());
+      grids.add(console.read(file, new Context(ring, grids.isEmpty() ? !isAnyShape : !isSystem)));
+    }
+    given.ifPresent(ring -> grids.forEach(grid -> Elements.checkRing(grid, ring, console)));
+    Grid first = grids.get(0);
+    int last = first.width() - 1;
+    if (isSystem
+        && grids.size() == 1
+        && last > 0
+        && (last == first.height() || asked == Operation.SOLVE_ANY)) {
+      console.notice("the last column of " + first.source() + " is taken as b");
+      grids.clear();
+      grids.addAll(List.of(first.columns(0, last), first.columns(last, last + 1)));
+    }
+    Grid a = isAnyShape ? grids.get(0) : grids.get(0).square();
+    if (isSystem && grids.size() == 2) {
+      Grid b = grids.get(1);
+      b = b.height() == 1 && b.width() == a.height() ? b.upright() : b;
+      grids.set(
+          1,
+          b.shaped(
+              b.height() == a.height(),
+              "a vector of " + a.height() + " entries is needed, or a matrix of so many rows"));
+    }
+    boolean handsOver = asked == Operation.SOLVE && a.height() != a.width() && grids.size() == 2;
+    if (signature.takes(Shape.MATRIX) || handsOver) {
+      console.notice(
+          a.source()
+              + " is read as "
+              + a.height()
+              + " by "
+              + a.width()
+              + (countsUp(a)
+                  ? "; its first column counts up, but is taken as entries, so remove it if it"
+                        + " holds labels"
+                  : "")
+              + (handsOver ? "; the system is not square, so solve-any runs instead" : ""));
+    }
+    return new Operands(handsOver ? Operation.SOLVE_ANY : asked, grids);
+  }
+
+  private static boolean countsUp(Grid grid) {
+    List<BigInteger> column = grid.columns(0, 1).entries().stream().map(Grid.Entry::value).toList();
+    return grid.height() >= TELLING_ROWS
+        && grid.height() != grid.width()
+        && IntStream.of(0, 1)
+            .anyMatch(
+                start ->
+                    IntStream.range(0, column.size())
+                        .allMatch(i -> column.get(i).equals(BigInteger.valueOf((long) start + i))));
+  }
+
+  /** Gives a spec the shapes of the files, unless the user's options say what they must be. */
+  Spec shape(Spec.Builder spec, FormOptions form) {
+    Signature signature = Signature.of(operation);
+    boolean hasFactors = signature.takes(Shape.FACTORS);
+    int wanted = hasFactors ? form.factors().orElse(grids.size()) : signature.operands().size();
+    if (grids.size() != wanted) {
+      throw new InvalidInputException(
+          "%s takes %d operand%s, not %d; give a file for each",
+          operation, wanted, wanted == 1 ? "" : "s", grids.size());
+    }
+    if (hasFactors) {
+      spec.factors(wanted);
+    }
+    int sides = signature.takes(Shape.RIGHT_SIDES) ? grids.get(1).width() : 1;
+    return spec.columns(form.columns().orElse(grids.get(0).width()))
+        .rhs(form.rhs().orElse(sides))
+        .build();
+  }
+
+  /**
+   * The elements by port name.
+   *
+   * @param anyWidth whether integers may be wider than the spec's ring
+   */
+  Map<String, List<BigInteger>> inputs(Spec spec, boolean anyWidth) {
+    List<Signature.Value> operands = Signature.of(spec).operands();
+    Map<String, List<BigInteger>> inputs = new HashMap<>();
+    for (int i = 0; i < grids.size(); i++) {
+      Signature.Value operand = operands.get(Math.min(i, operands.size() - 1));
+      Grid grid = grids.get(i).sized(spec.n(), operand.shape().columns(spec));
+      Elements.checkPattern(
+          grid, spec.ring(), spec.pattern().filter(any -> operand.equals(operands.get(0))));
+      inputs
+          .computeIfAbsent(operand.name() + "_i", first -> new ArrayList<>())
+          .addAll(
+              anyWidth
+                  ? grid.entries().stream().map(Grid.Entry::value).toList()
+                  : Elements.of(grid, spec.ring()));
+    }
+    return inputs;
+  }
+}

@@ -1,0 +1,135 @@
+package clowc.internal.algo;
+
+import clowc.internal.word.Label;
+import clowc.internal.word.Machine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Elimination of a matrix of any shape and rank. In each column, the first row whose entry is not
+ * zero is taken from every row. It cancels itself, so no row is ever moved. Unit row k is then the
+ * row of the echelon form that starts in column k, or zero if none does.
+ */
+final class Echelon<E> {
+  private final Field<E> field;
+  private final Machine<E> machine;
+  private final Tableau<E> tableau;
+  private final Matrix<E> a;
+  private final int columns;
+  private final List<E> hasPivot = new ArrayList<>();
+
+  /** Eliminates the first columns of a matrix. Any further ones are right-hand sides. */
+  Echelon(Field<E> field, Tableau.Order order, Matrix<E> a, int columns) {
+    this.field = field;
+    this.machine = field.machine();
+    this.tableau = new Tableau<>(field, order, a);
+    this.a = a;
+    this.columns = columns;
+    for (int k = 0; k < columns; k++) {
+      List<E> column = tableau.column(k, 0);
+      Pivot<E> pivot = Pivot.among(field, Label.of("pivot", k), column);
+      tableau.eliminate(pivot, tableau.entries(tableau.select(pivot.flags(), 0)), column, 0);
+      hasPivot.add(pivot.exists());
+    }
+  }
+
+  List<E> rank() {
+    return List.of(machine.count(Label.of("rank"), hasPivot));
+  }
+
+  /** The reduced form, the flags of its pivot columns, and the rank. */
+  List<List<E>> reduced() {
+    List<List<E>> combinations = combinations();
+    List<E> entries = new ArrayList<>();
+    List<E> unplaced = hasPivot;
+    for (int r = 0; r < a.size(); r++) {
+      int row = r;
+      List<E> earlier = unplaced;
+      List<E> starts = machine.firstSet(Label.of("starts", r), earlier);
+      entries.addAll(
+          field.list(
+              columns,
+              j -> {
+                E free =
+                    machine.select(
+                        Label.of("placed", row, j), starts.subList(0, j), combinations.get(j));
+                return machine.select(
+                    Label.of("echelon", row, j),
+                    List.of(isFree(j), starts.get(j)),
+                    List.of(free, machine.one()));
+              }));
+      // Row r + 1 starts right of column r.
+      unplaced =
+          field.list(
+              columns,
+              j ->
+                  j <= row
+                      ? machine.zero()
+                      : machine.all(
+                          Label.of("unplaced", row, j),
+                          List.of(
+                              earlier.get(j),
+                              machine.not(Label.of("passes", row, j), starts.get(j)))));
+    }
+    return List.of(entries, hasPivot, rank());
+  }
+
+  /** For each free column, the vector with a one there that A takes to zero; and the rank. */
+  List<List<E>> nullspace() {
+    List<List<E>> combinations = combinations();
+    List<E> entries = new ArrayList<>();
+    for (int j = 0; j < columns; j++) {
+      int free = j;
+      entries.addAll(
+          field.list(
+              columns,
+              k ->
+                  machine.mask(
+                      Label.of("nullspace", free, k),
+                      isFree(free),
+                      k < free
+                          ? machine.alternate(1, combinations.get(free).get(k))
+                          : k == free ? machine.one() : machine.zero())));
+    }
+    return List.of(entries, rank());
+  }
+
+  /** The solutions whose free variables are zero, or zeros; and whether every side has one. */
+  List<List<E>> solutions() {
+    List<List<E>> unit = tableau.unitRows();
+    List<E> leftovers =
+        IntStream.range(columns, a.width())
+            .boxed()
+            .flatMap(j -> tableau.column(j, 0).stream())
+            .toList();
+    E solvable =
+        machine.not(Label.of("solvable"), machine.anyNonZero(Label.of("contradiction"), leftovers));
+    List<List<E>> sides =
+        IntStream.range(columns, a.width()).mapToObj(j -> combination(unit, j)).toList();
+    int count = sides.size();
+    return List.of(
+        field.list(
+            columns * count,
+            i -> machine.mask(Label.of("x", i), solvable, sides.get(i % count).get(i / count))),
+        List.of(solvable));
+  }
+
+  private List<List<E>> combinations() {
+    List<List<E>> unit = tableau.unitRows();
+    return IntStream.range(0, columns).mapToObj(j -> combination(unit, j)).toList();
+  }
+
+  /** If a column has no pivot, how much of each column before it makes it up. */
+  private List<E> combination(List<List<E>> unit, int j) {
+    return Tableau.substitute(
+        machine,
+        Label.of("reduced", j),
+        unit,
+        field.list(Math.min(j, columns), k -> unit.get(k).get(j)));
+  }
+
+  private E isFree(int column) {
+    return machine.not(Label.of("is_free", column), hasPivot.get(column));
+  }
+}

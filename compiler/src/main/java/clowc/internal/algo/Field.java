@@ -1,0 +1,60 @@
+package clowc.internal.algo;
+
+import clowc.internal.word.Label;
+import clowc.internal.word.Machine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A machine over a field.
+ *
+ * @param hasOneUnit whether it is GF(2), where every pivot is one
+ */
+record Field<E>(Machine<E> machine, boolean hasOneUnit) {
+  /** The inverse of a pivot. If that is zero, it may be anything. */
+  E reciprocal(Label label, E pivot) {
+    return hasOneUnit ? machine.one() : machine.reciprocal(label, pivot);
+  }
+
+  E times(Label label, E a, E b) {
+    return machine.sum(label).plus(a, b).value();
+  }
+
+  List<E> times(Label label, E factor, List<E> row) {
+    return list(row.size(), j -> times(label.at(j), factor, row.get(j)));
+  }
+
+  /** The products of the first values: none, one, and so on up to all of them. */
+  List<E> runningProducts(Label label, List<E> values) {
+    List<E> products = new ArrayList<>(List.of(machine.one()));
+    values.forEach(
+        value ->
+            products.add(
+                times(label.at(products.size()), products.get(products.size() - 1), value)));
+    return products;
+  }
+
+  E product(Label label, List<E> values) {
+    return runningProducts(label, values).get(values.size());
+  }
+
+  /**
+   * Montgomery's trick: the inverses of many values from one reciprocal, and three products each.
+   */
+  List<E> reciprocals(List<E> values) {
+    List<E> before = runningProducts(Label.of("pivots"), values);
+    List<E> inverses = new ArrayList<>(values);
+    E rest = reciprocal(Label.of("reciprocal"), before.get(values.size()));
+    for (int k = values.size() - 1; k >= 0; k--) {
+      inverses.set(k, times(Label.of("reciprocal", k), rest, before.get(k)));
+      rest = times(Label.of("reciprocal_rest", k), rest, values.get(k));
+    }
+    return inverses;
+  }
+
+  List<E> list(int size, IntFunction<E> element) {
+    return IntStream.range(0, size).mapToObj(element).toList();
+  }
+}

@@ -1,0 +1,195 @@
+package clowc.internal.algo;
+
+import clowc.internal.word.Label;
+import clowc.internal.word.Machine;
+import clowc.internal.word.SumBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A matrix while it is eliminated, column by column. A step takes a multiple of one pivot row from
+ * other rows. Entries left of the step's column are of no more use, and count as zero.
+ */
+final class Tableau<E> {
+  /** When and how a step changes the rows. */
+  enum Order {
+    /** Each entry is updated in each step. Where a sum needs no reduction, this is the cheapest. */
+    EAGER,
+    /** Crout's order: an entry is worked out when it is needed, in one sum with one reduction. */
+    DEFERRED,
+    /** Rows are multiplied by the pivot, which doubles the products but needs no reciprocal. */
+    FRACTION_FREE
+  }
+
+  /**
+   * A row, or a sum of rows.
+   *
+   * @param multiples how often each step took its pivot row from this one
+   */
+  record Row<E>(List<E> entries, List<E> multiples) {}
+
+  private final Field<E> field;
+  private final Machine<E> machine;
+  private final Order order;
+  private final List<Row<E>> rows;
+  private final List<List<E>> pivotRows = new ArrayList<>();
+
+  /** For each step, the pivot's reciprocal, or without fractions, the pivot itself. */
+  private final List<E> scales = new ArrayList<>();
+
+  Tableau(Field<E> field, Order order, Matrix<E> a) {
+    this.field = field;
+    this.machine = field.machine();
+    this.order = order;
+    this.rows =
+        new ArrayList<>(a.rows().stream().map(row -> new Row<>(row, List.<E>of())).toList());
+  }
+
+  Row<E> row(int i) {
+    return rows.get(i);
+  }
+
+  /** A column as it is now, from a row down. */
+  List<E> column(int j, int top) {
+    return field.list(
+        rows.size() - top, i -> entry(Label.of("lower", top + i, j), rows.get(top + i), j));
+  }
+
+  /** A row's entries as they are now, right of this step's column. */
+  List<E> entries(Row<E> row) {
+    return ahead(j -> entry(Label.of("upper", step(), j), row, j));
+  }
+
+  /** The flagged one among the rows from a top one down, or zeros. */
+  Row<E> select(List<E> flags, int top) {
+    List<Row<E>> from = rows.subList(top, rows.size());
+    return new Row<>(
+        ahead(
+            j ->
+                machine.select(
+                    Label.of("chosen", step(), j),
+                    flags,
+                    field.list(from.size(), i -> from.get(i).entries.get(j)))),
+        field.list(
+            step(),
+            t ->
+                machine.select(
+                    Label.of("chosen", step(), t),
+                    flags,
+                    field.list(from.size(), i -> from.get(i).multiples.get(t)))));
+  }
+
+  /** Adds to a row, which keeps the determinant, and takes one selection where a swap takes two. */
+  void add(int i, Row<E> other) {
+    Row<E> row = rows.get(i);
+    rows.set(
+        i,
+        new Row<>(
+            ahead(
+                j ->
+                    machine
+                        .sum(Label.of("mended", i, j))
+                        .plus(row.entries.get(j))
+                        .plus(other.entries.get(j))
+                        .value()),
+            field.list(
+                step(),
+                t ->
+                    machine
+                        .sum(Label.of("mended", i, t))
+                        .plus(row.multiples.get(t))
+                        .plus(other.multiples.get(t))
+                        .value())));
+  }
+
+  /**
+   * Takes a step: clears a column in the rows from a top one down.
+   *
+   * @param column their entries in that column, which are all zero if there is no pivot
+   */
+  void eliminate(Pivot<E> pivot, List<E> pivotRow, List<E> column, int top) {
+    int k = step();
+    boolean divides = order != Order.FRACTION_FREE;
+    E scale =
+        divides
+            ? field.reciprocal(Label.of("reciprocal", k), pivot.value())
+            : machine.select(
+                Label.of("pivot_or_one", k),
+                List.of(pivot.exists(), machine.not(Label.of("no_pivot", k), pivot.exists())),
+                List.of(pivot.value(), machine.one()));
+    List<E> taken = divides ? field.times(Label.of("scaled", k), scale, pivotRow) : pivotRow;
+    for (int i = top; i < rows.size(); i++) {
+      Row<E> row = rows.get(i);
+      E multiple = column.get(i - top);
+      Label label = Label.of("eliminated", k, i);
+      List<E> entries =
+          order == Order.DEFERRED
+              ? row.entries
+              : ahead(
+                  j ->
+                      machine
+                          .sum(label.at(j))
+                          .plus(divides ? machine.one() : scale, row.entries.get(j))
+                          .minus(multiple, taken.get(j))
+                          .value());
+      rows.set(
+          i, new Row<>(entries, field.list(k + 1, t -> t < k ? row.multiples.get(t) : multiple)));
+    }
+    pivotRows.add(taken);
+    scales.add(scale);
+  }
+
+  /** The reciprocal of each step's pivot. */
+  List<E> reciprocals() {
+    return order == Order.FRACTION_FREE ? field.reciprocals(scales) : scales;
+  }
+
+  /** The pivot row of each step, divided by its pivot. */
+  List<List<E>> unitRows() {
+    if (order != Order.FRACTION_FREE) {
+      return pivotRows;
+    }
+    List<E> reciprocals = reciprocals();
+    return IntStream.range(0, step())
+        .mapToObj(k -> field.times(Label.of("scaled", k), reciprocals.get(k), pivotRows.get(k)))
+        .toList();
+  }
+
+  /**
+   * Back substitution: x with x[k] + Σ unit[k][t] x[t] = y[k], for as many unknowns as y has
+   * entries.
+   */
+  static <E> List<E> substitute(Machine<E> machine, Label label, List<List<E>> unit, List<E> y) {
+    List<E> x = new ArrayList<>(y);
+    for (int k = y.size() - 1; k >= 0; k--) {
+      SumBuilder<E> sum = machine.sum(label.at(k)).plus(y.get(k));
+      for (int t = k + 1; t < y.size(); t++) {
+        sum.minus(unit.get(k).get(t), x.get(t));
+      }
+      x.set(k, sum.value());
+    }
+    return x;
+  }
+
+  private E entry(Label label, Row<E> row, int j) {
+    if (order != Order.DEFERRED) {
+      return row.entries.get(j);
+    }
+    SumBuilder<E> sum = machine.sum(label).plus(row.entries.get(j));
+    for (int t = 0; t < row.multiples.size(); t++) {
+      sum.minus(row.multiples.get(t), pivotRows.get(t).get(j));
+    }
+    return sum.value();
+  }
+
+  private int step() {
+    return pivotRows.size();
+  }
+
+  private List<E> ahead(IntFunction<E> entry) {
+    E zero = machine.zero();
+    return field.list(rows.get(0).entries.size(), j -> j > step() ? entry.apply(j) : zero);
+  }
+}

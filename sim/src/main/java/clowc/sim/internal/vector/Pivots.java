@@ -1,0 +1,157 @@
+package clowc.sim.internal.vector;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import clowc.internal.signature.Shape;
+import clowc.internal.signature.Signature;
+import clowc.sim.internal.reference.Reference;
+import clowc.sim.internal.reference.Scalars;
+import clowc.spec.Operation;
+import clowc.spec.Spec;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Makes matrices in which elimination misses pivots. A random matrix over a large field never does,
+ * and a sparse one leaves most of the arithmetic idle. But L P U is dense, for random triangular L
+ * and U, and has its pivots just where P has its ones.
+ */
+final class Pivots {
+  private static final int KINDS = 8;
+
+  private final Spec spec;
+  private final Scalars field;
+  private final SplittableRandom random;
+  private final int rows;
+  private final int columns;
+  private final int least;
+
+  Pivots(Spec spec, SplittableRandom random) {
+    this.spec = spec;
+    this.field = Scalars.of(spec.ring());
+    this.random = random;
+    this.rows = spec.n();
+    this.columns = spec.columns();
+    this.least = Math.min(rows, columns);
+  }
+
+  /** Whether a spec may be computed by elimination. */
+  static boolean matter(Spec spec) {
+    return spec.ring().isField() && Signature.of(spec).has(Signature.Trait.ELIMINATION);
+  }
+
+  /** The inputs for an index. In turn, the indices go through every step and every rank. */
+  Map<String, List<BigInteger>> make(int index) {
+    int turn = index / KINDS;
+    BigInteger[][] a =
+        spec.operation() == Operation.CHARPOLY && index % 4 != 3
+            ? nearHessenberg(index % rows)
+            : dense(places(index % KINDS, turn));
+    Map<String, List<BigInteger>> vector = new LinkedHashMap<>(Map.of("a_i", unreduced(a)));
+    if (Signature.of(spec).takes(Shape.RIGHT_SIDES)) {
+      vector.put("b_i", unreduced(rightSides(a)));
+    }
+    return vector;
+  }
+
+  /** For each column, the row of its pivot; one past the rows stands for none. */
+  private List<Integer> places(int kind, int turn) {
+    int size = Math.max(rows, columns);
+    List<Integer> places = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+    int step = turn % least;
+    int far = step + (step + 1 < size ? 1 + random.nextInt(size - step - 1) : 0);
+    Random shuffler = new Random(random.nextLong());
+    switch (kind) {
+      // One step misses, and then a run of them.
+      case 0, 4 -> Collections.swap(places, step, far);
+      case 1 -> Collections.rotate(places.subList(step, far + 1), -1);
+      // One column has no pivot, and so leaves its row to the next.
+      case 2 -> places.add(step, rows);
+      default -> Collections.shuffle(places, shuffler);
+    }
+    // A singular matrix shows nothing but zeros, unless the operation takes any rank.
+    boolean showsRank = Signature.of(spec).takes(Shape.MATRIX);
+    if (kind == 3 || (showsRank && kind > 4)) {
+      List<Integer> kept =
+          new ArrayList<>(
+              IntStream.range(0, columns).filter(j -> places.get(j) < rows).boxed().toList());
+      Collections.shuffle(kept, shuffler);
+      int rank =
+          kind == 3 || kind == 5
+              ? least - (turn + 1) % (least + 1)
+              : least - 1 - random.nextInt(Math.min(2, least));
+      kept.stream().skip(rank).forEach(j -> places.set(j, rows));
+    }
+    return places;
+  }
+
+  private BigInteger[][] dense(List<Integer> places) {
+    BigInteger[][] lower =
+        Reference.table(
+            rows,
+            columns,
+            (i, j) -> i < places.get(j) ? ZERO : i.equals(places.get(j)) ? unit() : any());
+    return Reference.multiply(
+        field,
+        lower,
+        Reference.table(columns, columns, (i, j) -> i > j ? ZERO : i.equals(j) ? ONE : any()));
+  }
+
+  /** In Hessenberg form up to a column, from which a run of columns has its pivots further down. */
+  private BigInteger[][] nearHessenberg(int first) {
+    int last = first + (random.nextBoolean() ? 0 : random.nextInt(rows - first));
+    int[] gaps = random.ints(columns, 1, rows - first + 1).toArray();
+    return Reference.table(
+        rows,
+        columns,
+        (i, j) ->
+            (j < first ? i > j + 1 : j <= last && i > first && i <= j + gaps[j]) ? ZERO : any());
+  }
+
+  /** Sides that have a solution, or often, would have one but for a single entry. */
+  private BigInteger[][] rightSides(BigInteger[][] a) {
+    BigInteger[][] b =
+        Reference.multiply(field, a, Reference.table(columns, spec.rhs(), (i, j) -> any()));
+    if (random.nextInt(3) == 0) {
+      BigInteger[] row = b[random.nextInt(rows)];
+      int side = random.nextInt(spec.rhs());
+      row[side] = field.add(row[side], unit());
+    }
+    return b;
+  }
+
+  /** Where the modulus fits a port, it is a way to write zero. */
+  private List<BigInteger> unreduced(BigInteger[][] matrix) {
+    BigInteger modulus = spec.ring().characteristic();
+    boolean fits =
+        modulus.bitLength() == spec.ring().width() && field.element(modulus).signum() == 0;
+    return Reference.elements(matrix).stream()
+        .map(entry -> fits && entry.signum() == 0 && random.nextBoolean() ? modulus : entry)
+        .toList();
+  }
+
+  /** Half of them have a single bit, since a test for zero must see each bit alone. */
+  private BigInteger unit() {
+    return Stream.generate(
+            () ->
+                random.nextBoolean()
+                    ? any()
+                    : field.element(ONE.shiftLeft(random.nextInt(spec.ring().width()))))
+        .filter(element -> element.signum() != 0)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private BigInteger any() {
+    return field.element(Matrices.bits(random, spec.ring().width()));
+  }
+}
