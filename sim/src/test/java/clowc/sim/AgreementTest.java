@@ -12,6 +12,8 @@ import clowc.internal.arch.Hardware;
 import clowc.internal.emit.Syntax;
 import clowc.internal.lower.RingFamily;
 import clowc.internal.signature.Ports;
+import clowc.internal.signature.Shape;
+import clowc.internal.signature.Signature;
 import clowc.internal.word.Numbers;
 import clowc.sim.internal.reference.Reference;
 import clowc.sim.internal.vector.Vectors;
@@ -57,7 +59,7 @@ class AgreementTest {
         .flatMap(
             operation ->
                 Stream.of(Algorithm.values())
-                    .filter(algorithm -> operation.usesAlgorithm() != (algorithm == Algorithm.AUTO))
+                    .filter(algorithm -> computes(algorithm, operation))
                     .map(algorithm -> Arguments.of(operation, algorithm)));
   }
 
@@ -112,14 +114,36 @@ class AgreementTest {
         Spec.of(operation, n, Ring.parse(ring)).algorithm(algorithm).goal(Goal.SIZE).build(), 120);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "2,5,int:3,BERKOWITZ",
+    "5,3,uint:2,CSANKY",
+    "3,4,int:2,MINORS",
+    "3,5,mod:2,BERKOWITZ",
+    "4,2,mod:3,CHISTOV",
+    "3,6,mod:23,CLOW_NC",
+    "5,2,gf2:0x7,MINORS"
+  })
+  void theRankOfARectangleAgreesWithoutElimination(
+      int n, int columns, String ring, Algorithm algorithm) {
+    agrees(
+        Spec.of(Operation.RANK, n, Ring.parse(ring))
+            .columns(columns)
+            .algorithm(algorithm)
+            .goal(Goal.SIZE)
+            .build(),
+        600);
+  }
+
   @Property(seed = "8", tries = 150)
   void anyMixOfOptionsAgrees(@ForAll long seed, @ForAll Operation operation, @ForAll Goal goal) {
     Random random = new Random(seed);
     int n = 1 + random.nextInt(4);
-    Algorithm algorithm =
-        operation.usesAlgorithm()
-            ? Algorithm.values()[random.nextInt(Algorithm.values().length)]
-            : Algorithm.AUTO;
+    List<Algorithm> algorithms =
+        Stream.of(Algorithm.values())
+            .filter(other -> other == Algorithm.AUTO || computes(other, operation))
+            .toList();
+    Algorithm algorithm = algorithms.get(random.nextInt(algorithms.size()));
     Spec.Builder spec =
         Stream.generate(() -> RINGS.get(random.nextInt(RINGS.size())))
             .flatMap(ring -> sensible(operation, algorithm, n, ring))
@@ -127,8 +151,12 @@ class AgreementTest {
             .orElseThrow()
             .toBuilder()
             .goal(goal);
+    Signature signature = Signature.of(operation);
+    int columns =
+        signature.takes(Shape.MATRIX) && algorithm != Algorithm.CSANKY ? 1 + random.nextInt(5) : n;
+    spec.columns(columns).rhs(signature.takes(Shape.RIGHT_SIDES) ? 1 + random.nextInt(3) : 1);
     if (random.nextBoolean()) {
-      spec.pattern(Sparsity.of(n, (i, j) -> random.nextInt(3) > 0));
+      spec.pattern(Sparsity.of(n, columns, (i, j) -> random.nextInt(3) > 0));
     }
     if (random.nextBoolean()) {
       spec.stages(1 + random.nextInt(5));
@@ -256,6 +284,14 @@ class AgreementTest {
                 .reduce(1, (x, y) -> x * y))
         .isCloseTo(documented, within(0.0001));
     assertThat(share).isCloseTo(documented, within(0.01));
+  }
+
+  private static boolean computes(Algorithm algorithm, Operation operation) {
+    return switch (algorithm) {
+      case AUTO -> !operation.usesAlgorithm();
+      case GAUSS -> Signature.of(operation).has(Signature.Trait.ELIMINATION);
+      default -> Signature.of(operation).has(Signature.Trait.DIVISION_FREE);
+    };
   }
 
   private static Stream<Spec> sensible(

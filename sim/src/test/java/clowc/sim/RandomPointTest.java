@@ -38,6 +38,7 @@ class RandomPointTest {
     "CLOW,0,33",
     "CHISTOV,0,33",
     "CSANKY,0,33",
+    "GAUSS,0,33",
     "CLOW_NC,0,26",
     "MINORS,0,16",
     "MINORS,1,14"
@@ -55,7 +56,10 @@ class RandomPointTest {
 
   /** These have steps of their own, and from n = 11 the walks go through squared matrices. */
   @ParameterizedTest
-  @EnumSource(value = Algorithm.class, names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      value = Algorithm.class,
+      names = {"AUTO", "GAUSS"},
+      mode = EnumSource.Mode.EXCLUDE)
   void theOtherOperationsAgreePastTheFirstSquaring(Algorithm algorithm) {
     Stream.of(Operation.DET, Operation.ADJUGATE, Operation.SOLVE)
         .parallel()

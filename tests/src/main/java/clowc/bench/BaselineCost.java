@@ -15,10 +15,13 @@ record BaselineCost(long gates, int depth, double seconds) {
   /** A script that rewrites the logic first, which often leaves the smaller one. */
   private static final String THOROUGH = "abc -g gates -script +strash;dc2;map";
 
-  /** The exit code of the program timeout. */
-  private static final int TIMED_OUT = 124;
+  /** The exit code of a program that SIGXCPU has ended. */
+  private static final int OUT_OF_TIME = 152;
 
-  /** The fewest gates and the least depth, each from whichever script gives it within a time. */
+  /**
+   * The fewest gates and the least depth, each from whichever script gives it within some processor
+   * time.
+   */
   static Optional<BaselineCost> best(String verilog, Duration patience, Path folder)
       throws IOException {
     Optional<BaselineCost> quick = of(verilog, QUICK, patience, folder);
@@ -39,10 +42,9 @@ record BaselineCost(long gates, int depth, double seconds) {
         "read_verilog baseline.v; synth -flatten -noabc; "
             + abc
             + "; opt_clean; write_blif baseline.blif; tee -q -o path.txt ltp -noff";
-    Shell.Result run =
-        Shell.run(
-            folder, "timeout", String.valueOf(patience.toSeconds()), "yosys", "-q", "-p", script);
-    if (run.code() == TIMED_OUT) {
+    String limited = "ulimit -S -t " + patience.toSeconds() + "; exec yosys -q -p \"$0\"";
+    Shell.Result run = Shell.run(folder, "sh", "-c", limited, script);
+    if (run.code() == OUT_OF_TIME || run.err().contains("return code " + OUT_OF_TIME)) {
       return Optional.empty();
     }
     double seconds = run.orFail().seconds();

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 public final class Benchmark {
 
   /** How long Yosys may take over elimination, for each script. */
-  private static final Duration ELIMINATION_PATIENCE = Duration.ofSeconds(100);
+  private static final Duration ELIMINATION_PATIENCE = Duration.ofMinutes(2);
 
   private final Path folder;
 

@@ -1,171 +1,191 @@
 package clowc.bench;
 
-import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 import static java.util.stream.Collectors.joining;
 
-import clowc.internal.signature.Ports;
+import clowc.internal.algo.Operations;
+import clowc.internal.algo.Variant;
+import clowc.internal.emit.Syntax;
+import clowc.internal.math.Range;
 import clowc.internal.text.Spelling;
+import clowc.internal.word.Node;
+import clowc.internal.word.Sum;
+import clowc.internal.word.WordCircuit;
 import clowc.sim.internal.reference.Scalars;
-import clowc.spec.Operation;
+import clowc.spec.Algorithm;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Elimination as one would write it in behavioural Verilog: loops that swap a pivot row up and take
- * it from the others, with functions for the product and a table for the reciprocal.
+ * Constant-time elimination in behavioural Verilog, unrolled: a wire for each step, with {@code *},
+ * {@code +} and one {@code %} for a sum mod p, a function for a product in GF(2^k), and a case
+ * statement for a reciprocal.
  */
 public final class EliminationBaseline {
-  private static final String MODULE =
+  private static final String FIELD_FUNCTIONS =
       """
-      module baseline(input [%1$d*%2$d*%3$d-1:0] a_i, output reg [%4$d-1:0] y_o);
-        localparam N = %1$d, C = %2$d, W = %3$d;
-      %5$s
-        (* mem2reg *) reg [W-1:0] m [0:N*C-1], u [0:C-1];
-        reg [W-1:0] det, scale, factor, held;
-        reg [7:0] rank;
-        reg found, hit, regular;
-        integer i, j, k;
-        always @* begin
-          for (i = 0; i < N*C; i = i + 1) m[i] = a_i[i*W +: W];
-          det = 1; rank = 0; regular = 1;
-      %6$s  end
-      endmodule
-      """;
-
-  /** Rows below a zero pivot are swapped with it, one after another, until it is not zero. */
-  private static final String SQUARE =
-      """
-          %s
-          for (k = 0; k < N; k = k + 1) begin
-            for (i = k + 1; i < N; i = i + 1) begin
-              hit = is_zero(m[k*C+k]);
-              if (hit) det = less(0, 1, det);
-              for (j = k; j < C; j = j + 1) begin
-                held = m[k*C+j];
-                m[k*C+j] = hit ? m[i*C+j] : held;
-                m[i*C+j] = hit ? held : m[i*C+j];
-              end
-            end
-            regular = regular && !is_zero(m[k*C+k]);
-            det = times(det, m[k*C+k]);
-            scale = invert(m[k*C+k]);
-            for (j = k + 1; j < C; j = j + 1) m[k*C+j] = times(scale, m[k*C+j]);
-            for (i = k + 1; i < N; i = i + 1)
-              for (j = k + 1; j < C; j = j + 1) m[i*C+j] = less(m[i*C+j], m[i*C+k], m[k*C+j]);
-          end
-          for (k = N - 1; k > 0; k = k - 1)
-            for (i = 0; i < k; i = i + 1)
-              for (j = N; j < C; j = j + 1) m[i*C+j] = less(m[i*C+j], m[i*C+k], m[k*C+j]);
-          y_o = det;
-          for (i = 0; i < N; i = i + 1)
-            for (j = N; j < C; j = j + 1) y_o[(i*(C-N)+j-N)*W +: W] = regular ? m[i*C+j] : 0;
-      """;
-
-  /** The first row that is not zero in a column is taken from every row, itself included. */
-  private static final String RANK =
-      """
-          for (k = 0; k < N; k = k + 1) begin
-            found = 0;
-            for (j = k; j < C; j = j + 1) u[j] = 0;
-            for (i = 0; i < N; i = i + 1) begin
-              hit = !found && !is_zero(m[i*C+k]);
-              found = found || hit;
-              for (j = k; j < C; j = j + 1) u[j] = u[j] | (hit ? m[i*C+j] : 0);
-            end
-            rank = rank + found;
-            scale = invert(u[k]);
-            for (j = k + 1; j < C; j = j + 1) begin
-              factor = times(scale, u[j]);
-              for (i = 0; i < N; i = i + 1) m[i*C+j] = less(m[i*C+j], m[i*C+k], factor);
-            end
-          end
-          y_o = rank;
-      """;
-
-  private static final String RESIDUES =
-      """
-        function is_zero(input [W-1:0] a); is_zero = a == 0 || a == %1$d; endfunction
-        function [W-1:0] times(input [W-1:0] a, b);
-          reg [2*W-1:0] p;
-          begin p = a * b; times = p %% %2$d'd%1$d; end
-        endfunction
-        function [W-1:0] less(input [W-1:0] a, b, c);
-          reg [2*W:0] p;
-          begin p = a + %3$d - b * c; less = p %% %2$d'd%1$d; end
-        endfunction
-      """;
-
-  private static final String POLYNOMIALS =
-      """
-        function is_zero(input [W-1:0] a); is_zero = a == 0; endfunction
-        function [W-1:0] times(input [W-1:0] a, b);
-          reg [2*W-1:0] p;
+        function [2*W-1:0] times(input [W-1:0] a, input [W-1:0] b);
           integer t;
           begin
-            p = 0;
-            for (t = 0; t < W; t = t + 1) p = p ^ ({{W{1'b0}}, a & {W{b[t]}}} << t);
-            for (t = 2*W - 2; t >= W; t = t - 1) p = p ^ (({2*W{p[t]}} & %d) << (t - W));
-            times = p;
+            times = 0;
+            for (t = 0; t < W; t = t + 1) times = times ^ ({{W{1'b0}}, a & {W{b[t]}}} << t);
           end
         endfunction
-        function [W-1:0] less(input [W-1:0] a, b, c); less = a ^ times(b, c); endfunction
+        function [W-1:0] remainder(input [2*W-1:0] p);
+          integer t;
+          begin
+            for (t = 2*W - 2; t >= W; t = t - 1) p = p ^ (({2*W{p[t]}} & %d) << (t - W));
+            remainder = p[W-1:0];
+          end
+        endfunction
       """;
 
-  private EliminationBaseline() {}
+  private final Ring ring;
+  private final StringBuilder text = new StringBuilder();
 
-  /**
-   * The module {@code baseline}, for det, rank, solve or inverse. Its input has the rows of A, each
-   * followed by those of b or of the identity, and its output is the first result alone.
-   */
-  public static String verilog(Spec spec) {
-    Ring ring = spec.ring();
-    int n = spec.n();
-    boolean inverts = spec.operation() == Operation.INVERSE;
-    int columns = inverts ? 2 * n : spec.operation() == Operation.SOLVE ? n + 1 : n;
-    String identity =
-        "for (i = 0; i < N; i = i + 1) for (j = 0; j < N; j = j + 1) m[i*C+N+j] = i == j;";
-    return Spelling.format(
-        MODULE,
-        n,
-        columns,
-        ring.width(),
-        Ports.outputs(spec).get(0).bits(),
-        functions(ring),
-        spec.operation() == Operation.RANK
-            ? RANK
-            : Spelling.format(SQUARE, inverts ? identity : ""));
+  private EliminationBaseline(Ring ring) {
+    this.ring = ring;
   }
 
-  private static String functions(Ring ring) {
-    int width = ring.width();
+  /** The module {@code baseline}, with the ports of a spec. */
+  public static String verilog(Spec spec) {
+    Spec gauss = spec.toBuilder().algorithm(Algorithm.GAUSS).build();
+    return new EliminationBaseline(spec.ring())
+        .module(Operations.circuit(gauss, Variant.of(gauss).get(0), false));
+  }
+
+  private String module(WordCircuit circuit) {
     Scalars field = Scalars.of(ring);
-    String table =
-        IntStream.range(0, 1 << width)
-            .mapToObj(
-                a ->
-                    a
-                        + ": invert = "
-                        + field
-                            .invert(field.element(BigInteger.valueOf(a)))
-                            .orElse(width == 1 ? ONE : ZERO)
-                        + ";")
-            .collect(joining(" "));
-    String arithmetic =
-        ring.characteristic().equals(TWO)
-            ? Spelling.format(POLYNOMIALS, width == 1 ? TWO : ring.parameter())
-            : Spelling.format(
-                RESIDUES,
-                ring.parameter(),
-                width,
-                ring.parameter()
-                    .multiply(ONE.shiftLeft(2 * width).divide(ring.parameter()).add(ONE)));
-    return arithmetic
-        + "  function [W-1:0] invert(input [W-1:0] a); case (a) "
-        + table
-        + " endcase endfunction";
+    text.append(
+            Stream.concat(circuit.inputs().stream(), circuit.outputs().keySet().stream())
+                .map(
+                    port ->
+                        (port.input() ? "input " : "output ")
+                            + Syntax.range(port.bits())
+                            + port.name())
+                .collect(
+                    joining(
+                        ", ", "module baseline(", ");\n  localparam W = " + ring.width() + ";\n")))
+        .append(Spelling.format(FIELD_FUNCTIONS, ring.parameter()))
+        .append(
+            IntStream.range(0, 1 << ring.width())
+                .mapToObj(
+                    a ->
+                        a
+                            + ": invert = "
+                            + field.invert(field.element(BigInteger.valueOf(a))).orElse(ZERO)
+                            + ";")
+                .collect(
+                    joining(
+                        " ",
+                        "  function [W-1:0] invert(input [W-1:0] a); case (a) ",
+                        " endcase endfunction\n")));
+    for (int step = 0; step < circuit.steps().size(); step++) {
+      Node node = circuit.node(step);
+      int width = node.is(Node.Kind.COUNT) ? Byte.SIZE : isFlag(node) ? 1 : ring.width();
+      String value = value(step, node);
+      text.append("  wire ")
+          .append(Syntax.range(width))
+          .append(name(step))
+          .append(" = ")
+          .append(value)
+          .append(";\n");
+    }
+    circuit
+        .outputs()
+        .forEach(
+            (port, steps) ->
+                IntStream.range(0, steps.size())
+                    .forEach(
+                        i ->
+                            text.append(
+                                "  assign "
+                                    + Syntax.slice(port.name(), i * port.width(), port.width())
+                                    + " = "
+                                    + name(steps.get(i))
+                                    + ";\n")));
+    return text + "endmodule\n";
+  }
+
+  private static boolean isFlag(Node node) {
+    return node instanceof Node.FirstSet
+        || Stream.of(Node.Kind.ANY_NON_ZERO, Node.Kind.NOT, Node.Kind.ALL).anyMatch(node::is);
+  }
+
+  private String value(int step, Node node) {
+    List<String> operands = node.operands().stream().map(EliminationBaseline::name).toList();
+    if (node instanceof Node.Input input) {
+      return Syntax.slice(input.port().name(), input.element() * ring.width(), ring.width());
+    }
+    if (node instanceof Node.SumOfProducts sum) {
+      return ring.characteristic().equals(TWO) ? carryless(sum.sum()) : reduced(step, sum.sum());
+    }
+    if (node instanceof Node.FirstSet first) {
+      String earlier = String.join(" | ", operands.subList(0, first.index()));
+      return first.index() == operands.size()
+          ? earlier
+          : operands.get(first.index()) + " & !(" + earlier + ")";
+    }
+    int half = operands.size() / 2;
+    return switch (((Node.Call) node).kind()) {
+      case RECIPROCAL -> "invert(" + operands.get(0) + ")";
+      case ANY_NON_ZERO ->
+          operands.stream()
+              .map(word -> word + " != 0 && " + word + " != " + ring.parameter())
+              .collect(joining(" || "));
+      case NOT -> "!" + operands.get(0);
+      case ALL -> String.join(" & ", operands);
+      case COUNT -> String.join(" + ", operands);
+      case SELECT ->
+          IntStream.range(0, half)
+              .mapToObj(i -> "({W{" + operands.get(i) + "}} & " + operands.get(half + i) + ")")
+              .collect(joining(" | "));
+      case LAST_SET -> throw new IllegalArgumentException("elimination has no such step");
+    };
+  }
+
+  private String carryless(Sum<Integer> sum) {
+    String terms =
+        sum.terms().stream()
+            .map(
+                term ->
+                    !term.isProduct()
+                        ? name(term.left())
+                        : Spelling.format(
+                            ring.width() == 1 ? "(%s & %s)" : "times(%s, %s)",
+                            name(term.left()),
+                            name(term.second())))
+            .collect(joining(" ^ "));
+    return (ring.width() == 1 ? "(" : "remainder(")
+        + terms
+        + (terms.isEmpty() ? "" : " ^ ")
+        + sum.constant()
+        + ")";
+  }
+
+  private String reduced(int step, Sum<Integer> sum) {
+    Range range = sum.range(operand -> Range.ofBits(ring.width(), false));
+    BigInteger lift = range.min().mod(ring.parameter()).subtract(range.min());
+    int width = range.max().add(lift).max(ring.parameter()).bitLength();
+    text.append(
+        "  wire "
+            + Syntax.range(width)
+            + "sum"
+            + step
+            + " = "
+            + sum.text(EliminationBaseline::name)
+            + " + "
+            + Syntax.literal(width, lift)
+            + ";\n");
+    return "sum" + step + " % " + Syntax.literal(width, ring.parameter());
+  }
+
+  private static String name(int step) {
+    return "w" + step;
   }
 }

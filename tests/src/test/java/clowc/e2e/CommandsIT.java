@@ -34,7 +34,7 @@ class CommandsIT extends UserTest {
         "stats det --ring mod:7|add -n",
         "stats det -n 2|add --ring",
         "stats trace -n 2 --ring mod:7|use one of det, charpoly",
-        "stats det -n 2 --ring mod:7 --algo gauss|use one of auto",
+        "stats det -n 2 --ring mod:7 --algo bareiss|use one of auto",
         "stats det -n 2 --ring mod:2 --algo csanky|use berkowitz",
         "stats rank -n 2 --ring mod:26|prime factors",
         "eval inverse [1,2;3,4]|use adjugate",

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FiguresIT {
   private static final Pattern ROW =
@@ -74,6 +75,35 @@ class FiguresIT {
         .isLessThanOrEqualTo(gates);
     assertThat(stats(operation, n, ring, Algorithm.AUTO, Goal.DEPTH).depth())
         .isLessThanOrEqualTo(depth);
+  }
+
+  /** The bounds are those of plain elimination, less what the lowering gains on such sums. */
+  @ParameterizedTest
+  @CsvSource({
+    "DET,8,mod:2,681",
+    "DET,32,mod:2,44361",
+    "RANK,8,mod:2,1020",
+    "RANK,32,mod:2,65500",
+    "INVERSE,16,mod:2,16000",
+    "SOLVE,16,gf2:0x13,65000",
+    "SOLVE,16,gf2:0x11b,200000",
+    "INVERSE,8,gf2:0x11b,75000",
+    "DET,8,mod:251,80000",
+    "DET,16,mod:251,500000",
+    "SOLVE,12,mod:127,190000",
+    "RANK,6,mod:31,18000",
+    "INVERSE,1,gf2:0x11b,170"
+  })
+  void autoBeatsPlainElimination(Operation operation, int n, String ring, long gates) {
+    assertThat(stats(operation, n, ring, Algorithm.AUTO, Goal.SIZE).gates())
+        .isLessThanOrEqualTo(gates);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mod:2", "mod:251"})
+  void hessenbergsFormTakesUnderHalfOfSamuelsonsGates(String ring) {
+    assertThat(2 * stats(Operation.CHARPOLY, 32, ring, Algorithm.AUTO, Goal.SIZE).gates())
+        .isLessThan(stats(Operation.CHARPOLY, 32, ring, Algorithm.SAMUELSON, Goal.SIZE).gates());
   }
 
   @Test

@@ -23,9 +23,10 @@ class LimitsIT extends UserTest {
       value = {
         "stats det -n 100000 --ring mod:251;2.5e+19 multiplications;up to n = 256",
         "stats det -n 40 --ring mod:251 --algo minors;takes about;would fit",
-        "compile charpoly -n 200 --ring mod:2;takes about;--arch folded",
+        "compile charpoly -n 200 --ring mod:4;takes about;--arch folded",
         "stats charpoly -n 64 --ring int:64;takes about;would fit",
-        "stats rank -n 40 --ring mod:2;takes about;would fit",
+        "stats rank -n 40 --ring mod:2 --algo berkowitz;takes about;would fit",
+        "stats echelon -n 256 --columns 1024 --ring mod:2;takes about;would fit",
         "stats power -n 1 --ring int:64 --exponent 200;past the limit of 8,192;narrower entries",
         "eval det huge.mtx;1,000,000,000 rows;limit of 512",
         "eval det long.txt;limit of 16 MB;smaller matrix",

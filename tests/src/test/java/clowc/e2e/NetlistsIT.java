@@ -39,6 +39,7 @@ class NetlistsIT extends UserTest {
         "inverse -n 2 --ring gf2:0xb",
         "adjugate -n 1 --ring mod:7",
         "solve -n 2 --ring mod:6 --basis aon",
+        "echelon -n 2 --columns 3 --ring mod:3",
         "rank -n 3 --ring mod:3 --basis aon --max-fanout 2",
         "product -n 2 --ring uint:2 --pattern [1,0;0,0]");
   }

@@ -85,7 +85,7 @@ class PublishedIT extends UserTest {
   void everyReportedInputGivesItsResult() throws IOException {
     Path reported = CASES.resolve("reported");
     List<String> rows = Files.readAllLines(reported.resolve("cases.tsv"));
-    assertThat(rows.subList(1, rows.size() - 3))
+    assertThat(rows.subList(1, rows.size()))
         .isNotEmpty()
         .allSatisfy(
             row -> {

@@ -29,6 +29,8 @@ class VerilogIT extends UserTest {
             "charpoly -n 4 --ring int:3 --algo csanky",
             "inverse -n 1 --ring mod:10000",
             "recurrence -n 4 --ring mod:7",
+            "nullspace -n 2 --columns 3 --ring mod:11 --style word --stages 3",
+            "solve-any -n 3 --ring gf2:0x11b --optimize size --pattern [1,0,1;0,0,0;1,0,1]",
             "charpoly -n 3 --ring mod:251 --style word",
             "charpoly -n 4 --ring int:4 --style word --algo csanky",
             "det -n 3 --ring mod:256 --style word --stages 2",

@@ -54,7 +54,8 @@ final class Shortlist {
       throw Limits.refusal(spec, all);
     }
     // Elimination is deep, but no saving of depth makes up for very many times its products.
-    double hopeless = allowed.get(0).products(spec, spec.n()) * reach(spec.goal(), 1.5, 60);
+    double hopeless =
+        Math.max(1, allowed.get(0).products(spec, spec.n())) * reach(spec.goal(), 1.5, 60);
     List<Estimated> found = new ArrayList<>();
     for (boolean eliminates : List.of(false, true)) {
       try {
