@@ -5,7 +5,6 @@ import clowc.internal.word.Machine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * A machine over a field.
@@ -55,6 +54,10 @@ record Field<E>(Machine<E> machine, boolean hasOneUnit) {
   }
 
   List<E> list(int size, IntFunction<E> element) {
-    return IntStream.range(0, size).mapToObj(element).toList();
+    List<E> list = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      list.add(element.apply(i));
+    }
+    return list;
   }
 }

@@ -64,20 +64,26 @@ final class Tableau<E> {
 
   /** The flagged one among the rows from a top one down, or zeros. */
   Row<E> select(List<E> flags, int top) {
-    List<Row<E>> from = rows.subList(top, rows.size());
+    List<Integer> open =
+        IntStream.range(0, flags.size())
+            .filter(i -> !machine.isZero(flags.get(i)))
+            .boxed()
+            .toList();
+    List<E> openFlags = open.stream().map(flags::get).toList();
+    List<Row<E>> from = open.stream().map(i -> rows.get(top + i)).toList();
     return new Row<>(
         ahead(
             j ->
                 machine.select(
                     Label.of("chosen", step(), j),
-                    flags,
+                    openFlags,
                     field.list(from.size(), i -> from.get(i).entries.get(j)))),
         field.list(
             step(),
             t ->
                 machine.select(
                     Label.of("chosen", step(), t),
-                    flags,
+                    openFlags,
                     field.list(from.size(), i -> from.get(i).multiples.get(t)))));
   }
 
@@ -125,7 +131,7 @@ final class Tableau<E> {
       E multiple = column.get(i - top);
       Label label = Label.of("eliminated", k, i);
       List<E> entries =
-          order == Order.DEFERRED
+          order == Order.DEFERRED || (divides && machine.isZero(multiple))
               ? row.entries
               : ahead(
                   j ->

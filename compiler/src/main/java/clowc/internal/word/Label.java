@@ -1,6 +1,6 @@
 package clowc.internal.word;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** What a value holds: a phase of its algorithm, and its place in that phase. */
@@ -12,11 +12,9 @@ public record Label(String phase, List<Integer> indices) {
 
   /** The label of a part of this value. */
   public Label at(int... more) {
-    List<Integer> all = new ArrayList<>(indices);
-    for (int index : more) {
-      all.add(index);
-    }
-    return new Label(phase, List.copyOf(all));
+    Integer[] all = new Integer[indices.size() + more.length];
+    Arrays.setAll(all, i -> i < indices.size() ? indices.get(i) : more[i - indices.size()]);
+    return new Label(phase, List.of(all));
   }
 
   /** The label of something made from this value, such as another form of it. */

@@ -21,6 +21,11 @@ public abstract class Numbers implements Machine<BigInteger> {
   }
 
   @Override
+  public BigInteger one() {
+    return ONE;
+  }
+
+  @Override
   public BigInteger sum(Label label, List<Term<BigInteger>> terms) {
     BigInteger sum = ZERO;
     for (Term<BigInteger> term : terms) {
@@ -111,6 +116,24 @@ public abstract class Numbers implements Machine<BigInteger> {
     }
 
     @Override
+    public BigInteger sum(Label label, List<Term<BigInteger>> terms) {
+      if (modulus.bitLength() >= Integer.SIZE) {
+        return super.sum(label, terms);
+      }
+      long m = modulus.longValue();
+      long sum = 0;
+      for (Term<BigInteger> term : terms) {
+        sum = (sum + small(term.left()) * small(term.second()) % m * small(term.coefficient())) % m;
+      }
+      return BigInteger.valueOf(Math.floorMod(sum, m));
+    }
+
+    /** A number of the same residue, so small that a product of two fits in a long. */
+    private long small(BigInteger value) {
+      return (value.bitLength() < Integer.SIZE ? value : element(value)).longValue();
+    }
+
+    @Override
     public BigInteger reciprocal(Label label, BigInteger value) {
       return value.gcd(modulus).equals(ONE) ? value.modInverse(modulus) : ZERO;
     }
@@ -137,10 +160,13 @@ public abstract class Numbers implements Machine<BigInteger> {
 
     @Override
     public BigInteger sum(Label label, List<Term<BigInteger>> terms) {
-      return terms.stream()
-          .filter(term -> term.coefficient().testBit(0))
-          .map(term -> BinaryPolynomials.multiply(term.left(), term.second(), polynomial))
-          .reduce(ZERO, BigInteger::xor);
+      BigInteger sum = ZERO;
+      for (Term<BigInteger> term : terms) {
+        if (term.coefficient().testBit(0)) {
+          sum = sum.xor(BinaryPolynomials.multiply(term.left(), term.second(), polynomial));
+        }
+      }
+      return sum;
     }
 
     @Override
