@@ -74,7 +74,7 @@ record Operands(Operation operation, List<Grid> grids) {
               + a.width()
               + (countsUp(a)
                   ? "; its first column counts up, but is taken as entries, so remove it if it"
-                        + " holds labels"
+                      + " holds labels"
                   : "")
               + (handsOver ? "; the system is not square, so solve-any runs instead" : ""));
     }

@@ -91,15 +91,7 @@ public final class Benchmark {
   }
 
   private void elimination() throws IOException {
-    heading(
-        "op",
-        "n",
-        "ring",
-        "baseline gates",
-        "baseline depth",
-        "size: gates / depth",
-        "balanced",
-        "depth");
+    heading("op", "n", "ring", "baseline gates", "baseline depth", "size: gates / depth");
     for (Rows.Row row : Rows.ELIMINATED) {
       Optional<BaselineCost> baseline =
           BaselineCost.best(
@@ -107,7 +99,7 @@ public final class Benchmark {
       line(
           row,
           baseline.map(cost -> Spelling.count(cost.gates()) + " | " + cost.depth()).orElse("- | -"),
-          ours(row));
+          figures(Design.compile(row.spec().goal(Goal.SIZE).build())));
     }
   }
 
@@ -124,13 +116,7 @@ public final class Benchmark {
                     goal ->
                         Design.compile(
                             new Rows.Row(Operation.DET, n, ring).spec().goal(goal).build()))
-                .map(
-                    design ->
-                        design.algorithm()
-                            + " | "
-                            + Spelling.count(design.stats().gates())
-                            + " / "
-                            + design.stats().depth())
+                .map(design -> design.algorithm() + " | " + figures(design))
                 .collect(joining(" | ")));
       }
     }
@@ -138,9 +124,12 @@ public final class Benchmark {
 
   private static String ours(Rows.Row row) {
     return Stream.of(Goal.SIZE, Goal.BALANCED, Goal.DEPTH)
-        .map(goal -> Design.compile(row.spec().goal(goal).build()).stats())
-        .map(stats -> Spelling.count(stats.gates()) + " / " + stats.depth())
+        .map(goal -> figures(Design.compile(row.spec().goal(goal).build())))
         .collect(joining(" | "));
+  }
+
+  private static String figures(Design design) {
+    return Spelling.count(design.stats().gates()) + " / " + design.stats().depth();
   }
 
   private void fpga() throws IOException {

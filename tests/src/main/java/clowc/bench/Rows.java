@@ -34,7 +34,7 @@ public final class Rows {
           "charpoly 8 mod:3, charpoly 6 mod:5, charpoly 6 mod:7, det 3 mod:26, det 4 mod:257, det 5"
               + " mod:7681, det 3 mod:2^31-1, det 3 mod:2^64-2^32+1, det 3 uint:4, det 3 int:32,"
               + " charpoly 8 mod:65536, charpoly 4 gf2:0x11b, inverse 4 gf2:0x11b, inverse 3"
-              + " mod:26, solve 4 mod:251, rank 8 mod:2");
+              + " mod:26, solve 4 mod:251");
 
   /** The sizes of signature schemes and decoders, which are measured beside elimination. */
   static final List<Row> ELIMINATED =

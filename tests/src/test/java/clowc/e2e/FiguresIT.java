@@ -27,14 +27,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FiguresIT {
   private static final Pattern ROW =
-      Pattern.compile(
-          "(?m)^\\| ([a-z]+) \\| (\\d+) \\| (\\S+) \\|.* (\\S+ / \\d+) \\| (\\S+ / \\d+) \\| (\\S+"
-              + " / \\d+) \\|$");
+      Pattern.compile("(?m)^\\| ([a-z]+) \\| (\\d+) \\| (\\S+) \\|.*? ((?:\\S+ / \\d+ \\| ?)+)$");
 
   static Stream<Arguments> documented() throws IOException {
     List<MatchResult> rows =
         ROW.matcher(Files.readString(Shell.ROOT.resolve("docs/performance.md"))).results().toList();
-    assertThat(rows).hasSize(26);
+    assertThat(rows).hasSize(38);
     return rows.stream()
         .map(
             row ->
@@ -42,15 +40,16 @@ class FiguresIT {
                     row.group(1).toUpperCase(Locale.ROOT),
                     row.group(2),
                     row.group(3),
-                    List.of(row.group(4), row.group(5), row.group(6))));
+                    List.of(row.group(4).split(" \\| ?", 0))));
   }
 
-  /** After a change to the lowering, paste in the tables of {@code tests/benchmark circuits}. */
+  /** After a change to the lowering, paste in the tables of the benchmark. */
   @ParameterizedTest
   @MethodSource("documented")
   void theTablesInTheDocsAreExact(Operation operation, int n, String ring, List<String> figures) {
     assertThat(
             Stream.of(Goal.SIZE, Goal.BALANCED, Goal.DEPTH)
+                .limit(figures.size())
                 .map(goal -> stats(operation, n, ring, Algorithm.AUTO, goal))
                 .map(stats -> Spelling.count(stats.gates()) + " / " + stats.depth()))
         .isEqualTo(figures);

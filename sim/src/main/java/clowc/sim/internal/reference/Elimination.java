@@ -68,7 +68,7 @@ final class Elimination {
    * @param pivots the column in which each row that is not zero starts
    * @param det the determinant, if the columns that were reduced are a square
    */
-  record Reduced(BigInteger[][] rows, List<Integer> pivots, BigInteger det) {}
+  record Reduced(List<BigInteger[]> rows, List<Integer> pivots, BigInteger det) {}
 
   /** Over a field, the matrix with its first columns in reduced echelon form. */
   Reduced reduced(int columns) {
@@ -161,7 +161,7 @@ final class Elimination {
       }
       pivots.add(column);
     }
-    return new Reduced(rows, pivots, det);
+    return new Reduced(List.of(rows), pivots, det);
   }
 
   private static int pivot(BigInteger[][] rows, int from, int column) {

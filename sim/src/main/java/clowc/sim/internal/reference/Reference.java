@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a design must put out for an input, by textbook methods. Ports go by name. */
 public final class Reference {
@@ -67,7 +68,7 @@ public final class Reference {
         Solutions form = Solutions.of(ring, a, new BigInteger[n][0]);
         yield Map.of(
             "echelon_o",
-            elements(form.reduced().rows()),
+            form.reduced().rows().stream().flatMap(Stream::of).toList(),
             "pivots_o",
             form.pivotFlags(),
             "rank_o",

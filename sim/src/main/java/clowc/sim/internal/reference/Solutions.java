@@ -38,14 +38,15 @@ record Solutions(Scalars field, Elimination.Reduced reduced, int columns) {
             free -> {
               basis[free][free] = ONE;
               for (int row = 0; row < rank(); row++) {
-                basis[free][reduced.pivots().get(row)] = field.negate(reduced.rows()[row][free]);
+                basis[free][reduced.pivots().get(row)] =
+                    field.negate(reduced.rows().get(row)[free]);
               }
             });
     return basis;
   }
 
   boolean isSolvable() {
-    return Stream.of(reduced.rows())
+    return reduced.rows().stream()
         .skip(rank())
         .flatMap(Stream::of)
         .allMatch(entry -> entry.signum() == 0);
@@ -53,9 +54,11 @@ record Solutions(Scalars field, Elimination.Reduced reduced, int columns) {
 
   /** The solutions whose free variables are zero if they are wanted, else zeros. */
   List<BigInteger> particular(boolean isWanted) {
-    BigInteger[][] x = Reference.table(columns, reduced.rows()[0].length - columns, (k, j) -> ZERO);
+    BigInteger[][] x =
+        Reference.table(columns, reduced.rows().get(0).length - columns, (k, j) -> ZERO);
     for (int row = 0; isWanted && row < rank(); row++) {
-      System.arraycopy(reduced.rows()[row], columns, x[reduced.pivots().get(row)], 0, x[0].length);
+      System.arraycopy(
+          reduced.rows().get(row), columns, x[reduced.pivots().get(row)], 0, x[0].length);
     }
     return Reference.elements(x);
   }
