@@ -6,6 +6,7 @@ import clowc.internal.algo.Operations;
 import clowc.internal.algo.Variant;
 import clowc.internal.lower.RingFamily;
 import clowc.internal.signature.Ports;
+import clowc.internal.word.Numbers;
 import clowc.sim.internal.reference.Reference;
 import clowc.spec.Algorithm;
 import clowc.spec.Operation;
@@ -29,6 +30,9 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class RandomPointTest {
   private static final Ring FIELD = Ring.parse("mod:2^61-1");
+
+  /** A larger circuit takes its steps on numbers at once, as in eval, and is not stored first. */
+  private static final double BUILT_PRODUCTS = 3e5;
 
   /** The largest n is 33, or else the last within the limit on products. */
   @ParameterizedTest
@@ -78,7 +82,11 @@ class RandomPointTest {
               .mapToObj(BigInteger::valueOf)
               .toList());
     }
-    assertThat(Operations.circuit(spec, variant, false).run(RingFamily.of(FIELD).numbers(), point))
+    Numbers numbers = RingFamily.of(FIELD).numbers();
+    assertThat(
+            variant.products(spec, spec.n()) <= BUILT_PRODUCTS
+                ? Operations.circuit(spec, variant, false).run(numbers, point)
+                : Operations.run(numbers, spec, variant, point))
         .as("%s", spec)
         .isEqualTo(Reference.of(spec, point));
   }

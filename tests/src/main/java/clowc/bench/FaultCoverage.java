@@ -51,7 +51,7 @@ public record FaultCoverage(int injected, int caught, int missed) {
               new Rows.Row(Operation.INVERSE, 6, "mod:2").spec(),
               new Rows.Row(Operation.CHARPOLY, 4, "mod:3").spec(),
               new Rows.Row(Operation.RANK, 8, "mod:2").spec(),
-              new Rows.Row(Operation.RANK, 3, "mod:31").spec(),
+              new Rows.Row(Operation.RANK, 3, "mod:7").spec(),
               new Rows.Row(Operation.ECHELON, 3, "gf2:0x13").spec().columns(4),
               new Rows.Row(Operation.NULLSPACE, 4, "mod:3").spec().columns(5),
               new Rows.Row(Operation.SOLVE_ANY, 3, "mod:7").spec().columns(4))

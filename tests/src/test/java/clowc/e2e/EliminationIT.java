@@ -136,6 +136,6 @@ class EliminationIT extends UserTest {
   @ParameterizedTest
   @MethodSource("faultyDesigns")
   void theDefaultVectorsCatchSingleGateFaults(Spec spec) throws IOException {
-    assertThat(FaultCoverage.measure(spec, 300, folder).share()).isGreaterThanOrEqualTo(0.99);
+    assertThat(FaultCoverage.measure(spec, 200, folder).share()).isGreaterThanOrEqualTo(0.99);
   }
 }

@@ -40,12 +40,12 @@ class LimitsIT extends UserTest {
         "huge.mtx",
         "%%MatrixMarket matrix coordinate integer general\n1000000000 1000000000 1\n1 1 1\n");
     Map<String, String> repeated =
-        Map.of("long.txt", "1 2\n", "lines.txt", "1\n", "wide.txt", "1,", "list.txt", "[1]");
+        Map.of("long.txt", "1 2\n3 4\n", "lines.txt", "1\n", "wide.txt", "1,", "list.txt", "[1]");
     String file = line.replaceFirst(".* ", "");
     if (repeated.containsKey(file)) {
-      write(file, repeated.get(file).repeat(5_000_000));
+      write(file, repeated.get(file).repeat(2_500_000));
     }
-    assertRefused(process(Map.of("CLOWC_JAVA_OPTS", "-Xmx512m"), line), estimate, cure);
+    assertRefused(process(Map.of("CLOWC_JAVA_OPTS", "-Xmx256m"), line), estimate, cure);
   }
 
   @Test

@@ -42,7 +42,8 @@ final class RingMarks {
 
   /** After the matrix: {@code mod 26}, {@code (mod 26)} or {@code \pmod{26}}. */
   private static final Pattern TRAILER =
-      Pattern.compile("(?<=[\\]})] {0,40})(?:\\(|\\\\[pb]?)?mod[ {]" + NUMBER + "[)}]?");
+      Pattern.compile(
+          "(?=[(\\\\m])(?<=[\\]})] {0,40})(?:\\(|\\\\[pb]?)?mod[ {]" + NUMBER + "[)}]?");
 
   /** GAP's headings, for residues and for powers of a generator. */
   private static final Pattern RESIDUES =
@@ -62,11 +63,18 @@ final class RingMarks {
               + ")?^o\\d+ : Matrix (?:\\(GF (\\d{1,9})\\)|(?!ZZ|QQ)(\\w++))?.*+(?:\\n"
               + " *+(\\d{1,400}+)[ \\d]*+$)?");
 
+  /** Every mark has one, so a large table of plain numbers need not be searched. */
+  private static final Pattern LETTER = Pattern.compile("[A-Za-z]");
+
   private Text text;
   private Optional<NamedRing> ring = Optional.empty();
 
   RingMarks(Text marked) {
     text = marked;
+    if (!text.has(LETTER)) {
+      return;
+    }
+
     take(DEFINITION, RingMarks::called, match -> "");
     take(GapElements.FACTOR, match -> NamedRing.field(first(match)), match -> "");
     take(ARGUMENT, RingMarks::called, match -> "");

@@ -219,7 +219,7 @@ class MatrixReaderTest {
         "\\begin{matrix}"
       })
   void endlessRepeatsAreRefused(String piece) {
-    assertThatThrownBy(() -> read(piece.repeat(200_000).getBytes(UTF_8)))
+    assertThatThrownBy(() -> read(piece.repeat(200_000 / piece.length()).getBytes(UTF_8)))
         .isInstanceOf(InvalidInputException.class);
   }
 

@@ -107,12 +107,7 @@ final class Echelon<E> {
         machine.not(Label.of("solvable"), machine.anyNonZero(Label.of("contradiction"), leftovers));
     List<List<E>> sides =
         IntStream.range(columns, a.width()).mapToObj(j -> combination(unit, j)).toList();
-    int count = sides.size();
-    return List.of(
-        field.list(
-            columns * count,
-            i -> machine.mask(Label.of("x", i), solvable, sides.get(i % count).get(i / count))),
-        List.of(solvable));
+    return List.of(field.masked(Label.of("x"), solvable, sides), List.of(solvable));
   }
 
   private List<List<E>> combinations() {

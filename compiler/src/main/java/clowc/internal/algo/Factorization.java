@@ -71,12 +71,7 @@ final class Factorization<E> {
                         unit,
                         field.list(n, k -> unit.get(k).get(j))))
             .toList();
-    int count = columns.size();
-    return List.of(
-        field.list(
-            n * count,
-            i -> machine.mask(Label.of("x", i), invertible, columns.get(i % count).get(i / count))),
-        List.of(invertible));
+    return List.of(field.masked(Label.of("x"), invertible, columns), List.of(invertible));
   }
 
   /**

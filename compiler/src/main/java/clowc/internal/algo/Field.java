@@ -53,6 +53,14 @@ record Field<E>(Machine<E> machine, boolean hasOneUnit) {
     return inverses;
   }
 
+  /** The entries of some columns, row by row, or zeros unless a flag is set. */
+  List<E> masked(Label label, E flag, List<List<E>> columns) {
+    int count = columns.size();
+    return list(
+        count * columns.get(0).size(),
+        i -> machine.mask(label.at(i), flag, columns.get(i % count).get(i / count)));
+  }
+
   List<E> list(int size, IntFunction<E> element) {
     List<E> list = new ArrayList<>(size);
     for (int i = 0; i < size; i++) {
