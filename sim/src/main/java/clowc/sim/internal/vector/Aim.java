@@ -28,6 +28,9 @@ import java.util.function.Function;
 final class Aim {
   private static final int ATTEMPTS = 4;
 
+  /** Few circuits hold larger minors, and those are slow to aim. */
+  private static final int LARGEST_MINOR = 5;
+
   /** Up to this modulus, a few thousand random inputs come near every result. */
   private static final BigInteger NARROW = ONE.shiftLeft(12);
 
@@ -50,7 +53,7 @@ final class Aim {
   /** Aims an element of the result, and often before that a value on the way to it. */
   Map<String, List<BigInteger>> apply(Map<String, List<BigInteger>> vector) {
     Map<String, List<BigInteger>> aimed = new LinkedHashMap<>(vector);
-    int n = Math.min(spec.n(), spec.columns());
+    int n = Math.min(LARGEST_MINOR, Math.min(spec.n(), spec.columns()));
     if (n > 1 && random.nextBoolean()) {
       aimMinor(aimed, 2 + random.nextInt(n - 1));
       if (random.nextBoolean()) {
