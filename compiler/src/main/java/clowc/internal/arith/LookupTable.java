@@ -35,8 +35,11 @@ public final class LookupTable {
   private final GateBuilder gates;
   private final Bits index;
 
-  /** The signal of every function of the low inputs so far, and of its complement. */
-  private final Long2IntOpenHashMap known = new Long2IntOpenHashMap();
+  /**
+   * The signal of every function of the low inputs so far, and of its complement. Nearly every
+   * search misses, which is quick only in a sparse map.
+   */
+  private final Long2IntOpenHashMap known = new Long2IntOpenHashMap(Long.SIZE, 0.125f);
 
   /** The known functions that are tried as parts of a new one, and when each settles. */
   private final LongArrayList parts = new LongArrayList();
@@ -106,7 +109,8 @@ public final class LookupTable {
 
   /** One gate over two known functions that settle by a deadline, or -1. */
   private int fromTwo(long truth, long care, int deadline) {
-    for (int i = 0; gates.hasXor() && i < parts.size(); i++) {
+    // Each odd part is the complement of the one before it, which makes no difference to a XOR.
+    for (int i = 0; gates.hasXor() && i < parts.size(); i += 2) {
       long a = parts.getLong(i);
       if (partTimes.getInt(i) <= deadline
           && known.containsKey(a ^ truth)
