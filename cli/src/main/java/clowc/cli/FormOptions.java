@@ -54,8 +54,17 @@ final class FormOptions {
   @Option(
       names = "--lanes",
       paramLabel = "K",
-      description = "The multipliers of a folded design (default 1).")
+      description = "The most multipliers of a folded design (default 1).")
   private Optional<Integer> lanes = Optional.empty();
+
+  @Option(
+      names = "--entries",
+      paramLabel = "E",
+      description = "The entries of a row in one transfer of a folded design (default 1).")
+  private int entries = 1;
+
+  @Option(names = "--axis", description = "Add an AXI4-Stream wrapper to a clocked design.")
+  private boolean axis;
 
   @Option(
       names = {"--factors", "--exponent"},
@@ -89,7 +98,13 @@ final class FormOptions {
 
   Spec.Builder spec(Operation operation, int n, Ring ring) {
     Spec.Builder spec =
-        Spec.of(operation, n, ring).goal(goal).style(style).basis(basis).architecture(architecture);
+        Spec.of(operation, n, ring)
+            .goal(goal)
+            .style(style)
+            .basis(basis)
+            .architecture(architecture)
+            .entries(entries)
+            .axis(axis);
     columns.ifPresent(spec::columns);
     rhs.ifPresent(spec::rhs);
     maxFanout.ifPresent(spec::maxFanout);

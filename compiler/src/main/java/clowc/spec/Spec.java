@@ -97,9 +97,19 @@ public final class Spec {
     return values.maxStageDepth;
   }
 
-  /** The multipliers of a folded design, if not the default of one. */
+  /** The most multipliers of a folded design, if not the default of one. */
   public OptionalInt lanes() {
     return values.lanes;
+  }
+
+  /** The most entries of a row in one transfer of a folded design. */
+  public int entries() {
+    return values.entries;
+  }
+
+  /** Whether a clocked design comes with an AXI4-Stream wrapper. */
+  public boolean axis() {
+    return values.axis;
   }
 
   /** The exponent of a power, or the number of matrices in an iterated product. */
@@ -146,6 +156,8 @@ public final class Spec {
     Optional.of(columns()).filter(c -> c != n()).ifPresent(c -> flag.accept("columns", c));
     Optional.of(rhs()).filter(l -> l != 1).ifPresent(l -> flag.accept("rhs", l));
     lanes().ifPresent(k -> flag.accept("lanes", k));
+    Optional.of(entries()).filter(e -> e != 1).ifPresent(e -> flag.accept("entries", e));
+    text.append(axis() ? " --axis" : "");
     factors().ifPresent(k -> flag.accept("factors", k));
     maxFanout().ifPresent(k -> flag.accept("max-fanout", k));
     stages().ifPresent(k -> flag.accept("stages", k));
@@ -161,6 +173,8 @@ public final class Spec {
     private final Ring ring;
     private int columns;
     private int rhs = 1;
+    private int entries = 1;
+    private boolean axis;
     private Algorithm algorithm = Algorithm.AUTO;
     private Goal goal = Goal.BALANCED;
     private Style style = Style.GATES;
@@ -240,6 +254,16 @@ public final class Spec {
       return this;
     }
 
+    public Builder entries(int entries) {
+      this.entries = entries;
+      return this;
+    }
+
+    public Builder axis(boolean axis) {
+      this.axis = axis;
+      return this;
+    }
+
     public Builder factors(int factors) {
       this.factors = OptionalInt.of(factors);
       return this;
@@ -261,6 +285,8 @@ public final class Spec {
           new Builder(operation, n, ring)
               .columns(columns)
               .rhs(rhs)
+              .entries(entries)
+              .axis(axis)
               .algorithm(algorithm)
               .goal(goal)
               .style(style)

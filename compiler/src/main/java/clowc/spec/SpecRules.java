@@ -20,16 +20,16 @@ final class SpecRules {
     require(spec.n() >= 1, "-n %d is not a matrix size; use 1 or more", spec.n());
     require(
         spec.n() <= Ceilings.MAX_N,
-        "-n %d is past the limit of %d: it takes about %.1e multiplications; parallel circuits fit"
-            + " up to about n = 64, and --arch folded up to n = %d",
+        "-n %d is past the limit of %d; parallel circuits fit up to about n = 64, and --arch folded"
+            + " up to n = %d",
         spec.n(),
         Ceilings.MAX_N,
-        Math.pow(spec.n(), 4) / 4,
         Ceilings.MAX_N);
     checkBetween("--max-fanout", spec.maxFanout(), 2, Integer.MAX_VALUE);
     checkBetween("--stages", spec.stages(), 1, MAX_STAGES);
     checkBetween("--max-stage-depth", spec.maxStageDepth(), 1, Integer.MAX_VALUE);
-    checkBetween("--lanes", spec.lanes(), 1, Ceilings.MAX_N);
+    checkBetween("--lanes", spec.lanes(), 1, Ceilings.MAX_LANES);
+    checkBetween("--entries", OptionalInt.of(spec.entries()), 1, Ceilings.MAX_LANES);
     checkBetween(
         "--factors", spec.factors(), spec.operation() == Operation.POWER ? 0 : 1, MAX_FACTORS);
     checkShape(spec);
@@ -145,21 +145,48 @@ final class SpecRules {
         spec.style() == Style.GATES || (spec.basis() == Basis.XAG && spec.maxFanout().isEmpty()),
         "--style word leaves the gates to synthesis; use --style gates with --basis and"
             + " --max-fanout");
+    require(
+        !spec.axis() || spec.isClocked(),
+        "--axis wraps a clocked design; add --stages S or --arch folded");
     if (spec.architecture() == Architecture.PARALLEL) {
       require(
           spec.lanes().isEmpty(),
           "--lanes counts the multipliers of a folded design; add --arch folded");
-      return;
+      require(
+          spec.entries() == 1,
+          "--entries sets the width of a folded design's stream; add --arch folded");
+    } else {
+      checkEngine(spec);
     }
+  }
+
+  private static void checkEngine(Spec spec) {
+    Signature signature = Signature.of(spec);
+    boolean hasHorner = signature.has(Signature.Trait.HORNER_ENGINE);
+    boolean hasGauss = signature.has(Signature.Trait.GAUSS_ENGINE);
     require(
-        Signature.of(spec).has(Signature.Trait.ENGINE),
-        "--arch folded computes det and charpoly; use --arch parallel for %s",
+        hasHorner || hasGauss,
+        "--arch folded computes %s; use --arch parallel for %s",
+        Signature.names(
+            other ->
+                other.has(Signature.Trait.HORNER_ENGINE)
+                    || other.has(Signature.Trait.GAUSS_ENGINE)),
         spec.operation());
     require(
-        spec.algorithm() == Algorithm.AUTO
-            || spec.algorithm() == Algorithm.SAMUELSON
-            || spec.algorithm() == Algorithm.BERKOWITZ,
-        "--arch folded is a Samuelson-Berkowitz engine; leave out --algo %s",
+        signature.folds(spec.ring()),
+        "--arch folded computes %s by elimination, and %s is no field; use --arch parallel",
+        spec.operation(),
+        spec.ring());
+    require(
+        switch (spec.algorithm()) {
+          case AUTO -> true;
+          case SAMUELSON, BERKOWITZ -> hasHorner;
+          case GAUSS -> hasGauss;
+          default -> false;
+        },
+        "--arch folded has no engine for %s by %s; leave out --algo %s",
+        spec.operation(),
+        spec.algorithm(),
         spec.algorithm());
     require(
         spec.pattern().isEmpty() && spec.maxFanout().isEmpty(),

@@ -105,6 +105,9 @@ public final class Emitter {
             .with("ports", design.ports().stream().filter(port -> !Syntax.isControl(port)).toList())
             .with("command", spec.n() > 16 ? command.replace("; ", ";\n//   ") : command);
     Templates.render("verilog/header", values, out);
+    if (spec.axis()) {
+      new AxisWrapper(spec).write(name, design.latency(), out);
+    }
     design.writeModules(name, out);
     Templates.render("verilog/footer", Map.of(), out);
   }

@@ -1,27 +1,14 @@
 package clowc.internal.arch;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import clowc.internal.design.Costs;
 import clowc.internal.design.Figures;
-import clowc.internal.design.Search;
-import clowc.internal.emit.NetlistText;
-import clowc.internal.emit.Syntax;
-import clowc.internal.gate.BitSimulator;
 import clowc.internal.gate.Netlist;
-import clowc.internal.lower.Tuning;
-import clowc.internal.math.Range;
-import clowc.internal.pipeline.Pipeline;
 import clowc.internal.signature.Ports;
-import clowc.internal.text.Json;
-import clowc.internal.text.Templates;
-import clowc.internal.word.CircuitBuilder;
-import clowc.internal.word.Label;
-import clowc.internal.word.SumBuilder;
-import clowc.internal.word.Word;
+import clowc.internal.signature.Shape;
+import clowc.internal.text.Spelling;
 import clowc.internal.word.WordCircuit;
-import clowc.spec.Algorithm;
-import clowc.spec.Operation;
 import clowc.spec.Port;
 import clowc.spec.Spec;
 import java.io.IOException;
@@ -30,142 +17,57 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * An engine that goes through {@link Horner}'s passes. The control is in the Verilog template; the
- * arithmetic is lowered like any other.
- *
- * @param dot the inner product of a chunk of a row and of the vector
- * @param add adds up the chunks of a row, if a row can have several
- */
-record Folded(
-    Spec spec, Horner horner, Tuning tuning, Pipeline dot, Optional<Netlist> add, Netlist subtract)
-    implements Hardware, Horner.Datapath {
-  /** The stage depth without a demand: about what a small FPGA does at 60 MHz. */
-  private static final Pipeline.Demand DEFAULT_DEMAND = new Pipeline.MaxDepth(14, false);
-
-  /** The clocks before the inner product: one to read the memories and one to pick the operands. */
-  private static final int FETCH_CLOCKS = 2;
-
-  /** Compiles a spec. Lanes past n would have nothing to do. */
+/** A design that streams matrices through an engine, and a gearbox if their widths differ. */
+record Folded(Spec spec, Engine engine, Gearbox gearbox) implements Hardware {
+  /** Compiles a spec. */
   static Folded of(Spec spec) {
-    int lanes = Math.min(spec.n(), spec.lanes().orElse(1));
-    Port word = Ports.outputs(spec).get(0);
-    Search.Lowered dot =
-        lower(spec, Ports.inputs(spec).get(0), lanes, (sum, a, b) -> sum.dot(a, b));
+    Engine engine = Engine.of(spec);
+    Protocol outer = protocol(spec);
     return new Folded(
         spec,
-        new Horner(spec.n(), lanes),
-        dot.tuning(),
-        Pipeline.of(dot.netlist(), spec, Pipeline.demand(spec).orElse(DEFAULT_DEMAND)),
-        lanes < spec.n()
-            ? Optional.of(
-                lower(spec, word, 1, (sum, a, b) -> sum.plus(a.get(0)).plus(b.get(0))).netlist())
-            : Optional.empty(),
-        lower(spec, word, 1, (sum, a, b) -> sum.plus(a.get(0)).minus(b.get(0))).netlist());
+        engine,
+        new Gearbox(
+            outer,
+            new Protocol(
+                true,
+                true,
+                outer.in().withEntries(engine.takes()),
+                outer.out().withEntries(engine.gives()))));
   }
 
-  private interface Terms {
-    SumBuilder<Word> add(SumBuilder<Word> sum, List<Word> a, List<Word> b);
-  }
-
-  /** One sum, over so many elements like those of a port and as many words of the result. */
-  private static Search.Lowered lower(Spec spec, Port like, int count, Terms terms) {
-    Port word = Ports.outputs(spec).get(0);
-    CircuitBuilder builder = new CircuitBuilder(spec.ring().characteristic());
-    List<Word> a = builder.input(port("a_i", count, like), i -> Label.of("a", i));
-    List<Word> b = builder.input(port("b_i", count, word), i -> Label.of("b", i));
-    builder.output(
-        port("y_o", 1, word), List.of(terms.add(builder.sum(Label.of("sum")), a, b).value()));
-    return Search.best(spec, builder.build());
-  }
-
-  private static Port port(String name, int count, Port like) {
-    return new Port(name, name.endsWith("i"), count, like.width(), like.signed());
-  }
-
+  /** The operands stream side by side. So does the first result, and the others hold meanwhile. */
   static Protocol protocol(Spec spec) {
-    Function<Port, Protocol.Side> serial =
-        whole -> new Protocol.Side(List.of(port(whole.name(), 1, whole)), whole.count());
+    List<Port> inputs = Ports.inputs(spec);
+    List<Port> outputs = Ports.outputs(spec);
     return new Protocol(
         true,
         true,
-        serial.apply(Ports.inputs(spec).get(0)),
-        serial.apply(Ports.outputs(spec).get(0)));
+        side(spec, inputs.subList(0, 1), inputs),
+        side(spec, outputs, outputs.subList(0, 1)));
+  }
+
+  private static Side side(Spec spec, List<Port> data, List<Port> streamed) {
+    Shape shape = Ports.shape(spec, data.get(0).name());
+    // The coefficients of a polynomial make one row.
+    int rows = shape == Shape.VECTOR ? 1 : shape.rows(spec);
+    return new Side(
+            data,
+            rows,
+            streamed.stream()
+                .map(port -> new Side.Block(port.name(), port.count() / rows))
+                .toList())
+        .withEntries(spec.entries());
   }
 
   @Override
   public long latency() {
-    Protocol protocol = protocol(spec);
-    return protocol.in().transfers()
-        + horner.clocks(FETCH_CLOCKS + dot.stages() + (add.isPresent() ? 1 : 0))
-        + protocol.out().transfers();
+    return engine.latency();
   }
 
-  /** The flip-flops and memories are those that the template declares. */
   @Override
   public Figures figures() {
-    Sizes sizes = sizes();
-    int tags = FETCH_CLOCKS + dot.stages();
-    int stateAndFlags = 6;
-    int counters = 3 * sizes.rowBits + 2 * sizes.laneBits + 3 * sizes.chunkBits;
-    long operands = (long) FETCH_CLOCKS * sizes.lanes * (sizes.entryBits + sizes.wordBits);
-    int coefficients = 3 * sizes.wordBits;
-    int accumulator = add.isPresent() ? tags + sizes.wordBits + 1 : 0;
-    Figures figures =
-        Figures.of(
-            spec,
-            Algorithm.SAMUELSON,
-            tuning,
-            Stream.concat(Stream.of(dot.netlist(), subtract), add.stream()).toList(),
-            sizes.lanes,
-            1,
-            stateAndFlags + counters + tags + operands + coefficients + accumulator);
-    figures
-        .extras()
-        .put(
-            "memory_bits",
-            (long) sizes.lanes
-                    * sizes.slots()
-                    * ((long) sizes.rows() * sizes.entryBits + 2L * sizes.wordBits)
-                + (long) sizes.rows() * sizes.wordBits);
-    return figures;
-  }
-
-  /** What the template needs to know. A memory holds every address that its index can take. */
-  public record Sizes(
-      int lanes,
-      int chunks,
-      int rowBits,
-      int laneBits,
-      int chunkBits,
-      int entryBits,
-      int wordBits) {
-    public int rows() {
-      return 1 << rowBits;
-    }
-
-    public int slots() {
-      return chunks == 1 ? 1 : 1 << chunkBits;
-    }
-  }
-
-  private Sizes sizes() {
-    IntUnaryOperator bits = count -> Range.below(BigInteger.valueOf(count)).width();
-    int chunks = horner.chunks(spec.n());
-    return new Sizes(
-        horner.lanes(),
-        chunks,
-        bits.applyAsInt(spec.n()),
-        bits.applyAsInt(horner.lanes()),
-        bits.applyAsInt(chunks),
-        spec.ring().width(),
-        Ports.outputs(spec).get(0).width());
+    return engine.figures(gearbox.registers());
   }
 
   @Override
@@ -178,10 +80,7 @@ record Folded(
     int depth = figures().depth();
     return depth <= spec.maxStageDepth().orElse(Integer.MAX_VALUE)
         ? List.of()
-        : List.of(
-            "--max-stage-depth bounds the inner product alone; the engine's adder and subtracter"
-                + " lie in loops, and leave a depth of "
-                + depth);
+        : List.of(engine.unbounded() + " a depth of " + depth);
   }
 
   @Override
@@ -197,69 +96,36 @@ record Folded(
   @Override
   public List<String> datasheet() {
     return List.of(
-        latency() + " clocks from the first element in to the last one out, without stalls",
-        "elements stream one per transfer, row by row; last_i and last_o mark a matrix's last");
+        latency() + " clocks from the first transfer in to the last one out, without stalls",
+        "rows stream in order, each from a new transfer; last_i and last_o mark a frame's last",
+        describe(gearbox.outer().in()),
+        describe(gearbox.outer().out()));
+  }
+
+  private static String describe(Side side) {
+    return Spelling.format(
+        "%s carries %d x %d entries (%s) in %d transfers%s",
+        side.data().get(0).name(),
+        side.rows(),
+        side.length(),
+        side.streamed().stream()
+            .map(block -> block.port().replaceFirst("_.$", ""))
+            .collect(joining(", then ")),
+        side.transfers(),
+        side.data().size() > 1 ? "; the other outputs hold meanwhile" : "");
   }
 
   @Override
   public void writeModules(String name, Writer out) throws IOException {
-    Map<String, Object> values =
-        Json.object("module", name)
-            .with("ports", Syntax.ports(ports()))
-            .with("result", Ports.outputs(spec).get(0).name())
-            .with("n", spec.n())
-            .with("stages", dot.stages())
-            .with("det", spec.operation() == Operation.DET)
-            .with("sizes", sizes());
-    Templates.render("verilog/folded", values, out);
-    NetlistText.writePart(dot.netlist(), name + "_dot", out);
-    if (add.isPresent()) {
-      NetlistText.writePart(add.get(), name + "_add", out);
+    String core = gearbox.isNeeded() ? name + "_engine" : name;
+    if (gearbox.isNeeded()) {
+      gearbox.write(name, core, out);
     }
-    NetlistText.writePart(subtract, name + "_subtract", out);
+    engine.writeModules(core, gearbox.inner().ports(), out);
   }
 
-  /** The determinant is (-1)^n cn. */
   @Override
   public List<Map<String, List<BigInteger>>> run(List<Map<String, List<BigInteger>>> vectors) {
-    int n = spec.n();
-    return vectors.parallelStream()
-        .map(vector -> horner.run(requireNonNull(vector.get("a_i")), this))
-        .map(
-            all ->
-                spec.operation() == Operation.CHARPOLY
-                    ? Map.of("charpoly_o", all.subList(0, n))
-                    : Map.of("det_o", List.of(all.get(n - 1 + n % 2))))
-        .toList();
-  }
-
-  @Override
-  public List<BigInteger> dot(List<List<BigInteger>> rows, List<BigInteger> vector) {
-    return apply(dot.netlist(), rows.size(), rows::get, i -> vector);
-  }
-
-  @Override
-  public List<BigInteger> add(List<BigInteger> a, List<BigInteger> b) {
-    return apply(add.orElseThrow(), a.size(), i -> List.of(a.get(i)), i -> List.of(b.get(i)));
-  }
-
-  @Override
-  public BigInteger subtract(BigInteger a, BigInteger b) {
-    return apply(subtract, 1, i -> List.of(a), i -> List.of(b)).get(0);
-  }
-
-  private static List<BigInteger> apply(
-      Netlist netlist,
-      int count,
-      IntFunction<List<BigInteger>> a,
-      IntFunction<List<BigInteger>> b) {
-    return BitSimulator.run(
-            netlist,
-            IntStream.range(0, count)
-                .mapToObj(i -> Map.of("a_i", a.apply(i), "b_i", b.apply(i)))
-                .toList())
-        .stream()
-        .map(result -> requireNonNull(result.get("y_o")).get(0))
-        .toList();
+    return vectors.parallelStream().map(engine::run).toList();
   }
 }

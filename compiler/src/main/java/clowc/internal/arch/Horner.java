@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * <pre>(w, y) = B (w, p[i]);   p[i + 1] -= y</pre>
  *
  * starting from w = 0. Every pass is a matrix-vector product, so one inner product is the whole
- * datapath. The counters of folded.vm go through the same passes, which verify checks by the clock.
+ * datapath. The counters of horner.vm go through the same passes, which verify checks by the clock.
  */
 record Horner(int n, int lanes) {
   /** One product of the leading block with so many rows. */

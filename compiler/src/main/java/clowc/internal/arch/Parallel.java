@@ -61,10 +61,7 @@ record Parallel(
 
   static Protocol protocol(Spec spec) {
     return new Protocol(
-        spec.isClocked(),
-        false,
-        new Protocol.Side(Ports.inputs(spec), 1),
-        new Protocol.Side(Ports.outputs(spec), 1));
+        spec.isClocked(), false, Side.whole(Ports.inputs(spec)), Side.whole(Ports.outputs(spec)));
   }
 
   @Override

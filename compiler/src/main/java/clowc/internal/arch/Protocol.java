@@ -1,15 +1,7 @@
 package clowc.internal.arch;
 
-import static java.util.Objects.requireNonNull;
-
 import clowc.spec.Port;
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -19,49 +11,15 @@ import java.util.stream.Stream;
  *     must wait for its results
  */
 public record Protocol(boolean isClocked, boolean isFramed, Side in, Side out) {
-  /**
-   * One direction.
-   *
-   * @param data the ports that carry elements
-   * @param transfers how many one matrix takes
-   */
-  public record Side(List<Port> data, int transfers) {
-    /** What the ports carry in each transfer, given all their elements by port name. */
-    public List<Map<String, List<BigInteger>>> split(Map<String, List<BigInteger>> values) {
-      return IntStream.range(0, transfers)
-          .mapToObj(
-              i ->
-                  data.stream()
-                      .collect(
-                          Collectors.toMap(
-                              Port::name,
-                              port ->
-                                  requireNonNull(values.get(port.name()))
-                                      .subList(i * port.count(), (i + 1) * port.count()))))
-          .toList();
-    }
-
-    /** The other way round. */
-    public Map<String, List<BigInteger>> join(List<Map<String, List<BigInteger>>> parts) {
-      Map<String, List<BigInteger>> values = new LinkedHashMap<>();
-      parts.forEach(
-          part ->
-              part.forEach(
-                  (port, elements) ->
-                      values.computeIfAbsent(port, first -> new ArrayList<>()).addAll(elements)));
-      return values;
-    }
-  }
-
   /** Every port, in the order of the Verilog module. */
   public List<Port> ports() {
     return Stream.of(
             control(isClocked, "clk_i", "rst_ni", "valid_i", "ready_o"),
             control(isFramed, "last_i"),
-            in.data.stream(),
+            in.data().stream(),
             control(isClocked, "valid_o", "ready_i"),
             control(isFramed, "last_o"),
-            out.data.stream())
+            out.data().stream())
         .flatMap(ports -> ports)
         .toList();
   }

@@ -43,7 +43,7 @@ public record Figures(
       long flags) {
     Census census = parts.stream().map(Census::of).reduce(Census.EMPTY, Census::plus);
     ToIntFunction<ToIntFunction<Netlist>> most =
-        figure -> parts.stream().mapToInt(figure).max().orElseThrow();
+        figure -> parts.stream().distinct().mapToInt(figure).max().orElseThrow();
     ToIntFunction<Timing.Delay> depth = delay -> most.applyAsInt(part -> Timing.depth(part, delay));
     Map<String, Object> extras = Json.object("levels", levels).with("tuning", tuning.toString());
     if (spec.basis() == Basis.AON) {

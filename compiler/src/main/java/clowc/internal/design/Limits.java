@@ -103,7 +103,7 @@ public final class Limits {
   }
 
   private static String otherCures(Spec spec) {
-    boolean hasEngine = Signature.of(spec).has(Signature.Trait.ENGINE);
+    boolean hasEngine = Signature.of(spec).folds(spec.ring());
     boolean isLeanest =
         spec.algorithm() == Algorithm.AUTO || spec.algorithm() == Algorithm.SAMUELSON;
     return (isLeanest ? "" : ", or try --algo auto") + (hasEngine ? ", or use --arch folded" : "");

@@ -18,6 +18,7 @@ public enum Encoding {
   SIGNED_MOD_7(false, "bit 3 is a sign, before a number in bits 0 to 2 with an even count of ones"),
   POLYNOMIAL(true, "bit i is the coefficient of x^i"),
   KARATSUBA(false, "the low half of a polynomial, its high half and their sum, each split in turn"),
+  MULTIPLES(false, "a polynomial times 1, x, x^2 and so on, each reduced"),
   BUNDLE(false, "unrelated bits, side by side");
 
   private final boolean canonical;

@@ -60,6 +60,9 @@ final class GaloisArithmetic implements Arithmetic {
 
   @Override
   public Bus sum(Site site, Sum<Bus> sum) {
+    if (assembler.tuning().products() == Tuning.Products.MATRIX) {
+      return MatrixProducts.sum(assembler, polynomial, site.label(), sum);
+    }
     Equation equation =
         Equation.of(
             assembler,

@@ -54,6 +54,14 @@ final class GaloisFamily extends RingFamily {
   }
 
   @Override
+  public List<Tuning> sharedFactorTunings(Spec spec, WordCircuit circuit) {
+    return Stream.concat(
+            Stream.of(new Tuning(AdderStyle.FAST, Tuning.Products.MATRIX)),
+            tunings(spec, circuit).stream())
+        .toList();
+  }
+
+  @Override
   public Cost reciprocal() {
     int k = ring.width();
     return new Cost(

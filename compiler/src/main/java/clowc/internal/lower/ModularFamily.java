@@ -87,7 +87,7 @@ final class ModularFamily extends RingFamily {
       case SIGN_MAGNITUDE -> new TinyPrimeArithmetic(assembler, modulus);
       case ARRAY, RECODED ->
           hasTrits() ? new TritArithmetic(assembler) : new ModArithmetic(assembler, modulus);
-      case KARATSUBA, FULL_KARATSUBA ->
+      case KARATSUBA, FULL_KARATSUBA, MATRIX ->
           throw new IllegalStateException("residues are no polynomials");
     };
   }

@@ -64,6 +64,11 @@ public abstract sealed class RingFamily permits BinaryFamily, ModularFamily, Gal
    */
   public abstract List<Tuning> tunings(Spec spec, WordCircuit circuit);
 
+  /** The same for a circuit with a factor that very many products will share. */
+  public List<Tuning> sharedFactorTunings(Spec spec, WordCircuit circuit) {
+    return tunings(spec, circuit);
+  }
+
   abstract Arithmetic arithmetic(Spec spec, WordCircuit circuit, Assembler assembler);
 
   /** The type of each step of a circuit, in plain binary. */

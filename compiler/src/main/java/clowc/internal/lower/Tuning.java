@@ -27,7 +27,9 @@ public record Tuning(
     /** Karatsuba's method for polynomials, down to a few bits. */
     KARATSUBA,
     /** The same, down to single bits. */
-    FULL_KARATSUBA
+    FULL_KARATSUBA,
+    /** The matrix of one factor in GF(2^k), worked out once for all its products. */
+    MATRIX
   }
 
   /** A tuning with no spare bits and no carries sent round. */

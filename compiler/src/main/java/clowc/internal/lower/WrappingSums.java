@@ -37,7 +37,9 @@ record WrappingSums(Assembler assembler, Style style, boolean clocked) {
    */
   Bus sum(Label label, Sum<Bus> sum, BusType result) {
     List<Term<Bus>> terms = sum.terms();
-    if (style == Style.WORD && clocked && terms.size() > 1) {
+    boolean isBare =
+        terms.size() == 1 && terms.get(0).coefficient().equals(ONE) && sum.constant().signum() == 0;
+    if (style == Style.WORD && clocked && !isBare) {
       terms = new ArrayList<>();
       for (Term<Bus> term : sum.terms()) {
         Label name = label.prefixed("product").at(terms.size());

@@ -99,4 +99,9 @@ public record Range(BigInteger min, BigInteger max) {
   public int signedWidth() {
     return Math.max(min.bitLength(), max.bitLength()) + 1;
   }
+
+  /** The bits of an index into so many things, which is at least one. */
+  public static int indexWidth(int count) {
+    return below(BigInteger.valueOf(count)).width();
+  }
 }

@@ -3,6 +3,7 @@ package clowc.internal.pipeline;
 import clowc.internal.gate.Bus;
 import clowc.internal.gate.Cell;
 import clowc.internal.gate.Netlist;
+import clowc.internal.gate.Operator;
 import clowc.internal.gate.Timing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,42 +11,61 @@ import java.util.List;
 
 /** Puts registers on the buses between cells, and leaves the cells whole. */
 final class CellCuts {
+  /**
+   * A bound of more than so many times the depth of a product asks for few stages, not for speed.
+   */
+  private static final int LOOSE = 3;
+
   private final Netlist netlist;
   private final Schedule schedule = new Schedule();
   private final List<Bus> buses = new ArrayList<>();
   private final int[] busNodes;
   private final int[] cellNodes;
+  private final Pipeline.Demand demand;
 
-  CellCuts(Netlist netlist) {
+  CellCuts(Netlist netlist, Pipeline.Demand demand) {
     this.netlist = netlist;
+    this.demand = demand;
     this.busNodes = new int[netlist.buses()];
     this.cellNodes = new int[netlist.cells().size()];
     Timing timing = new Timing(Timing.Delay.GATES);
-    netlist.inputBuses().forEach(bus -> addBus(bus));
+    netlist.inputBuses().forEach(bus -> addBus(bus, bus.width()));
     for (int i = 0; i < cellNodes.length; i++) {
       Cell cell = netlist.cells().get(i);
-      int delay =
-          Arrays.stream(
-                  timing.through(cell.operator(), new int[cell.operator().network().inputs()]))
+      Operator operator = cell.operator();
+      int depth =
+          Arrays.stream(timing.through(operator, new int[operator.network().inputs()]))
               .reduce(0, Math::max);
+      // A DSP block has a register of its own, so a cut after one costs next to nothing.
+      boolean isFree = FpgaDelay.takesDsp(operator);
       int node =
           schedule.add(
-              delay,
-              cell.operator().network().outputs(),
+              delay(operator, depth),
+              isFree ? 1 : operator.network().outputs(),
               cell.operands().stream().mapToInt(bus -> busNodes[bus.id()]).toArray());
       cellNodes[i] = node;
-      cell.results().forEach(bus -> addBus(bus, node));
+      cell.results().forEach(bus -> addBus(bus, isFree ? 1 : bus.width(), node));
     }
     netlist.outputBuses().forEach(bus -> schedule.markOutput(busNodes[bus.id()]));
   }
 
-  private void addBus(Bus bus, int... producer) {
-    buses.add(bus);
-    busNodes[bus.id()] = schedule.add(0, bus.width(), producer);
+  /** A bound on the depth is in gates. Unless it is loose, a DSP block fills a stage under it. */
+  private int delay(Operator operator, int depth) {
+    if (demand instanceof Pipeline.MaxDepth max) {
+      return FpgaDelay.takesDsp(operator)
+          ? Math.max(depth, Math.min(max.depth(), LOOSE * depth))
+          : depth;
+    }
+    return FpgaDelay.of(operator, depth);
   }
 
-  Pipeline cut(Pipeline.Demand demand) {
-    int stages = Pipeline.stages(schedule, demand);
+  private void addBus(Bus bus, int flipFlops, int... producer) {
+    buses.add(bus);
+    busNodes[bus.id()] = schedule.add(0, flipFlops, producer);
+  }
+
+  Pipeline cut() {
+    int stages = Pipeline.stages(schedule, demand, FpgaDelay.DSP);
     int[] stage = schedule.assign(stages, schedule.boundFor(stages));
     int[] lastRead = schedule.lastReads(stage, stages);
     Rows rows = new Rows(netlist);
@@ -72,6 +92,6 @@ final class CellCuts {
         }
       }
     }
-    return rows.finish(bus -> current[bus.id()], stages);
+    return new Pipeline(rows.finish(bus -> current[bus.id()]), stages);
   }
 }

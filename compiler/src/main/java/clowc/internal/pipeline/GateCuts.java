@@ -56,7 +56,7 @@ final class GateCuts {
   }
 
   Pipeline cut(Pipeline.Demand demand) {
-    int stages = Pipeline.stages(schedule, demand);
+    int stages = Pipeline.stages(schedule, demand, FpgaDelay.GATES_PER_CLOCK);
     int[] stage = schedule.assign(stages, schedule.boundFor(stages));
     int[] lastRead = schedule.lastReads(stage, stages);
     IntList outputs = Bits.of(network.outputs(), network::output).signals();
@@ -99,7 +99,7 @@ final class GateCuts {
         node -> false,
         outputs,
         flat.results());
-    return rows.finish(bus -> bus, stages);
+    return new Pipeline(rows.finish(bus -> bus), stages);
   }
 
   private void addCell(

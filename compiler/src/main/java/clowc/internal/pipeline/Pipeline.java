@@ -22,6 +22,9 @@ public record Pipeline(Netlist netlist, int stages) {
    */
   public record MaxDepth(int depth, boolean strict) implements Demand {}
 
+  /** As few stages as keep up with an FPGA's memories and DSP blocks. */
+  public record FpgaPace() implements Demand {}
+
   /** What a spec asks for, if anything. */
   public static Optional<Demand> demand(Spec spec) {
     if (spec.stages().isPresent()) {
@@ -35,15 +38,33 @@ public record Pipeline(Netlist netlist, int stages) {
   /** Cuts between any two gates in gates style, and between cells in word style. */
   public static Pipeline of(Netlist netlist, Spec spec, Demand demand) {
     return spec.style() == Style.WORD
-        ? new CellCuts(netlist).cut(demand)
+        ? betweenCells(netlist, demand)
         : new GateCuts(Flatten.apply(netlist, spec.basis()), spec.basis()).cut(demand);
   }
 
-  /** The number of stages that a demand comes to. */
-  static int stages(Schedule schedule, Demand demand) {
-    if (!(demand instanceof MaxDepth max)) {
-      return ((Stages) demand).count();
+  /** Cuts between cells in either style. */
+  public static Pipeline betweenCells(Netlist netlist, Demand demand) {
+    return new CellCuts(netlist, demand).cut();
+  }
+
+  /**
+   * The same as {@link #of} without the last row of registers, for a stage that ends in a memory.
+   */
+  public static Pipeline openEnded(Netlist netlist, Spec spec, Demand demand) {
+    Pipeline closed = of(netlist, spec, demand);
+    return new Pipeline(
+        closed.stages == 1 ? netlist : Rows.withoutLast(closed.netlist), closed.stages);
+  }
+
+  /**
+   * The number of stages that a demand comes to, where an FPGA's pace is a delay in a schedule's
+   * units.
+   */
+  static int stages(Schedule schedule, Demand demand, int pace) {
+    if (demand instanceof Stages stages) {
+      return stages.count();
     }
+    MaxDepth max = demand instanceof MaxDepth given ? given : new MaxDepth(pace, false);
     if (max.strict() && max.depth() < schedule.slowestNode()) {
       throw new InvalidInputException(
           "--style word cannot cut its deepest operator, which has depth %d; use that or more for"

@@ -7,7 +7,10 @@ import clowc.internal.gate.Netlist;
 import clowc.internal.gate.Operator;
 import clowc.internal.word.Label;
 import clowc.spec.Port;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,11 +48,42 @@ final class Rows {
     return held;
   }
 
-  Pipeline finish(UnaryOperator<Bus> output, int stages) {
+  Netlist finish(UnaryOperator<Bus> output) {
     Map<Port, List<Bus>> outputs = new LinkedHashMap<>();
     source
         .outputs()
         .forEach((port, elements) -> outputs.put(port, elements.stream().map(output).toList()));
-    return new Pipeline(new Netlist(source.inputs(), cells, outputs, buses), stages);
+    return new Netlist(source.inputs(), cells, outputs, buses);
+  }
+
+  /** A pipeline without the registers that lead to no others. */
+  static Netlist withoutLast(Netlist netlist) {
+    BitSet leadsOn = new BitSet();
+    Map<Bus, Bus> skipped = new HashMap<>();
+    Deque<Cell> kept = new ArrayDeque<>();
+    for (int i = netlist.cells().size() - 1; i >= 0; i--) {
+      Cell cell = netlist.cells().get(i);
+      boolean isEarly = cell.results().stream().anyMatch(bus -> leadsOn.get(bus.id()));
+      if (isEarly || cell.operator().isRegister()) {
+        cell.operands().forEach(bus -> leadsOn.set(bus.id()));
+      }
+      if (isEarly || !cell.operator().isRegister()) {
+        kept.push(cell);
+      } else {
+        skipped.put(cell.results().get(0), cell.operands().get(0));
+      }
+    }
+    UnaryOperator<Bus> direct = bus -> skipped.getOrDefault(bus, bus);
+    Rows rows = new Rows(netlist);
+    kept.forEach(
+        cell ->
+            rows.add(
+                new Cell(
+                    cell.operator(),
+                    cell.operands().stream()
+                        .map(bus -> direct.apply(bus).assume(bus.type()))
+                        .toList(),
+                    cell.results())));
+    return rows.finish(direct);
   }
 }

@@ -45,6 +45,11 @@ public enum Shape {
     };
   }
 
+  /** Whether it holds elements of the ring, and not flags or a count. */
+  public boolean holdsElements() {
+    return this != COUNT && this != FLAG && this != COLUMN_FLAGS;
+  }
+
   /** The largest number that it holds, unless it holds elements of the ring. */
   OptionalInt largestNumber(Spec spec) {
     return this == COUNT

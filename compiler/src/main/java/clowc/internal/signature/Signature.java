@@ -7,13 +7,15 @@ import static clowc.internal.signature.Shape.SQUARE;
 import static clowc.internal.signature.Shape.VECTOR;
 import static clowc.internal.signature.Signature.Trait.DIVISION_FREE;
 import static clowc.internal.signature.Signature.Trait.ELIMINATION;
-import static clowc.internal.signature.Signature.Trait.ENGINE;
 import static clowc.internal.signature.Signature.Trait.FRACTION;
+import static clowc.internal.signature.Signature.Trait.GAUSS_ENGINE;
+import static clowc.internal.signature.Signature.Trait.HORNER_ENGINE;
 import static java.util.stream.Collectors.joining;
 
 import clowc.internal.math.Bounds;
 import clowc.internal.math.Range;
 import clowc.spec.Operation;
+import clowc.spec.Ring;
 import clowc.spec.Spec;
 import java.util.List;
 import java.util.Set;
@@ -39,8 +41,10 @@ public record Signature(Rings rings, Set<Trait> traits, List<Value> operands, Li
     ELIMINATION,
     /** It multiplies a number of matrices that the spec gives. */
     FACTORS,
-    /** There is a folded engine for it. */
-    ENGINE,
+    /** A folded engine computes it by Samuelson's recurrence, in any ring. */
+    HORNER_ENGINE,
+    /** A folded engine computes it by elimination, over a field. */
+    GAUSS_ENGINE,
     /** Over the integers, it gives numerators and then their denominator, the determinant. */
     FRACTION
   }
@@ -81,17 +85,23 @@ public record Signature(Rings rings, Set<Trait> traits, List<Value> operands, Li
   /** The registry of operations. */
   public static Signature of(Operation operation) {
     return switch (operation) {
-      case DET -> from(A).gives(DET).with(DIVISION_FREE, ELIMINATION, ENGINE);
-      case CHARPOLY -> from(A).gives(CHARPOLY).with(DIVISION_FREE, ELIMINATION, ENGINE);
+      case DET -> from(A).gives(DET).with(DIVISION_FREE, ELIMINATION, HORNER_ENGINE, GAUSS_ENGINE);
+      case CHARPOLY -> from(A).gives(CHARPOLY).with(DIVISION_FREE, ELIMINATION, HORNER_ENGINE);
       case ADJUGATE -> from(A).gives(ADJUGATE, DET).with(DIVISION_FREE);
       case INVERSE ->
-          from(A).gives(INVERSE, INVERTIBLE).with(DIVISION_FREE, ELIMINATION).in(Rings.FINITE);
+          from(A)
+              .gives(INVERSE, INVERTIBLE)
+              .with(DIVISION_FREE, ELIMINATION, GAUSS_ENGINE)
+              .in(Rings.FINITE);
       case SOLVE ->
           from(A, SIDES)
               .gives(new Value("x", Shape.SOLUTIONS, DET.bound), INVERTIBLE)
-              .with(DIVISION_FREE, ELIMINATION, FRACTION);
+              .with(DIVISION_FREE, ELIMINATION, GAUSS_ENGINE, FRACTION);
       case RANK ->
-          from(ANY_A).gives(RANK).with(DIVISION_FREE, ELIMINATION).in(Rings.FIELDS_AND_INTEGERS);
+          from(ANY_A)
+              .gives(RANK)
+              .with(DIVISION_FREE, ELIMINATION, GAUSS_ENGINE)
+              .in(Rings.FIELDS_AND_INTEGERS);
       case RANDOM_RANK ->
           from(A, B, new Value("c", SQUARE))
               .gives(RANK)
@@ -113,17 +123,17 @@ public record Signature(Rings rings, Set<Trait> traits, List<Value> operands, Li
           from(ANY_A)
               .gives(
                   new Value("echelon", Shape.MATRIX), new Value("pivots", Shape.COLUMN_FLAGS), RANK)
-              .with(ELIMINATION)
+              .with(ELIMINATION, GAUSS_ENGINE)
               .in(Rings.FIELDS);
       case NULLSPACE ->
           from(ANY_A)
               .gives(new Value("nullspace", SQUARE), RANK)
-              .with(ELIMINATION)
+              .with(ELIMINATION, GAUSS_ENGINE)
               .in(Rings.FIELDS);
       case SOLVE_ANY ->
           from(ANY_A, SIDES)
               .gives(new Value("x", Shape.SOLUTIONS), new Value("solvable", FLAG))
-              .with(ELIMINATION)
+              .with(ELIMINATION, GAUSS_ENGINE)
               .in(Rings.FIELDS);
     };
   }
@@ -143,6 +153,16 @@ public record Signature(Rings rings, Set<Trait> traits, List<Value> operands, Li
   /** Whether the operation has a trait. */
   public boolean has(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** Whether there is a folded engine for the operation in a ring. */
+  public boolean folds(Ring ring) {
+    return has(HORNER_ENGINE) || (has(GAUSS_ENGINE) && ring.isField());
+  }
+
+  /** Whether the operation gives nothing but a rank. */
+  public boolean givesOnlyRank() {
+    return results.equals(List.of(RANK));
   }
 
   /** Whether an operand has a shape. */

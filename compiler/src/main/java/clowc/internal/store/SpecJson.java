@@ -37,6 +37,12 @@ public final class SpecJson {
       json.put("rhs", spec.rhs());
     }
     spec.lanes().ifPresent(k -> json.put("lanes", k));
+    if (spec.entries() != 1) {
+      json.put("entries", spec.entries());
+    }
+    if (spec.axis()) {
+      json.put("axis", true);
+    }
     spec.factors().ifPresent(k -> json.put("factors", k));
     spec.maxFanout().ifPresent(k -> json.put("max_fanout", k));
     spec.stages().ifPresent(k -> json.put("stages", k));
@@ -50,7 +56,7 @@ public final class SpecJson {
 
   /** Whether a reader of format 1 would take the object for another spec, by passing over a key. */
   static boolean needsFormatTwo(Spec spec) {
-    return Stream.of("columns", "rhs").anyMatch(write(spec)::containsKey);
+    return Stream.of("columns", "rhs", "entries", "axis").anyMatch(write(spec)::containsKey);
   }
 
   static Spec read(Json.Value json) {
@@ -67,6 +73,8 @@ public final class SpecJson {
     json.find("columns").ifPresent(k -> spec.columns(k.integer()));
     json.find("rhs").ifPresent(k -> spec.rhs(k.integer()));
     json.find("lanes").ifPresent(k -> spec.lanes(k.integer()));
+    json.find("entries").ifPresent(k -> spec.entries(k.integer()));
+    json.find("axis").ifPresent(flag -> spec.axis(flag.flag()));
     json.find("factors").ifPresent(k -> spec.factors(k.integer()));
     json.find("max_fanout").ifPresent(k -> spec.maxFanout(k.integer()));
     json.find("stages").ifPresent(k -> spec.stages(k.integer()));

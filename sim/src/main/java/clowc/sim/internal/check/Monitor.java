@@ -1,6 +1,7 @@
 package clowc.sim.internal.check;
 
 import clowc.internal.arch.Protocol;
+import clowc.internal.arch.Side;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -16,7 +17,7 @@ import java.util.Map;
 /**
  * Reads the driver's log, and checks the handshakes: order, latency, that a stalled output holds,
  * and that a reset leaves nothing behind. Each line is a clock on which something happened: its
- * number, five flags, and the output word.
+ * number, six flags, and the output word.
  */
 final class Monitor {
   private static final int BATCH = 4096;
@@ -25,15 +26,26 @@ final class Monitor {
   private final Tally tally;
   private final Protocol protocol;
 
-  /** For each matrix in flight, when its first output is due, counted in clocks without a stall. */
-  private final Deque<Long> due = new ArrayDeque<>();
+  /**
+   * A matrix that has gone in.
+   *
+   * @param due when its last output is offered if the sink never stalls
+   * @param stalls those of the sink before it started
+   * @param isLast the last flag of its last transfer
+   */
+  private record Flight(long due, long stalls, boolean isLast) {}
 
+  private final Deque<Flight> flights = new ArrayDeque<>();
   private final List<String> words = new ArrayList<>();
   private final List<Map<String, List<BigInteger>>> batch = new ArrayList<>();
-  private long accepted;
   private long stalls;
   private int results;
-  private boolean wasReset;
+
+  /** The transfers so far of the matrix that is going in, and its due and stalls so far. */
+  private int accepted;
+
+  private long due;
+  private long stallsBefore;
 
   /** The line that a stalled output must repeat, as its clock and its word. */
   private long heldClock = -1;
@@ -55,7 +67,7 @@ final class Monitor {
     try (BufferedReader in = Files.newBufferedReader(log, StandardCharsets.ISO_8859_1)) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         String[] fields = line.split(" ", -1);
-        if (fields.length != 3 || !fields[0].matches("\\d{1,18}") || fields[1].length() != 5) {
+        if (fields.length != 3 || !fields[0].matches("\\d{1,18}") || fields[1].length() != 6) {
           return (line.equals("end") || line.equals("stuck"))
               && monitor.finish(line.equals("stuck"));
         }
@@ -75,35 +87,35 @@ final class Monitor {
       expect(!valid, clock, "valid_o is high during a reset");
       expect(
           !ready || !wiring.manifest().readyLowInReset(), clock, "ready_o is high during a reset");
-      wasReset |= accepted > 0;
-      due.clear();
+      flights.clear();
       words.clear();
       accepted = 0;
       heldClock = -1;
       return;
     }
     expect(flags.matches("[01]+"), clock, "a handshake signal is unknown (x or z)");
+    boolean isHeld = heldClock >= 0;
     expect(
-        heldClock < 0 || (clock == heldClock && valid && word.equals(heldWord)),
+        !isHeld || (clock == heldClock && valid && word.equals(heldWord)),
         clock,
         "a stalled output did not hold");
     expect(
-        protocol.isFramed() || !offered || ready || (valid && !taken),
+        protocol.isFramed()
+            || !offered
+            || ready
+            || (wiring.isBuffered() ? isHeld : valid && !taken),
         clock,
         "ready_o is low though nothing stalls");
-    if (offered && ready && ++accepted % protocol.in().transfers() == 0) {
-      // A pipeline takes a matrix on a clock that is no stall, and an engine has no output then.
-      int otherTransfers = protocol.in().transfers() + protocol.out().transfers() - 2;
-      due.add(clock - stalls + wiring.manifest().latency() - otherTransfers);
+    if (ready && offered) {
+      accept(clock, flags.charAt(5) == '1');
+    } else if (ready) {
+      due++;
     }
-    if (valid && heldClock < 0 && words.isEmpty()) {
-      expect(!due.isEmpty(), clock, "valid_o is high with no matrix in flight");
-      long early = due.isEmpty() ? 0 : due.remove() - (clock - stalls);
-      String way = early > 0 ? "earlier" : "later";
-      expect(
-          early == 0,
-          clock,
-          "a result is " + Math.abs(early) + " clocks " + way + " than the manifest's latency");
+    if (valid && !isHeld) {
+      expect(!flights.isEmpty(), clock, "valid_o is high with no matrix in flight");
+      if (!flights.isEmpty() && words.size() == protocol.out().transfers() - 1) {
+        checkTime(clock, flights.element());
+      }
     }
     heldClock = valid && !taken ? clock + 1 : -1;
     heldWord = word;
@@ -113,32 +125,79 @@ final class Monitor {
     }
   }
 
+  private void accept(long clock, boolean isLast) {
+    if (accepted == 0) {
+      due = clock + wiring.manifest().latency();
+      stallsBefore = stalls;
+    }
+    if (++accepted == protocol.in().transfers()) {
+      flights.add(new Flight(due, stallsBefore, isLast));
+      accepted = 0;
+    } else if (isLast) {
+      accepted = 0;
+    }
+  }
+
+  /** Each stall of the sink costs one clock, or behind a skid buffer at most one. */
+  private void checkTime(long clock, Flight flight) {
+    long latest = flight.due + stalls - flight.stalls;
+    long earliest = wiring.isBuffered() ? flight.due : latest;
+    expect(
+        clock >= earliest,
+        clock,
+        "a result is " + (earliest - clock) + " clocks earlier than the manifest's latency");
+    expect(
+        clock <= latest,
+        clock,
+        "a result is " + (clock - latest) + " clocks later than the manifest's latency");
+  }
+
   private void take(long clock, String word) {
     words.add(word);
-    if (words.size() < protocol.out().transfers()) {
+    Side side = protocol.out();
+    if (words.size() < side.transfers()) {
       return;
     }
-    boolean isKnown = words.stream().allMatch(text -> text.matches("[0-9a-f]+"));
-    List<BigInteger> values =
-        isKnown ? words.stream().map(text -> new BigInteger(text, 16)).toList() : List.of();
-    for (int i = 0; i < values.size() && protocol.isFramed(); i++) {
-      expect(
-          values.get(i).testBit(wiring.bits(protocol.out()) - 1) == (i == values.size() - 1),
-          clock,
-          "last_o does not mark the last element alone");
+    Flight flight = flights.poll();
+    Map<String, List<BigInteger>> values = Map.of();
+    if (words.stream().allMatch(text -> text.matches("[0-9a-f]+"))) {
+      List<BigInteger> given = words.stream().map(text -> new BigInteger(text, 16)).toList();
+      values = wiring.values(given);
+      if (wiring.hasLast()) {
+        checkFraming(
+            clock,
+            given,
+            wiring.words(side, values),
+            protocol.isFramed() || flight == null || flight.isLast);
+      }
     }
     words.clear();
-    boolean isExpected =
-        results + batch.size()
-            < (wasReset || !protocol.isClocked()
-                ? tally.vectors()
-                : Stimulus.beforeReset(tally.vectors()));
+    boolean isExpected = results + batch.size() < tally.vectors();
     expect(isExpected, clock, "there are more results than matrices");
     if (isExpected) {
-      batch.add(wiring.values(values));
+      batch.add(values);
     }
     if (batch.size() == BATCH) {
       flush();
+    }
+  }
+
+  /** The words must be just those that carry the values read from them. */
+  private void checkFraming(
+      long clock, List<BigInteger> given, List<BigInteger> plain, boolean isMarked) {
+    Side side = protocol.out();
+    for (int i = 0; i < given.size(); i++) {
+      boolean isLast = given.get(i).testBit(wiring.bits(side) - 1);
+      expect(
+          isLast == (isMarked && i == given.size() - 1),
+          clock,
+          protocol.isFramed()
+              ? "last_o does not mark the last element alone"
+              : "TLAST does not come out with its matrix");
+      expect(
+          given.get(i).equals(wiring.marked(side, plain.get(i), isLast)),
+          clock,
+          "a flag changes within a frame, or a row is not filled up with zeros");
     }
   }
 

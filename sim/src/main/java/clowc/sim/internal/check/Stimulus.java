@@ -2,21 +2,28 @@ package clowc.sim.internal.check;
 
 import static java.math.BigInteger.ZERO;
 
+import clowc.internal.arch.Protocol;
+import clowc.internal.arch.Side;
 import clowc.sim.internal.vector.Vectors;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /**
  * Writes what the Verilog driver does, one step to a line: its kind, the clocks to wait first, how
  * the sink stalls meanwhile, and a word in pieces of 32 bits.
  *
- * <p>A clocked design gets a third of its vectors back to back, then a reset with work in flight,
- * then the rest with random stalls on both sides.
+ * <p>A clocked design gets a third of its vectors back to back, and the rest with random stalls on
+ * both sides, after resets with work in flight. Among those, an engine gets frames that are too
+ * short, too long and unmarked. All padding is random.
  */
 final class Stimulus {
   // These codes are those of driver.vm.
@@ -26,6 +33,7 @@ final class Stimulus {
   private static final int ALWAYS_READY = 0;
   private static final int RANDOMLY_READY = 1;
   private static final int READY_AFTER_VALID = 2;
+  private static final int NEVER_READY = 3;
 
   private static final int PIECE = 32;
   private static final int MARGIN = 8;
@@ -33,16 +41,19 @@ final class Stimulus {
   private final Wiring wiring;
   private final Writer out;
   private final Random random;
+  private final Side side;
+  private final List<BigInteger> padding;
+
+  /** Enough clocks for all that is in flight to come out. */
+  private final long drain;
 
   private Stimulus(Wiring wiring, Writer out, long seed) {
     this.wiring = wiring;
     this.out = out;
     this.random = new Random(seed);
-  }
-
-  /** How many vectors go in before the reset. What goes in between them and it is not checked. */
-  static int beforeReset(int vectors) {
-    return (vectors + 2) / 3;
+    this.side = wiring.protocol().in();
+    this.padding = wiring.padding();
+    this.drain = wiring.manifest().latency() + MARGIN;
   }
 
   static void write(Wiring wiring, Vectors vectors, long seed, Path file) throws IOException {
@@ -52,43 +63,81 @@ final class Stimulus {
   }
 
   private void write(Vectors vectors) throws IOException {
-    boolean clocked = wiring.protocol().isClocked();
-    int calm = clocked ? beforeReset(vectors.size()) : vectors.size();
-    long latency = wiring.manifest().latency();
+    Protocol protocol = wiring.protocol();
+    int calm = protocol.isClocked() ? (vectors.size() + 2) / 3 : vectors.size();
     for (int i = 0; i < vectors.size(); i++) {
-      List<BigInteger> words = wiring.words(wiring.protocol().in(), vectors.get(i));
-      int sink =
-          i < calm ? ALWAYS_READY : (i - calm) / 2 % 4 == 3 ? READY_AFTER_VALID : RANDOMLY_READY;
-      for (BigInteger word : words) {
-        step(OFFER, i < calm || random.nextInt(3) > 0 ? 0 : 1 + random.nextInt(3), sink, word);
+      List<BigInteger> words = words(vectors.get(i));
+      int turn = i - calm;
+      int sink = turn < 0 ? ALWAYS_READY : turn / 2 % 4 == 3 ? READY_AFTER_VALID : RANDOMLY_READY;
+      for (BigInteger word : turn < 0 ? words : misframed(words, turn)) {
+        step(OFFER, turn < 0 || random.nextInt(3) > 0 ? 0 : 1 + random.nextInt(3), sink, word);
       }
-      if (clocked && i == calm - 1) {
-        interrupt(words, latency);
+      if (protocol.isClocked() && turn >= -1 && turn < (protocol.isFramed() ? 2 : 0)) {
+        interrupt(words, turn + 1);
       }
     }
-    step(STOP, latency + MARGIN, ALWAYS_READY, ZERO);
+    step(STOP, drain, ALWAYS_READY, ZERO);
+  }
+
+  private List<BigInteger> words(Map<String, List<BigInteger>> vector) {
+    List<BigInteger> words = wiring.words(side, vector);
+    for (int i = 0; i < words.size(); i++) {
+      words.set(
+          i,
+          words.get(i).xor(new BigInteger(padding.get(i).bitLength(), random).and(padding.get(i))));
+    }
+    return words;
   }
 
   /**
-   * Lets the results so far come out, fills the design again, and resets before any of that is out.
+   * In turn: after a short frame, as the start of a long one, without a last flag, and as it is.
    */
-  private void interrupt(List<BigInteger> words, long latency) throws IOException {
-    long transfers = wiring.protocol().isFramed() ? words.size() : latency;
-    for (int i = 0; i < transfers; i++) {
-      step(OFFER, i == 0 ? latency + MARGIN : 0, ALWAYS_READY, words.get(i % words.size()));
+  private List<BigInteger> misframed(List<BigInteger> words, int turn) {
+    List<BigInteger> unmarked =
+        words.stream().map(word -> wiring.marked(side, word, false)).toList();
+    List<BigInteger> scrap =
+        new ArrayList<>(
+            unmarked.subList(0, words.size() == 1 ? 0 : 1 + random.nextInt(words.size() - 1)));
+    Collections.shuffle(scrap, random);
+    if (!scrap.isEmpty()) {
+      scrap.add(wiring.marked(side, scrap.remove(0), true));
     }
+    return switch (turn % 4) {
+      case 0 -> Stream.concat(scrap.stream(), words.stream()).toList();
+      case 1 -> Stream.concat(unmarked.stream(), scrap.stream()).toList();
+      case 2 -> unmarked;
+      default -> words;
+    };
+  }
+
+  /**
+   * Lets the results so far come out, fills the design again, and resets it before any of that is
+   * taken. An engine is reset while it computes, then while it loads, and then while a result
+   * waits.
+   */
+  private void interrupt(List<BigInteger> words, int phase) throws IOException {
+    long latency = wiring.manifest().latency();
+    boolean isFramed = wiring.protocol().isFramed();
+    long transfers =
+        !isFramed ? latency : phase == 1 ? 1 + random.nextInt(words.size()) : words.size();
+    for (int i = 0; i < transfers; i++) {
+      step(
+          OFFER,
+          i == 0 ? drain : 0,
+          i == 0 ? ALWAYS_READY : NEVER_READY,
+          words.get(i % words.size()));
+    }
+    long busy = latency - words.size() - wiring.protocol().out().transfers();
     step(
         RESET,
-        wiring.protocol().isFramed()
-            ? random.nextLong(latency - transfers - wiring.protocol().out().transfers())
-            : 0,
-        ALWAYS_READY,
+        !isFramed || phase == 1 ? 0 : phase == 0 ? random.nextLong(busy) : drain,
+        NEVER_READY,
         ZERO);
   }
 
   private void step(int kind, long wait, int sink, BigInteger word) throws IOException {
     out.write(kind + " " + Long.toHexString(wait) + " " + sink);
-    for (int low = 0; low < wiring.bits(wiring.protocol().in()); low += PIECE) {
+    for (int low = 0; low < wiring.bits(side); low += PIECE) {
       out.write(" " + Integer.toHexString(word.shiftRight(low).intValue()));
     }
     out.write('\n');

@@ -1,5 +1,6 @@
 package clowc.sim.internal.check;
 
+import clowc.internal.arch.AxisWrapper;
 import clowc.internal.emit.Syntax;
 import clowc.internal.store.Manifest;
 import clowc.internal.text.Json;
@@ -62,6 +63,7 @@ public final class TestBench {
     return Templates.text(
         "sim/core",
         Json.object("name", manifest.name())
+            .with("top", AxisWrapper.top(spec, manifest.name()))
             .with("bench", hasBench)
             .with("description", spec.operation() + ", n = " + spec.n() + ", over " + spec.ring()));
   }

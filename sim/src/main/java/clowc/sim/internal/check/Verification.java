@@ -3,6 +3,7 @@ package clowc.sim.internal.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import clowc.internal.arch.Hardware;
+import clowc.internal.signature.Signature;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.internal.store.SafeFiles;
@@ -16,7 +17,6 @@ import clowc.sim.internal.tool.Workspace;
 import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
-import clowc.spec.Operation;
 import clowc.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -87,7 +87,7 @@ public final class Verification {
     long count = Math.min(DEFAULT_VECTORS, DEFAULT_CLOCKS / cycles);
     if (simulator == Simulator.ICARUS) {
       count /= ICARUS_SHARE;
-    } else if (spec.operation() == Operation.RANK || spec.operation() == Operation.RANDOM_RANK) {
+    } else if (cycles == 1 && Signature.of(spec).givesOnlyRank()) {
 
       count =
           Math.max(

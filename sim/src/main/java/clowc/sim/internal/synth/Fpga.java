@@ -13,7 +13,7 @@ public enum Fpga {
   XILINX(
       "Artix-7 XC7A200T",
       new Resources(134_600, 269_200, 740, 730),
-      "synth_xilinx -flatten -noiopad");
+      "synth_xilinx -flatten -nowidelut -noiopad");
 
   private final String part;
 

@@ -54,8 +54,8 @@ public record Synthesis(
   /** The same for the module that a manifest describes, in the workspace's file of its name. */
   public static Synthesis run(
       Workspace space, Manifest manifest, Fpga fpga, Consumer<String> notices) throws IOException {
-    String name = manifest.name();
-    space.render("wrapper.v", "sim/wrapper", new Wiring(manifest).templateValues());
+    Wiring wiring = new Wiring(manifest);
+    space.render("wrapper.v", "sim/wrapper", wiring.templateValues());
     notices.accept("synthesizing with Yosys");
     // The core stays a module of its own, so that it is counted alone and none of it is optimised
     // away. Newer releases of Yosys keep notes in $scopeinfo cells, which older nextpnr refuses.
@@ -65,10 +65,10 @@ public record Synthesis(
             "-q",
             "-p",
             Spelling.format(
-                "read_verilog %1$s.v wrapper.v; setattr -mod -set keep_hierarchy 1 %1$s; %2$s -top"
-                    + " %1$s_wrapper; tee -q -o cells.txt stat %1$s; delete t:$scopeinfo;"
+                "read_verilog %1$s.v wrapper.v; setattr -mod -set keep_hierarchy 1 %3$s; %2$s -top"
+                    + " %1$s_wrapper; tee -q -o cells.txt stat %3$s; delete t:$scopeinfo;"
                     + " write_json netlist.json",
-                name, fpga.script())));
+                manifest.name(), fpga.script(), wiring.top())));
     Resources resources = Fpga.count(cells(space));
     Optional<String> misfit = misfit(resources, fpga, manifest.spec());
     Optional<Tool> placer = usablePlacer(space, fpga, notices);
@@ -165,7 +165,7 @@ public record Synthesis(
     if (spec.architecture() == Architecture.FOLDED) {
       return "fewer --lanes";
     }
-    boolean hasEngine = Signature.of(spec).has(Signature.Trait.ENGINE);
+    boolean hasEngine = Signature.of(spec).folds(spec.ring());
     return (hasEngine ? "--arch folded, or " : "")
         + (spec.style() == Style.GATES ? "--style word on a part with DSP blocks" : "a smaller -n");
   }

@@ -1,0 +1,233 @@
+package clowc.internal.arch;
+
+import static java.math.BigInteger.ONE;
+import static java.util.Objects.requireNonNull;
+
+import clowc.internal.design.Figures;
+import clowc.internal.design.Search;
+import clowc.internal.design.SharedFactor;
+import clowc.internal.emit.NetlistText;
+import clowc.internal.emit.Syntax;
+import clowc.internal.gate.BitSimulator;
+import clowc.internal.gate.Netlist;
+import clowc.internal.lower.RingFamily;
+import clowc.internal.pipeline.FpgaDelay;
+import clowc.internal.pipeline.Pipeline;
+import clowc.internal.signature.Ports;
+import clowc.internal.text.Json;
+import clowc.internal.text.Templates;
+import clowc.internal.word.CircuitBuilder;
+import clowc.internal.word.Label;
+import clowc.internal.word.Word;
+import clowc.spec.Algorithm;
+import clowc.spec.Goal;
+import clowc.spec.Port;
+import clowc.spec.Spec;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * An engine for Gauss-Jordan elimination. The control is in the Verilog template; the arithmetic is
+ * lowered like any other.
+ *
+ * @param factor what the multipliers of a bank share
+ * @param lane one multiplier, which works out row + factor * pivot
+ * @param reciprocal gives -1 / x, so that clearing a column needs no subtraction
+ */
+record GaussEngine(
+    Spec spec, Tiling tiling, SharedFactor factor, Pipeline lane, Pipeline reciprocal)
+    implements Engine, Sweeps.Datapath {
+  /** A reciprocal of more gates than this is cut between the steps of its GCD, and not inside. */
+  private static final int MAX_FLAT_RECIPROCAL = 40_000;
+
+  /** Compiles a spec. */
+  static GaussEngine of(Spec spec) {
+    Problem problem = Problem.of(spec);
+    int multipliers = spec.lanes().orElse(1);
+    SharedFactor factor = multiplier(spec, Math.min(multipliers, problem.width()));
+    Pipeline lane =
+        Pipeline.openEnded(
+            factor.parts().rest(), spec, Pipeline.demand(spec).orElse(new Pipeline.FpgaPace()));
+    Pipeline reciprocal = reciprocal(spec);
+    return new GaussEngine(
+        spec,
+        Tiling.best(problem, multipliers, lane.stages(), reciprocal.stages()),
+        factor,
+        lane,
+        reciprocal);
+  }
+
+  /** A guess at the latency, with nothing lowered. */
+  static long roughLatency(Spec spec, int stages) {
+    double depth = RingFamily.of(spec.ring()).reciprocal().depth();
+    return Tiling.best(
+            Problem.of(spec),
+            spec.lanes().orElse(1),
+            stages,
+            1 + (int) (depth / FpgaDelay.GATES_PER_CLOCK))
+        .latency();
+  }
+
+  private static SharedFactor multiplier(Spec spec, int copies) {
+    CircuitBuilder builder = new CircuitBuilder(spec.ring().characteristic());
+    Word factor = input(spec, builder, "factor");
+    Word pivot = input(spec, builder, "pivot");
+    Word row = input(spec, builder, "row");
+    builder.output(
+        port(spec, "y_o"),
+        List.of(builder.sum(Label.of("sum")).plus(row).plus(factor, pivot).value()));
+    return SharedFactor.best(spec, builder.build(), port(spec, "factor_i"), copies);
+  }
+
+  /** There is one, and every step waits for it, so it is made shallow unless size is the goal. */
+  private static Pipeline reciprocal(Spec spec) {
+    CircuitBuilder builder = new CircuitBuilder(spec.ring().characteristic());
+    Word inverse = builder.reciprocal(Label.of("reciprocal"), input(spec, builder, "x"));
+    builder.output(port(spec, "y_o"), List.of(builder.alternate(1, inverse)));
+    Search.Lowered best =
+        Search.best(
+            spec.toBuilder().goal(spec.goal() == Goal.SIZE ? Goal.SIZE : Goal.DEPTH).build(),
+            builder.build());
+    Pipeline.Demand demand =
+        spec.maxStageDepth().isPresent()
+            ? new Pipeline.MaxDepth(spec.maxStageDepth().getAsInt(), false)
+            : new Pipeline.FpgaPace();
+    return best.gates() > MAX_FLAT_RECIPROCAL
+        ? Pipeline.betweenCells(best.netlist(), demand)
+        : Pipeline.of(best.netlist(), spec, demand);
+  }
+
+  private static Word input(Spec spec, CircuitBuilder builder, String name) {
+    return builder.input(port(spec, name + "_i"), i -> Label.of(name)).get(0);
+  }
+
+  private static Port port(Spec spec, String name) {
+    return new Port(name, name.endsWith("i"), 1, spec.ring().width(), false);
+  }
+
+  @Override
+  public int takes() {
+    return tiling.takes();
+  }
+
+  @Override
+  public int gives() {
+    return tiling.gives();
+  }
+
+  @Override
+  public long latency() {
+    return tiling.latency();
+  }
+
+  @Override
+  public Figures figures(long registers) {
+    List<Netlist> parts = new ArrayList<>(List.of(reciprocal.netlist()));
+    parts.addAll(Collections.nCopies(tiling.banks(), factor.parts().shared()));
+    parts.addAll(Collections.nCopies(tiling.multipliers(), lane.netlist()));
+    Figures figures =
+        Figures.of(
+            spec,
+            Algorithm.GAUSS,
+            factor.tuning(),
+            parts,
+            tiling.multipliers(),
+            1,
+            registers + sizes().registers());
+    figures.extras().put("memory_bits", sizes().memoryBits());
+    figures.extras().put("banks", tiling.banks());
+    return figures;
+  }
+
+  private GaussSizes sizes() {
+    return new GaussSizes(tiling, spec.ring().width(), factor.sharedBits());
+  }
+
+  @Override
+  public String unbounded() {
+    return "--max-stage-depth cannot cut the engine's shared factor, or inside a step of its"
+        + " reciprocal, which leaves";
+  }
+
+  @Override
+  public void writeModules(String name, List<Port> ports, Writer out) throws IOException {
+    List<Syntax.Net> shared = new ArrayList<>();
+    int offset = 0;
+    for (Port port : factor.parts().shared().outputs().keySet()) {
+      shared.add(
+          new Syntax.Net(
+              "", port.name().replaceFirst("_o$", ""), Syntax.slice("", offset, port.bits())));
+      offset += port.bits();
+    }
+    Templates.render(
+        "verilog/gauss",
+        Json.object("module", name)
+            .with("ports", Syntax.ports(ports))
+            .with("results", Ports.outputs(spec))
+            .with("problem", tiling.problem())
+            .with("tiling", tiling)
+            .with("sizes", sizes())
+            .with("minusOne", Syntax.literal(spec.ring().width(), minusOne()))
+            .with("shared", shared),
+        out);
+    NetlistText.writePart(factor.parts().shared(), name + "_factor", out);
+    NetlistText.writePart(lane.netlist(), name + "_lane", out);
+    NetlistText.writePart(reciprocal.netlist(), name + "_reciprocal", out);
+  }
+
+  @Override
+  public Map<String, List<BigInteger>> run(Map<String, List<BigInteger>> vector) {
+    List<List<BigInteger>> results = new Sweeps(tiling.problem(), this).run(vector);
+    Map<String, List<BigInteger>> named = new LinkedHashMap<>();
+    Ports.outputs(spec).forEach(port -> named.put(port.name(), results.get(named.size())));
+    return named;
+  }
+
+  @Override
+  public BigInteger minusOne() {
+    return spec.ring().characteristic().subtract(ONE);
+  }
+
+  @Override
+  public BigInteger negatedReciprocal(BigInteger value) {
+    return requireNonNull(
+            BitSimulator.run(reciprocal.netlist(), List.of(Map.of("x_i", List.of(value))))
+                .get(0)
+                .get("y_o"))
+        .get(0);
+  }
+
+  @Override
+  public List<List<BigInteger>> addMultiples(
+      List<List<BigInteger>> rows, List<BigInteger> factors, List<BigInteger> pivot) {
+    List<Map<String, List<BigInteger>>> shared =
+        BitSimulator.run(
+            factor.parts().shared(),
+            factors.stream().map(value -> Map.of("factor_i", List.of(value))).toList());
+    List<Map<String, List<BigInteger>>> operands = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Map<String, List<BigInteger>> ofRow = new HashMap<>();
+      shared.get(i).forEach((port, value) -> ofRow.put(port.replaceFirst("o$", "i"), value));
+      for (int j = 0; j < pivot.size(); j++) {
+        ofRow.put("row_i", List.of(rows.get(i).get(j)));
+        ofRow.put("pivot_i", List.of(pivot.get(j)));
+        operands.add(Map.copyOf(ofRow));
+      }
+    }
+    List<BigInteger> sums =
+        BitSimulator.run(lane.netlist(), operands).stream()
+            .map(result -> requireNonNull(result.get("y_o")).get(0))
+            .toList();
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> sums.subList(i * pivot.size(), (i + 1) * pivot.size()))
+        .toList();
+  }
+}

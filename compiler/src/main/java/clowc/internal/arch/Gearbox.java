@@ -1,0 +1,88 @@
+package clowc.internal.arch;
+
+import clowc.internal.emit.Syntax;
+import clowc.internal.math.Range;
+import clowc.internal.text.Json;
+import clowc.internal.text.Templates;
+import clowc.spec.Port;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Splits each transfer of a stream into the narrower ones that an engine takes, and gathers those
+ * that it gives. Neither adds a clock.
+ */
+record Gearbox(Protocol outer, Protocol inner) {
+  /**
+   * One direction, for the template.
+   *
+   * @param entries those of a wide transfer
+   * @param piece those of a narrow one
+   * @param pieces the narrow transfers in a row
+   */
+  public record Gear(String port, int bits, int entries, int piece, int pieces) {
+    Gear(Side wide, Side narrow) {
+      this(
+          wide.data().get(0).name(),
+          wide.data().get(0).width(),
+          wide.entries(),
+          narrow.entries(),
+          narrow.transfersPerRow());
+    }
+
+    /** The narrow transfers in a wide one. */
+    public int slots() {
+      return (entries + piece - 1) / piece;
+    }
+
+    /** The flip-flops of its two counters, and those that hold so many bits. */
+    private long registers(int held) {
+      return slots() == 1 ? 0 : Range.indexWidth(slots()) + Range.indexWidth(pieces) + held;
+    }
+  }
+
+  boolean isNeeded() {
+    return !outer.equals(inner);
+  }
+
+  long registers() {
+    Gear in = new Gear(outer.in(), inner.in());
+    Gear out = new Gear(outer.out(), inner.out());
+    return in.registers((in.entries - in.piece) * in.bits + 1)
+        + out.registers(out.entries * out.bits);
+  }
+
+  void write(String name, String engine, Writer text) throws IOException {
+    Gear in = new Gear(outer.in(), inner.in());
+    Gear out = new Gear(outer.out(), inner.out());
+    List<String> geared = new ArrayList<>();
+    geared.addAll(in.slots() > 1 ? List.of("valid_i", "ready_o", "last_i", in.port) : List.of());
+    geared.addAll(out.slots() > 1 ? List.of("valid_o", "ready_i", out.port) : List.of());
+    Templates.render(
+        "verilog/gearbox",
+        Json.object("module", name)
+            .with("ports", Syntax.ports(outer.ports()))
+            .with("engine", engine)
+            .with("in", in)
+            .with("out", out)
+            .with(
+                "connections",
+                inner.ports().stream()
+                    .map(
+                        port ->
+                            new Syntax.Net(
+                                "",
+                                port.name(),
+                                geared.contains(port.name()) ? wire(port) : port.name()))
+                    .toList()),
+        text);
+  }
+
+  private static String wire(Port port) {
+    boolean isInward = port.input() != port.name().startsWith("ready");
+    return (isInward ? "in_" : "out_")
+        + (Syntax.isControl(port) ? port.name().replaceFirst("_.$", "") : "data");
+  }
+}

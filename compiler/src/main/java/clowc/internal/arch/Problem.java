@@ -1,0 +1,87 @@
+package clowc.internal.arch;
+
+import static java.math.BigInteger.TWO;
+
+import clowc.spec.Spec;
+
+/**
+ * An operation as the elimination engine sees it: a matrix whose rows are those of A, then any
+ * right-hand sides, then for an inverse those of the identity. Each result that has columns is in
+ * the last ones.
+ *
+ * @param columns those of A
+ * @param width those of the whole matrix
+ * @param steps the columns that must be cleared; one more is searched for a pivot
+ */
+public record Problem(Readout readout, Side in, Side out, int columns, int width, int steps) {
+  /** How the result is read off the reduced matrix. */
+  public enum Readout {
+    /** The product of the pivots, with the sign of their order. */
+    DETERMINANT,
+    /** The number of pivots. */
+    RANK,
+    /** For each column of A, the end of its pivot's row; all zeros if a column has no pivot. */
+    UNIQUE,
+    /** The same, or zeros for a column with no pivot; all zeros if a right-hand side has one. */
+    ANY,
+    /** The pivots' rows in order. */
+    ECHELON,
+    /** For each column, the entry that it has in each pivot's row. */
+    NULLSPACE;
+
+    /** Whether the result is in the memory. */
+    public boolean readsRows() {
+      return this != DETERMINANT && this != RANK;
+    }
+  }
+
+  static Problem of(Spec spec) {
+    Protocol protocol = Folded.protocol(spec);
+    int columns = spec.columns();
+    int given = protocol.in().length();
+    Readout readout =
+        switch (spec.operation()) {
+          case DET -> Readout.DETERMINANT;
+          case RANK -> Readout.RANK;
+          case SOLVE, INVERSE -> Readout.UNIQUE;
+          case SOLVE_ANY -> Readout.ANY;
+          case ECHELON -> Readout.ECHELON;
+          case NULLSPACE -> Readout.NULLSPACE;
+          default -> throw new IllegalStateException(spec.operation() + " is no elimination");
+        };
+    int steps =
+        switch (readout) {
+          // Where -1 is not 1, a last step applies the sign.
+          case DETERMINANT -> spec.ring().characteristic().equals(TWO) ? columns - 1 : columns;
+          case RANK, ANY -> given - 1;
+          case UNIQUE, ECHELON, NULLSPACE -> columns;
+        };
+    return new Problem(
+        readout,
+        protocol.in(),
+        protocol.out(),
+        columns,
+        readout == Readout.UNIQUE ? columns + protocol.out().length() : given,
+        steps);
+  }
+
+  /** The rows of the matrix. */
+  public int rows() {
+    return in.rows();
+  }
+
+  /** The columns that come in on the stream. */
+  public int given() {
+    return in.length();
+  }
+
+  /** The first column of the result. */
+  int resultFrom() {
+    return width - out.length();
+  }
+
+  /** The pivots whose rows are remembered: one for each column, or for an echelon form each row. */
+  public int places() {
+    return readout == Readout.ECHELON ? rows() : columns;
+  }
+}

@@ -1,0 +1,53 @@
+package clowc.internal.design;
+
+import clowc.internal.gate.Census;
+import clowc.internal.gate.Timing;
+import clowc.internal.lower.Lowering;
+import clowc.internal.lower.RingFamily;
+import clowc.internal.lower.Tuning;
+import clowc.internal.pass.Hoist;
+import clowc.internal.pipeline.FpgaDelay;
+import clowc.internal.word.WordCircuit;
+import clowc.spec.Port;
+import clowc.spec.Spec;
+import java.util.Comparator;
+
+/** The best lowering of a circuit that is built many times over, with one input in common. */
+public record SharedFactor(Tuning tuning, Hoist parts) {
+  /** The shared cells follow a memory and a multiplexer, so they get a third of a clock. */
+  private static final int SHARED_DEPTH = FpgaDelay.GATES_PER_CLOCK / 3;
+
+  /** What a flip-flop between the two parts weighs, in gates. */
+  private static final int FLIP_FLOP = 2;
+
+  /** Tries each tuning, and weighs the shared part once against so many copies of the rest. */
+  public static SharedFactor best(Spec spec, WordCircuit circuit, Port factor, int copies) {
+    return RingFamily.of(spec.ring()).sharedFactorTunings(spec, circuit).parallelStream()
+        .map(
+            tuning ->
+                new SharedFactor(
+                    tuning,
+                    Hoist.apply(
+                        Lowering.apply(spec, circuit, tuning, false), factor, SHARED_DEPTH)))
+        .min(
+            Comparator.comparingDouble(
+                    (SharedFactor trial) ->
+                        Search.score(
+                            spec.goal(),
+                            trial.gates(copies),
+                            Timing.depth(trial.parts.rest(), Timing.Delay.GATES)))
+                .thenComparingDouble(trial -> trial.gates(copies)))
+        .orElseThrow();
+  }
+
+  /** The bits that go from the shared part to the rest. */
+  public int sharedBits() {
+    return parts.shared().outputs().keySet().stream().mapToInt(Port::bits).sum();
+  }
+
+  private double gates(int copies) {
+    return (double) copies * Census.of(parts.rest()).gates()
+        + Census.of(parts.shared()).gates()
+        + FLIP_FLOP * sharedBits();
+  }
+}
