@@ -196,6 +196,7 @@ class AgreementTest {
       agrees(
           Spec.of(n % 2 == 0 || n == 5 ? Operation.DET : Operation.CHARPOLY, n, Ring.parse(ring))
               .architecture(Architecture.FOLDED)
+              .algorithm(Algorithm.SAMUELSON)
               .lanes(2)
               .build(),
           20);

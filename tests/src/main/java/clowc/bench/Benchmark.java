@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,34 +41,34 @@ public final class Benchmark {
     this.folder = folder;
   }
 
-  /**
-   * Runs the named parts, or all of circuits, elimination, winners, speed, widths, fpga and faults.
-   */
+  /** Runs the named parts, or all. */
   public static void main(String[] arguments) throws IOException {
-    Benchmark benchmark =
-        new Benchmark(
-            SafeFiles.scratch(Files.createTempDirectory(SafeFiles.privateFolder(), "benchmark")));
-    for (String part :
-        arguments.length == 0
-            ? List.of("circuits", "elimination", "winners", "speed", "widths", "fpga", "faults")
-            : List.of(arguments)) {
-      switch (part) {
-        case "circuits" -> benchmark.circuits();
-        case "elimination" -> benchmark.elimination();
-        case "winners" -> winners();
-        case "speed" -> new Speed(benchmark.folder).print();
-        case "widths" -> new WidthScan(benchmark.folder).print();
-        case "fpga" -> benchmark.fpga();
-        case "faults" -> benchmark.faults();
-        default -> {
-          System.err.println(
-              "there is no part "
-                  + part
-                  + "; use circuits, elimination, winners, speed, widths, fpga or faults");
-          System.exit(2);
-        }
+    Path folder =
+        SafeFiles.scratch(Files.createTempDirectory(SafeFiles.privateFolder(), "benchmark"));
+    Benchmark benchmark = new Benchmark(folder);
+    Map<String, Part> parts = new LinkedHashMap<>();
+    parts.put("circuits", benchmark::circuits);
+    parts.put("elimination", benchmark::elimination);
+    parts.put("winners", Benchmark::winners);
+    parts.put("speed", () -> new Speed(folder).print());
+    parts.put("widths", () -> new WidthScan(folder).print());
+    parts.put("fpga", benchmark::fpga);
+    parts.put("solvers", () -> Solvers.print(folder));
+    parts.put("faults", benchmark::faults);
+    for (String name : arguments.length == 0 ? parts.keySet() : List.of(arguments)) {
+      Part part = parts.get(name);
+      if (part == null) {
+        System.err.println(
+            "there is no part " + name + "; use " + String.join(", ", parts.keySet()));
+        System.exit(2);
+      } else {
+        part.print();
       }
     }
+  }
+
+  private interface Part {
+    void print() throws IOException;
   }
 
   private void circuits() throws IOException {

@@ -4,8 +4,8 @@ import clowc.Design;
 import clowc.internal.signature.Ports;
 import clowc.internal.store.DesignFolder;
 import clowc.sim.Simulator;
+import clowc.sim.internal.check.DefaultVectors;
 import clowc.sim.internal.check.Settings;
-import clowc.sim.internal.check.Verification;
 import clowc.sim.internal.vector.Packing;
 import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Algorithm;
@@ -82,7 +82,7 @@ public record FaultCoverage(int injected, int caught, int missed) {
         Vectors.of(
             spec,
             List.of(),
-            Verification.defaultVectors(DesignFolder.open(folder).manifest(), Simulator.VERILATOR),
+            DefaultVectors.count(DesignFolder.open(folder).manifest(), Simulator.VERILATOR),
             Settings.DEFAULT.seed());
     List<BigInteger> words =
         vectors.stream().map(vector -> Packing.pack(Ports.inputs(spec), vector)).toList();

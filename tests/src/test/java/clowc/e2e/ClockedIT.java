@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clowc.bench.Shell;
 import clowc.internal.text.Json;
 import java.io.IOException;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +54,7 @@ class ClockedIT extends UserTest {
                     + n
                     + " --ring "
                     + ring
-                    + " --arch folded --lanes "
+                    + " --algo samuelson --arch folded --lanes "
                     + lanes
                     + " --style "
                     + style
@@ -145,23 +144,7 @@ class ClockedIT extends UserTest {
       })
   void registersAndMemoryAreThoseThatYosysReads(String design) throws IOException {
     ok("compile " + design);
-    String report =
-        tool(
-            "yosys",
-            "-p",
-            "read_verilog m.v; hierarchy -top m; proc -noopt; flatten; opt_clean; stat -width");
-    Json.Value stats = Json.read(read("m.json")).get("stats");
-    assertThat(
-            Pattern.compile("dffe?_(\\d+) +(\\d+)")
-                .matcher(report)
-                .results()
-                .mapToInt(
-                    cells -> Integer.parseInt(cells.group(1)) * Integer.parseInt(cells.group(2)))
-                .sum())
-        .isEqualTo(stats.get("registers").integer());
-    assertThat(report)
-        .containsPattern(
-            "memory bits: +" + stats.find("memory_bits").map(Json.Value::integer).orElse(0) + "\n");
+    assertRegistersAndMemoryAreThoseThatYosysReads();
   }
 
   private void assertBenchPasses() {
@@ -216,7 +199,7 @@ class ClockedIT extends UserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve -n 2 --ring int:3 --name m -o @", PIPELINE, ENGINE})
+  @ValueSource(strings = {"solve -n 2 --ring int:3 --name m -o @", PIPELINE + " --axis", ENGINE})
   void theTestBenchChecksItselfWithoutClowc(String design) throws IOException {
     ok("compile " + design + " --testbench --fusesoc");
     assertThat(read("m.core"))

@@ -16,7 +16,13 @@ class StoredIT extends UserTest {
   private static final Path STORED = Shell.ROOT.resolve("tests/src/test/resources/stored");
 
   @ParameterizedTest
-  @ValueSource(strings = {"design-1/pipeline.json", "design-1/engine.json", "design-2/system.json"})
+  @ValueSource(
+      strings = {
+        "design-1/pipeline.json",
+        "design-1/engine.json",
+        "design-2/system.json",
+        "design-2/solver.json"
+      })
   void aStoredDesignVerifies(String manifest) {
     assertThat(ok("verify --sim icarus --vectors 20", STORED.resolve(manifest).toString()))
         .contains("PASS");

@@ -18,7 +18,7 @@ class SweepIT extends UserTest {
 
   @Test
   void eachRowHasTheFiguresOfStatsOrTheReasonForNone() throws IOException {
-    ok("sweep det -n 3,200 --ring mod:2,mod:251 --algo minors,csanky -o @ --optimize size -n 300");
+    ok("sweep det -n 3,200 --ring mod:2,mod:251 --algo minors,csanky -o @ --optimize size -n 600");
     List<CSVRecord> rows =
         CSVFormat.DEFAULT
             .builder()

@@ -21,6 +21,36 @@ class SynthIT extends UserTest {
     assertThat(report.find("fmax_mhz")).isEmpty();
   }
 
+  /**
+   * With stages to spare, or a tight bound on their depth, no product shares a stage with its
+   * adder.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "det -n 2 --ring mod:251 --stages 3",
+        "det -n 3 --ring int:8 --max-stage-depth 40",
+        "solve -n 2 --ring mod:127 --arch folded --lanes 2"
+      })
+  void everyDspBlockUsesARegisterOfItsOwn(String design) throws IOException {
+    ok("compile " + design + " --style word --name m -o @");
+    tool(
+        "yosys",
+        "-q",
+        "-p",
+        "read_verilog m.v; synth_xilinx -flatten -top m -run :coarse; select -assert-min 2"
+            + " t:DSP48E1; select -assert-none t:DSP48E1 r:MREG=0 %i r:PREG=0 %i");
+    assertThat(read("m.v")).containsPattern("reg \\[\\d+:0] stage\\d_product");
+  }
+
+  @Test
+  void aSolverWithARowOfLanesIsPlacedAtSpeed() {
+    Json.Value report =
+        json("synth solve -n 32 --ring gf2:0x13 --arch folded --lanes 33 --target ice40");
+    assertThat(report.get("brams").integer()).isPositive();
+    assertThat((BigDecimal) report.get("fmax_mhz").raw()).isGreaterThan(new BigDecimal(80));
+  }
+
   /** The core has 288 input bits, and the package 206 pins. */
   @Test
   void aCoreWiderThanThePartIsPlacedWhole() {
@@ -53,7 +83,8 @@ class SynthIT extends UserTest {
   @ValueSource(
       strings = {
         "charpoly -n 3 --ring int:3 --style word --stages 2",
-        "det -n 3 --ring mod:11 --style word --arch folded --lanes 2",
+        "det -n 3 --ring mod:11 --style word --arch folded --lanes 2 --algo samuelson",
+        "solve -n 3 --ring mod:5 --arch folded --lanes 4 --entries 3",
         "inverse -n 2 --ring mod:26"
       })
   void theSynthesizedNetlistAgreesWithTheReference(String design) throws IOException {

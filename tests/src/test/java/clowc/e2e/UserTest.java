@@ -112,6 +112,27 @@ abstract class UserTest {
         .toList();
   }
 
+  /** For the design m in the folder. */
+  void assertRegistersAndMemoryAreThoseThatYosysReads() throws IOException {
+    String report =
+        tool(
+            "yosys",
+            "-p",
+            "read_verilog m.v; hierarchy -top m; proc -noopt; flatten; opt_clean; stat -width");
+    Json.Value stats = Json.read(read("m.json")).get("stats");
+    assertThat(
+            Pattern.compile("dffe?_(\\d+) +(\\d+)")
+                .matcher(report)
+                .results()
+                .mapToInt(
+                    cells -> Integer.parseInt(cells.group(1)) * Integer.parseInt(cells.group(2)))
+                .sum())
+        .isEqualTo(stats.get("registers").integer());
+    assertThat(report)
+        .containsPattern(
+            "memory bits: +" + stats.find("memory_bits").map(Json.Value::integer).orElse(0) + "\n");
+  }
+
   /** Checks for exit code 2 and a single line. */
   static void assertRefused(Shell.Result result, String... phrases) {
     assertThat(result.code()).as(result.err()).isEqualTo(2);

@@ -10,8 +10,6 @@ import clowc.internal.math.Range;
  * @param sharedBits those that the lanes of a bank share
  */
 public record GaussSizes(Tiling tiling, int bits, int sharedBits) {
-  /** The clocks from a slot's issue to its operands. */
-  private static final int FETCH_CLOCKS = 2;
 
   public int groupBits() {
     return Range.indexWidth(tiling.groups());
@@ -53,7 +51,7 @@ public record GaussSizes(Tiling tiling, int bits, int sharedBits) {
 
   /** The bits of a distance between two columns, mod a power of two in which none is lost. */
   public int diagonalBits() {
-    return Range.indexWidth(tiling.chunks() * tiling.lanes());
+    return Range.indexWidth(tiling.chunks() * tiling.lanes() + 1);
   }
 
   /** The lane at which the pieces of the result start, if they are all in one chunk; else zero. */
@@ -92,7 +90,42 @@ public record GaussSizes(Tiling tiling, int bits, int sharedBits) {
 
   /** The flip-flops that the template declares, with those at the outputs of its memories. */
   long registers() {
-    return 0;
+    int stages = tiling.stages();
+    long word = (long) tiling.lanes() * bits;
+    int sequencer =
+        3
+            + tickBits()
+            + columnBits()
+            + laneBits()
+            + 3 * addressBits()
+            + groupBits()
+            + bankBits()
+            + pieceBits();
+    int shifts = 11 + 3 * stages + (stages + 2) * groupBits() + (stages + 1) * addressBits();
+    int pivot = 1 + bits + groupBits() + 2 * bankBits();
+    int identity = tiling.problem().width() > tiling.problem().given() ? 2 * diagonalBits() : 0;
+    int load = tiling.takes() * bits + pieceBits() + 2 + identity;
+    long bank = word + 2L * bits + sharedBits + 2L * stages + 6;
+    return sequencer + shifts + pivot + load + word + tiling.banks() * bank + readoutRegisters();
+  }
+
+  private int readoutRegisters() {
+    Problem problem = tiling.problem();
+    int send =
+        placeBits()
+            + 2 * addressBits()
+            + 4 * sendPieceBits()
+            + groupBits()
+            + bankBits()
+            + tiling.gives() * bits
+            + 13;
+    return switch (problem.readout()) {
+      case DETERMINANT -> 1 + bits + tiling.stages() + (problem.appliesSign() ? 2 : 0);
+      case RANK -> 1 + problem.out().data().get(0).width();
+      case UNIQUE, ANY -> send + 1;
+      case ECHELON -> send + placeBits() + 1 + problem.columns();
+      case NULLSPACE -> send + 2 * placeBits() + 4;
+    };
   }
 
   /** The bits of the matrix, of each row's record, and of the places of the pivots. */

@@ -37,9 +37,17 @@ record Gearbox(Protocol outer, Protocol inner) {
       return (entries + piece - 1) / piece;
     }
 
+    public int slotBits() {
+      return Range.indexWidth(slots());
+    }
+
+    public int pieceBits() {
+      return Range.indexWidth(pieces);
+    }
+
     /** The flip-flops of its two counters, and those that hold so many bits. */
     private long registers(int held) {
-      return slots() == 1 ? 0 : Range.indexWidth(slots()) + Range.indexWidth(pieces) + held;
+      return slots() == 1 ? 0 : slotBits() + pieceBits() + held;
     }
   }
 

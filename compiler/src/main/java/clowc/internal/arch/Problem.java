@@ -75,6 +75,11 @@ public record Problem(Readout readout, Side in, Side out, int columns, int width
     return in.length();
   }
 
+  /** Whether a determinant has a last step for its sign. */
+  public boolean appliesSign() {
+    return readout == Readout.DETERMINANT && steps == columns;
+  }
+
   /** The first column of the result. */
   int resultFrom() {
     return width - out.length();

@@ -34,7 +34,7 @@ public final class TestBench {
     Vectors vectors =
         Vectors.sample(
             manifest.spec(),
-            Math.min(MOST_VECTORS, Verification.defaultVectors(manifest, Simulator.ICARUS)),
+            Math.min(MOST_VECTORS, DefaultVectors.count(manifest, Simulator.ICARUS)),
             Settings.DEFAULT.seed());
     Map<String, Object> values = wiring.templateValues();
     values.put("vectors", vectors.size());

@@ -3,7 +3,6 @@ package clowc.sim.internal.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import clowc.internal.arch.Hardware;
-import clowc.internal.signature.Signature;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.internal.store.SafeFiles;
@@ -17,7 +16,6 @@ import clowc.sim.internal.tool.Workspace;
 import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
-import clowc.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -30,29 +28,6 @@ import java.util.stream.IntStream;
 
 /** One check of a design folder. */
 public final class Verification {
-  private static final int DEFAULT_VECTORS = 2000;
-  private static final int FEWEST_VECTORS = 6;
-
-  /** The clocks that the default vectors of a folded design may take. */
-  private static final long DEFAULT_CLOCKS = 400_000;
-
-  /**
-   * Icarus runs gates about a thousand times slower than Verilator, so it gets fewer by default.
-   */
-  private static final int ICARUS_SHARE = 10;
-
-  /**
-   * A rank shows only a few bits of what went on inside, and a wide modulus has corrections that
-   * are rarely at work. Their faults take more vectors.
-   */
-  private static final int HARD_VECTORS = 40_000;
-
-  /** A wide modulus gets as many of those as come to this many evaluations of a gate. */
-  private static final long WIDE_BUDGET = 1_000_000_000;
-
-  /** A rank gets as many as come to about this many products in the reference. */
-  private static final long RANK_BUDGET = 200_000_000;
-
   private static final int BUILTIN_BATCH = 8192;
 
   /** What every waveform has near its start. */
@@ -75,29 +50,9 @@ public final class Verification {
         Vectors.of(
             manifest.spec(),
             settings.given(),
-            settings.vectors().orElse(defaultVectors(manifest, simulator)),
+            settings.vectors().orElse(DefaultVectors.count(manifest, simulator)),
             settings.seed());
     this.tally = new Tally(manifest.spec(), simulator, vectors);
-  }
-
-  /** How many vectors a design gets if the user does not say. */
-  public static int defaultVectors(Manifest manifest, Simulator simulator) {
-    Spec spec = manifest.spec();
-    long cycles = Hardware.protocol(spec).cycles(manifest.latency());
-    long count = Math.min(DEFAULT_VECTORS, DEFAULT_CLOCKS / cycles);
-    if (simulator == Simulator.ICARUS) {
-      count /= ICARUS_SHARE;
-    } else if (cycles == 1 && Signature.of(spec).givesOnlyRank()) {
-
-      count =
-          Math.max(
-              count, Math.min(HARD_VECTORS, RANK_BUDGET / spec.n() / spec.n() / spec.columns()));
-    } else if (cycles == 1
-        && Vectors.areAimed(spec)
-        && manifest.stats().get("gates") instanceof Number gates) {
-      count = Math.max(count, Math.min(HARD_VECTORS, WIDE_BUDGET / Math.max(1, gates.longValue())));
-    }
-    return (int) Math.max(FEWEST_VECTORS, count);
   }
 
   /**

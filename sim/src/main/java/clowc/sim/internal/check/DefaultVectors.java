@@ -1,0 +1,78 @@
+package clowc.sim.internal.check;
+
+import clowc.internal.arch.Hardware;
+import clowc.internal.signature.Signature;
+import clowc.internal.store.Manifest;
+import clowc.sim.Simulator;
+import clowc.sim.internal.vector.Vectors;
+import clowc.spec.Spec;
+
+/** How many vectors a design gets if the user does not say. */
+public final class DefaultVectors {
+  private static final int DEFAULT_VECTORS = 2000;
+  private static final int FEWEST_VECTORS = 6;
+
+  /** The clocks that the default vectors of a folded design may take, and the gates in those. */
+  private static final long DEFAULT_CLOCKS = 400_000;
+
+  private static final long DEFAULT_GATE_CLOCKS = 4_000_000_000L;
+
+  /**
+   * So many vectors have dense matrices of several ranks among them, which is worth more clocks.
+   */
+  private static final int VARIED_VECTORS = 20;
+
+  private static final long VARIED_CLOCKS = 4_000_000;
+
+  /** The built-in simulator takes an engine's products one by one, and gets about this many. */
+  private static final long BUILTIN_PRODUCTS = 10_000_000;
+
+  /**
+   * Icarus runs gates about a thousand times slower than Verilator, so it gets fewer by default.
+   */
+  private static final int ICARUS_SHARE = 10;
+
+  /**
+   * A rank shows only a few bits of what went on inside, and a wide modulus has corrections that
+   * are rarely at work. Their faults take more vectors.
+   */
+  private static final int HARD_VECTORS = 40_000;
+
+  /** A wide modulus gets as many of those as come to this many evaluations of a gate. */
+  private static final long WIDE_BUDGET = 1_000_000_000;
+
+  /** A rank gets as many as come to about this many products in the reference. */
+  private static final long RANK_BUDGET = 200_000_000;
+
+  private DefaultVectors() {}
+
+  /** The count for a design and a simulator. */
+  public static int count(Manifest manifest, Simulator simulator) {
+    Spec spec = manifest.spec();
+    long cycles = Hardware.protocol(spec).cycles(manifest.latency());
+    long gates = figure(manifest, "gates");
+    long count = DEFAULT_VECTORS;
+    if (cycles > 1) {
+      long clocks =
+          simulator == Simulator.BUILTIN
+              ? BUILTIN_PRODUCTS / figure(manifest, "multiplications")
+              : DEFAULT_GATE_CLOCKS / gates;
+      count = Math.min(count, Math.min(DEFAULT_CLOCKS, clocks) / cycles);
+      count = Math.max(count, Math.min(VARIED_VECTORS, VARIED_CLOCKS / cycles));
+    }
+    if (simulator == Simulator.ICARUS) {
+      count /= ICARUS_SHARE;
+    } else if (cycles == 1 && Signature.of(spec).givesOnlyRank()) {
+      count =
+          Math.max(
+              count, Math.min(HARD_VECTORS, RANK_BUDGET / spec.n() / spec.n() / spec.columns()));
+    } else if (cycles == 1 && Vectors.areAimed(spec)) {
+      count = Math.max(count, Math.min(HARD_VECTORS, WIDE_BUDGET / gates));
+    }
+    return (int) Math.max(FEWEST_VECTORS, count);
+  }
+
+  private static long figure(Manifest manifest, String key) {
+    return manifest.stats().get(key) instanceof Number figure ? Math.max(1, figure.longValue()) : 1;
+  }
+}
