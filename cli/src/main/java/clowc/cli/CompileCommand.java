@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  clowc compile det -n 3 --ring int:8",
       "  clowc compile inverse -n 4 --ring gf2:0x11b --format verilog,blif --name mix -o build/mix",
-      "  clowc compile charpoly -n 16 --ring mod:251 --arch folded --lanes 16 --testbench"
+      "  clowc compile solve -n 44 --ring gf2:0x11b --arch folded --lanes 48 --entries 45 --axis"
     })
 final class CompileCommand implements Callable<Integer> {
   @Parameters(paramLabel = "OP", description = CircuitOptions.OPERATIONS)

@@ -48,7 +48,7 @@ final class FormOptions {
   @Option(
       names = "--arch",
       paramLabel = "ARCH",
-      description = "parallel (the default), or folded: a sequential engine.")
+      description = "parallel (the default), or folded: an engine that matrices stream through.")
   private Architecture architecture = Architecture.PARALLEL;
 
   @Option(

@@ -32,10 +32,10 @@ class SweepIT extends UserTest {
         .containsExactly(
             "csanky 3 refused",
             "csanky 200 refused",
-            "csanky 300 limit",
+            "csanky 600 limit",
             "minors 3 ok",
             "minors 200 limit",
-            "minors 300 limit");
+            "minors 600 limit");
     assertThat(rows)
         .filteredOn(row -> row.get("n").equals("3") && row.get("status").equals("ok"))
         .hasSize(3)
