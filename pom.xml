@@ -19,6 +19,7 @@
 
   <modules>
     <module>templates</module>
+    <module>checker</module>
     <module>compiler</module>
     <module>sim</module>
     <module>cli</module>
@@ -43,6 +44,11 @@
       <dependency>
         <groupId>clowc</groupId>
         <artifactId>clowc-templates</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>clowc</groupId>
+        <artifactId>clowc-checker</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -94,6 +100,11 @@
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil-core</artifactId>
         <version>8.5.18</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.sat4j</groupId>
+        <artifactId>org.ow2.sat4j.core</artifactId>
+        <version>2.3.6</version>
       </dependency>
       <dependency>
         <groupId>me.tongfei</groupId>

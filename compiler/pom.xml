@@ -19,6 +19,10 @@
       <artifactId>clowc-templates</artifactId>
     </dependency>
     <dependency>
+      <groupId>clowc</groupId>
+      <artifactId>clowc-checker</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.velocity</groupId>
       <artifactId>velocity-engine-core</artifactId>
     </dependency>

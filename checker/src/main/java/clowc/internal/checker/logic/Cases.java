@@ -1,0 +1,108 @@
+package clowc.internal.checker.logic;
+
+import static java.math.BigInteger.ONE;
+
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntSortedSet;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Decides whether some facts imply another, with decision diagrams. The gates that are open have
+ * their functions, and every other node is a free variable.
+ */
+public final class Cases {
+  private final Bdd bdd = new Bdd();
+  private final Network network;
+  private final Int2IntMap variables = new Int2IntOpenHashMap();
+  private final IntSortedSet gates = new IntAVLTreeSet();
+
+  private Cases(Network network) {
+    this.network = network;
+  }
+
+  /** Whether the goal holds wherever all that is given does. */
+  public static boolean follows(Network network, IntPredicate isOpen, List<Fact> given, Fact goal) {
+    Cases cases = new Cases(network);
+    cases.explore(
+        Stream.concat(given.stream(), Stream.of(goal)).toList(),
+        node -> network.isGate(node) && isOpen.test(node));
+    IntUnaryOperator plain = cases.values(Logic.TRUE);
+    int care =
+        given.stream()
+            .mapToInt(fact -> cases.holds(fact, plain))
+            .reduce(Logic.TRUE, cases.bdd::and);
+    return cases.bdd.and(care, cases.holds(goal, cases.values(care)) ^ 1) == Logic.FALSE;
+  }
+
+  /** Bits of like weight become neighbours, which keeps the diagrams of adders small. */
+  private void explore(List<Fact> facts, IntPredicate isOpen) {
+    IntArrayList pending =
+        IntArrayList.toList(
+            facts.stream()
+                .flatMap(fact -> fact.value().terms().entrySet().stream())
+                .sorted(
+                    Comparator.comparing(
+                            (Map.Entry<Monomial, BigInteger> term) -> term.getValue().abs())
+                        .thenComparing(Map.Entry::getKey))
+                .flatMapToInt(term -> term.getKey().variables()));
+    for (int i = 0; i < pending.size(); i++) {
+      int node = pending.getInt(i);
+      if (!isOpen.test(node)) {
+        variables.computeIfAbsent(node, fresh -> node == 0 ? Logic.FALSE : bdd.variable());
+      } else if (gates.add(node)) {
+        pending.add(network.left(node) / 2);
+        pending.add(network.right(node) / 2);
+      }
+    }
+  }
+
+  /** The function of each node. Outside the cases that matter, all variables are made false. */
+  private IntUnaryOperator values(int care) {
+    Int2IntMap values = new Int2IntOpenHashMap();
+    variables.forEach((node, variable) -> values.put((int) node, bdd.and(variable, care)));
+    IntUnaryOperator at = signal -> values.get(signal / 2) ^ (signal & 1);
+    for (int gate : gates) {
+      int a = at.applyAsInt(network.left(gate));
+      int b = at.applyAsInt(network.right(gate));
+      values.put(gate, network.kind(gate) == Network.Kind.AND ? bdd.and(a, b) : bdd.xor(a, b));
+    }
+    return values;
+  }
+
+  private int holds(Fact fact, IntUnaryOperator values) {
+    BigInteger modulus = fact.modulus();
+    BigInteger magnitude = fact.value().interval().magnitude();
+    if (modulus.bitCount() <= 1) {
+      int width = modulus.signum() == 0 ? magnitude.bitLength() + 1 : modulus.bitLength() - 1;
+      int[] bits = bdd.bits(fact.value(), values, width);
+      return (fact.isBound() ? bits[width - 1] : bdd.any(bits, 0, width)) ^ 1;
+    }
+    // A multiple of the modulus makes the value positive, and long division takes multiples away.
+    BigInteger raised = magnitude.divide(modulus).add(ONE).multiply(modulus);
+    int width = raised.bitLength() + 2;
+    int[] rest = bdd.bits(fact.value().plus(Polynomial.of(raised)), values, width);
+    for (int shift = width - 1 - modulus.bitLength(); shift >= 0; shift--) {
+      int[] before = rest;
+      int[] less =
+          bdd.bits(
+              Polynomial.word(before, false).minus(Polynomial.of(modulus.shiftLeft(shift))),
+              node -> 2 * node,
+              width);
+      rest =
+          IntStream.range(0, width)
+              .map(i -> bdd.choose(less[width - 1], before[i], less[i]))
+              .toArray();
+    }
+    return bdd.any(rest, 0, width) ^ 1;
+  }
+}

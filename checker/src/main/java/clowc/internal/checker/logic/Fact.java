@@ -1,0 +1,49 @@
+package clowc.internal.checker.logic;
+
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * That a polynomial is never negative, or else that it is a multiple of a modulus. The only
+ * multiple of zero is zero.
+ */
+public record Fact(Polynomial value, boolean isBound, BigInteger modulus) {
+  public static Fact zero(Polynomial value, BigInteger modulus) {
+    Unproved.unless(modulus.signum() >= 0, "a modulus is negative");
+    return new Fact(value, false, modulus);
+  }
+
+  public static Fact atMost(Polynomial value, BigInteger max) {
+    return nonNegative(Polynomial.of(max).minus(value));
+  }
+
+  public static Fact nonNegative(Polynomial value) {
+    return new Fact(value, true, ZERO);
+  }
+
+  /** That a value lies in an interval: the upper bound, and then the lower. */
+  public static List<Fact> within(Polynomial value, Interval range) {
+    return List.of(
+        atMost(value, range.max()), nonNegative(value.minus(Polynomial.of(range.min()))));
+  }
+
+  /** The same with a signal in the place of each variable. */
+  public Fact at(IntUnaryOperator signals) {
+    return new Fact(value.at(signals), isBound, modulus);
+  }
+
+  /** Whether it holds term by term, whatever the variables are. */
+  public boolean isPlain() {
+    return isBound
+        ? value.interval().min().signum() >= 0
+        : value.terms().values().stream().allMatch(this::divides);
+  }
+
+  /** Whether a number is a multiple of the modulus. */
+  public boolean divides(BigInteger number) {
+    return (modulus.signum() == 0 ? number : number.mod(modulus)).signum() == 0;
+  }
+}

@@ -1,0 +1,60 @@
+package clowc.internal.checker.logic;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+
+/** The integers from one to another. */
+public record Interval(BigInteger min, BigInteger max) {
+  public static final Interval BIT = new Interval(ZERO, ONE);
+
+  public static Interval of(BigInteger value) {
+    return new Interval(value, value);
+  }
+
+  /** What some bits can hold, as two's complement or not. */
+  public static Interval ofBits(int width, boolean signed) {
+    BigInteger min = signed ? ONE.shiftLeft(width - 1).negate() : ZERO;
+    return new Interval(min, min.add(ONE.shiftLeft(width)).subtract(ONE));
+  }
+
+  public Interval plus(Interval other) {
+    return new Interval(min.add(other.min), max.add(other.max));
+  }
+
+  public Interval times(BigInteger factor) {
+    return of(min.multiply(factor)).hull(of(max.multiply(factor)));
+  }
+
+  /** The products of a value of each. If those are the same value, the product is a square. */
+  public Interval times(Interval other, boolean isSquare) {
+    Interval all = times(other.min).hull(times(other.max));
+    return isSquare ? new Interval(ZERO, all.max) : all;
+  }
+
+  public Interval hull(Interval other) {
+    return new Interval(min.min(other.min), max.max(other.max));
+  }
+
+  /** What two bounds on one value leave. */
+  public Interval meet(Interval other) {
+    Interval both = new Interval(min.max(other.min), max.min(other.max));
+    Unproved.unless(both.min.compareTo(both.max) <= 0, "two bounds contradict each other");
+    return both;
+  }
+
+  public boolean contains(Interval other) {
+    return hull(other).equals(this);
+  }
+
+  /** The largest absolute value. */
+  public BigInteger magnitude() {
+    return min.abs().max(max.abs());
+  }
+
+  @Override
+  public String toString() {
+    return min + " to " + max;
+  }
+}

@@ -1,0 +1,80 @@
+package clowc.internal.checker.logic;
+
+import static java.math.BigInteger.TWO;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Shows that a polynomial vanishes, by putting in what its variables stand for, one by one. */
+public final class Rewriting {
+  private static final int MAX_TERMS = 1 << 21;
+
+  private final BigInteger modulus;
+  private final Map<Monomial, BigInteger> terms = new HashMap<>();
+
+  /** For each variable, the monomials that have it or once had. */
+  private final Int2ObjectMap<List<Monomial>> holders = new Int2ObjectOpenHashMap<>();
+
+  /** Starts with zero, under a modulus or under zero for none. */
+  public Rewriting(BigInteger modulus) {
+    this.modulus = modulus;
+  }
+
+  /** Adds a polynomial. */
+  public void add(Polynomial value) {
+    value.terms().forEach(this::add);
+  }
+
+  /** Replaces a gate by its value, which with operands a and b is ab or a + b - 2ab. */
+  public void open(Network network, int gate) {
+    if (holders.containsKey(gate)) {
+      Polynomial a = Polynomial.signal(network.left(gate));
+      Polynomial b = Polynomial.signal(network.right(gate));
+      replace(
+          gate,
+          network.kind(gate) == Network.Kind.AND
+              ? a.times(b)
+              : Polynomial.sum(Stream.of(a, b, a.times(b).times(TWO.negate()))));
+    }
+  }
+
+  /** Replaces a variable by a polynomial that is congruent to it. */
+  public void replace(int variable, Polynomial value) {
+    List<Monomial> holding = holders.remove(variable);
+    for (Monomial monomial : holding == null ? List.<Monomial>of() : holding) {
+      BigInteger coefficient = terms.remove(monomial);
+      if (coefficient != null) {
+        Monomial rest = monomial.without(variable);
+        value
+            .terms()
+            .forEach((part, factor) -> add(rest.times(part), coefficient.multiply(factor)));
+      }
+    }
+  }
+
+  public boolean isZero() {
+    return terms.isEmpty();
+  }
+
+  private void add(Monomial monomial, BigInteger coefficient) {
+    BigInteger before = terms.get(monomial);
+    BigInteger sum = before == null ? coefficient : before.add(coefficient);
+    sum =
+        modulus.signum() == 0 || sum.bitLength() + 1 < modulus.bitLength() ? sum : sum.mod(modulus);
+    if (sum.signum() == 0) {
+      terms.remove(monomial);
+      return;
+    }
+    terms.put(monomial, sum);
+    for (int i = 0; before == null && i < monomial.degree(); i++) {
+      holders.computeIfAbsent(monomial.get(i), variable -> new ArrayList<>()).add(monomial);
+    }
+    Unproved.unless(terms.size() < MAX_TERMS, "a polynomial grows too long");
+  }
+}

@@ -1,0 +1,16 @@
+package clowc.internal.checker.logic;
+
+/** A step could not be confirmed. That shows no fault, only the lack of a proof. */
+public final class Unproved extends RuntimeException {
+  /** With the reason, in words for a user. */
+  public Unproved(String reason) {
+    super(reason);
+  }
+
+  /** Goes on only if something holds. */
+  public static void unless(boolean holds, String reason) {
+    if (!holds) {
+      throw new Unproved(reason);
+    }
+  }
+}

@@ -1,0 +1,187 @@
+package clowc.internal.checker.proof;
+
+import static java.math.BigInteger.ZERO;
+
+import clowc.internal.checker.logic.Interval;
+import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.verilog.Datapath;
+import clowc.internal.checker.verilog.Source;
+import clowc.internal.checker.verilog.Unit;
+import clowc.internal.checker.verilog.Unreadable;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/**
+ * Takes one task through every check. Together the checks show that its text computes its
+ * operation.
+ */
+public final class Checker {
+  /** The chance that a false identity passes is below 2 to the minus this. */
+  private static final int CERTAINTY = 110;
+
+  /** What is checked. */
+  public enum Check {
+    OPERATORS,
+    RECIPROCALS,
+    MATCHING,
+    WIRING,
+    IDENTITY
+  }
+
+  /**
+   * An operator for which a check failed, and the gates in doubt: its own, or a module's of the
+   * text.
+   */
+  public record Suspect(String name, Operator operator, Network gates) {}
+
+  private final Task task;
+
+  private final Instant deadline;
+  private final Map<Check, Optional<String>> doubts = new EnumMap<>(Check.class);
+  private final List<Suspect> suspects = Collections.synchronizedList(new ArrayList<>());
+  private Optional<Circuit> circuit = Optional.empty();
+
+  /**
+   * Checks the lines of a certificate against a text.
+   *
+   * @throws Unreadable if the text is not understood
+   */
+  public Checker(Task task, Source text, List<String> certificate, Instant deadline) {
+    this.task = task;
+
+    this.deadline = deadline;
+    List<Unit> units = task.modules().stream().map(text::unit).toList();
+    Optional<String> unread =
+        attempt(
+            () ->
+                circuit =
+                    Optional.of(
+                        new Circuit(
+                            task,
+                            Certificate.read(
+                                certificate, units.get(units.size() - 1).name(), text))));
+    BiConsumer<Check, Consumer<Circuit>> run =
+        (check, body) ->
+            doubts.put(check, unread.or(() -> attempt(() -> body.accept(circuit.orElseThrow()))));
+    run.accept(Check.OPERATORS, this::checkOperators);
+    if (circuit.filter(read -> !read.certificate.reciprocals().isEmpty()).isPresent()) {
+      run.accept(Check.RECIPROCALS, read -> Reciprocals.check(read, this::checkTime));
+    }
+    run.accept(
+        Check.MATCHING,
+        read -> {
+          Matching matching = new Matching(read, text, this::checkTime);
+          matching
+              .differing()
+              .forEach(
+                  twin ->
+                      suspects.add(
+                          new Suspect(twin.unit().name(), twin.operator(), twin.unit().network())));
+          matching.check(Datapath.of(units, task.inputs(), task.outputs()));
+        });
+    run.accept(Check.WIRING, this::checkWiring);
+    if (!task.branches()) {
+      run.accept(Check.IDENTITY, this::checkIdentity);
+    }
+  }
+
+  /** Each check that applies, with why it failed if it did. */
+  public Map<Check, Optional<String>> doubts() {
+    return doubts;
+  }
+
+  /** Where to look for operands that show a fault. */
+  public List<Suspect> suspects() {
+    return suspects;
+  }
+
+  /** How many operators the certificate has. */
+  public int operators() {
+    return circuit.map(read -> read.certificate.operators().size()).orElse(0);
+  }
+
+  /** The certificate's own gates between the task's ports, if they could be read. */
+  public Optional<Network> model() {
+    return doubts.get(Check.OPERATORS).isPresent()
+        ? Optional.empty()
+        : circuit.map(read -> read.network(Circuit::own));
+  }
+
+  private void checkOperators(Circuit read) {
+    List<String> failures =
+        read.certificate.operators().parallelStream()
+            .flatMap(
+                operator -> {
+                  Optional<String> doubt =
+                      attempt(
+                          () -> {
+                            checkTime();
+                            operator.check(task.domain(), this::checkTime);
+                          });
+                  doubt.ifPresent(
+                      any ->
+                          suspects.add(new Suspect(operator.name(), operator, operator.network())));
+                  return doubt.map(reason -> operator.name() + ": " + reason).stream();
+                })
+            .toList();
+    Unproved.unless(failures.isEmpty(), failures.stream().findFirst().orElse(""));
+  }
+
+  private void checkWiring(Circuit read) {
+    IntFunction<Optional<Interval>> bounds =
+        task.domain().characteristic().signum() != 0
+            ? bus -> Optional.empty()
+            : new Hadamard(read, new Trial(read, new Points(ZERO), this::checkTime))::bound;
+    new Wiring(read, bounds).check(this::checkTime);
+  }
+
+  /**
+   * By Schwartz and Zippel, a false identity holds in a trial with at most its chances in 2^bits.
+   */
+  private void checkIdentity(Circuit read) {
+    Points points = new Points(task.domain().characteristic());
+    for (int certainty = 0; certainty < CERTAINTY; ) {
+      Trial trial = new Trial(read, points, this::checkTime);
+      Unproved.unless(
+          new Definition(read, trial).holds(),
+          "the word circuit gives another result at a random point");
+      int gain = points.bits - BigInteger.valueOf(trial.chances()).bitLength();
+      Unproved.unless(gain > 0, "the circuit's degree is too high for its ring");
+      certainty += gain;
+    }
+  }
+
+  private void checkTime() {
+    Unproved.unless(Instant.now().isBefore(deadline), "out of time; raise --timeout");
+  }
+
+  /** A damaged certificate can trip any step, and then proves nothing. */
+  private static Optional<String> attempt(Runnable check) {
+    try {
+      check.run();
+      return Optional.empty();
+    } catch (Unproved | Unreadable doubt) {
+      return Optional.of(String.valueOf(doubt.getMessage()));
+    } catch (IllegalArgumentException
+        | IndexOutOfBoundsException
+        | ArithmeticException
+        | NoSuchElementException
+        | NullPointerException
+        | NegativeArraySizeException damaged) {
+      return Optional.of("the certificate is damaged");
+    } catch (StackOverflowError deep) {
+      return Optional.of("a step is too large");
+    }
+  }
+}

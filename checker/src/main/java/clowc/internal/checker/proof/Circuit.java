@@ -1,0 +1,141 @@
+package clowc.internal.checker.proof;
+
+import static java.util.Objects.requireNonNull;
+
+import clowc.internal.checker.logic.Logic;
+import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.verilog.Pins;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** A certificate's cells between the ports of a task. */
+final class Circuit {
+  /**
+   * A bus.
+   *
+   * @param cell what drives it, unless it is an input
+   * @param first the first result of that cell
+   */
+  record Bus(Contract.Word word, Optional<Certificate.Cell> cell, int first) {}
+
+  /** Makes the outputs of a cell from its inputs. */
+  interface Maker {
+    int[] make(Network network, Certificate.Cell cell, int[] inputs);
+  }
+
+  final Task task;
+  final Certificate certificate;
+  final List<Bus> buses = new ArrayList<>();
+
+  Circuit(Task task, Certificate certificate) {
+    this.task = task;
+    this.certificate = certificate;
+    Task.elements(task.inputs())
+        .forEach(
+            port ->
+                buses.add(
+                    new Bus(
+                        Contract.Word.binary(port.width(), port.signed()),
+                        Optional.empty(),
+                        buses.size())));
+    for (Certificate.Cell cell : certificate.cells()) {
+      int first = buses.size();
+      Contract contract = cell.operator().contract();
+      Unproved.unless(
+          cell.operands().stream()
+              .map(bus -> buses.get(bus).word.width())
+              .toList()
+              .equals(contract.operands().stream().map(Contract.Word::width).toList()),
+          "a cell's operands have other widths than its contract");
+      contract.results().forEach(word -> buses.add(new Bus(word, Optional.of(cell), first)));
+    }
+    Unproved.unless(
+        certificate.outputs().size() == Task.elements(task.outputs()).size(),
+        "the certificate has other outputs");
+    Unproved.unless(
+        certificate.reciprocals().entrySet().stream()
+            .allMatch(pair -> pair.getValue() < pair.getKey()),
+        "a reciprocal comes before its operand");
+  }
+
+  /** The gates between the ports. An output's bus is cut or extended to its port's width. */
+  Network network(Maker maker) {
+    Network network = new Network();
+    Map<Integer, int[]> signals = new HashMap<>();
+    IntStream.range(0, Task.elements(task.inputs()).size())
+        .forEach(bus -> signals.put(bus, network.input(buses.get(bus).word.width())));
+    IntStream.range(0, buses.size()).forEach(bus -> build(network, signals, bus, maker));
+    List<Pins> ports = Task.elements(task.outputs());
+    for (int i = 0; i < ports.size(); i++) {
+      int bus = certificate.outputs().get(i);
+      int[] bits = requireNonNull(signals.get(bus));
+      int fill = buses.get(bus).word.isBinary(true) ? bits[bits.length - 1] : Logic.FALSE;
+      network.output(
+          IntStream.range(0, ports.get(i).width())
+              .map(bit -> bit < bits.length ? bits[bit] : fill)
+              .toArray());
+    }
+    return network;
+  }
+
+  /** The gates of the certificate's own operators. */
+  static int[] own(Network network, Certificate.Cell cell, int[] inputs) {
+    return network.call(cell.operator().network(), inputs);
+  }
+
+  /** The buses on the way to one from another, which must be all that it depends on. */
+  SortedSet<Integer> between(int from, int to) {
+    SortedSet<Integer> cone = new TreeSet<>();
+    Deque<Integer> pending = new ArrayDeque<>(List.of(to));
+    while (!pending.isEmpty()) {
+      int bus = pending.pop();
+      if (bus != from && cone.add(bus)) {
+        pending.addAll(
+            buses
+                .get(bus)
+                .cell
+                .orElseThrow(() -> new Unproved("a reciprocal depends on more than its operand"))
+                .operands());
+      }
+    }
+    return cone;
+  }
+
+  /** The gates on that way. */
+  Network network(int from, int to) {
+    Network network = new Network();
+    Map<Integer, int[]> signals =
+        new HashMap<>(Map.of(from, network.input(buses.get(from).word.width())));
+    between(from, to).forEach(bus -> build(network, signals, bus, Circuit::own));
+    network.output(requireNonNull(signals.get(to)));
+    return network;
+  }
+
+  private void build(Network network, Map<Integer, int[]> signals, int bus, Maker maker) {
+    if (signals.containsKey(bus)) {
+      return;
+    }
+    Certificate.Cell cell = buses.get(bus).cell.orElseThrow();
+    int[] bits =
+        maker.make(
+            network,
+            cell,
+            cell.operands().stream().map(signals::get).flatMapToInt(IntStream::of).toArray());
+    int next = buses.get(bus).first;
+    int offset = 0;
+    for (Contract.Word result : cell.operator().contract().results()) {
+      signals.putIfAbsent(next++, Arrays.copyOfRange(bits, offset, offset + result.width()));
+      offset += result.width();
+    }
+  }
+}

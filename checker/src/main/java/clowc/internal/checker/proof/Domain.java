@@ -1,0 +1,43 @@
+package clowc.internal.checker.proof;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import clowc.internal.checker.logic.Interval;
+import java.math.BigInteger;
+
+/**
+ * The ring that a design works in.
+ *
+ * @param characteristic zero for the integers
+ * @param polynomial that of GF(2^k) for k from 2, and otherwise zero
+ */
+public record Domain(BigInteger characteristic, BigInteger polynomial) {
+  boolean isGalois() {
+    return polynomial.signum() != 0;
+  }
+
+  int degree() {
+    return polynomial.bitLength() - 1;
+  }
+
+  /** The numbers that a port may show, in a finite ring. */
+  Interval elements() {
+    return new Interval(
+        ZERO, (isGalois() ? ONE.shiftLeft(degree()) : characteristic).subtract(ONE));
+  }
+
+  /** The product of two of those. */
+  BigInteger times(BigInteger a, BigInteger b) {
+    if (!isGalois()) {
+      return a.multiply(b).mod(characteristic);
+    }
+    BigInteger product = ZERO;
+    for (int i = b.bitLength() - 1; i >= 0; i--) {
+      product = product.shiftLeft(1);
+      product = product.testBit(degree()) ? product.xor(polynomial) : product;
+      product = b.testBit(i) ? product.xor(a) : product;
+    }
+    return product;
+  }
+}

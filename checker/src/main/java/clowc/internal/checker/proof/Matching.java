@@ -1,0 +1,108 @@
+package clowc.internal.checker.proof;
+
+import static java.util.Objects.requireNonNull;
+
+import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.logic.NormalForms;
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.verilog.Pins;
+import clowc.internal.checker.verilog.Source;
+import clowc.internal.checker.verilog.Unit;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Shows that a text has the function of a certificate's gates, since their normal forms are equal.
+ */
+final class Matching {
+  /** A module of the text that is said to stand for an operator. */
+  record Twin(Operator operator, Unit unit) {
+    /** The outputs in which they agree. One that nothing reads may have been tied to zero. */
+    BitSet agreed() {
+      NormalForms forms = new NormalForms(List.of());
+      Network own = operator.network();
+      Network text = Operator.combinational(unit);
+      Unproved.unless(
+          own.inputs().length == text.inputs().length
+              && own.outputs().length == text.outputs().length,
+          unit.name() + " has other ports than its operator");
+      int[] inputs = forms.variables(own.inputs().length);
+      int[] expected = own.apply(forms, inputs);
+      int[] found = text.apply(forms, inputs);
+      BitSet agreed = new BitSet();
+      IntStream.range(0, found.length).filter(i -> found[i] == expected[i]).forEach(agreed::set);
+      return agreed;
+    }
+  }
+
+  private final Circuit circuit;
+  private final Source text;
+  private final Map<Twin, BitSet> twins;
+
+  Matching(Circuit circuit, Source text, Runnable checkTime) {
+    this.circuit = circuit;
+    this.text = text;
+    this.twins =
+        circuit.certificate.cells().stream()
+            .flatMap(cell -> twin(cell).stream())
+            .distinct()
+            .toList()
+            .parallelStream()
+            .collect(
+                Collectors.toMap(
+                    twin -> twin,
+                    twin -> {
+                      checkTime.run();
+                      return twin.agreed();
+                    }));
+  }
+
+  /** The twins that differ in some output. */
+  Stream<Twin> differing() {
+    return twins.entrySet().stream()
+        .filter(
+            pair -> pair.getValue().cardinality() < pair.getKey().unit.network().outputs().length)
+        .map(Map.Entry::getKey)
+        .sorted(Comparator.comparing(twin -> twin.unit.name()));
+  }
+
+  /**
+   * A cell with a twin becomes a call of the text's own module, in the outputs where they agree.
+   */
+  void check(Network datapath) {
+    Network model =
+        circuit.network(
+            (network, cell, inputs) ->
+                twin(cell)
+                    .map(
+                        twin -> {
+                          BitSet agreed = requireNonNull(twins.get(twin));
+                          int[] outputs = network.call(twin.unit.network(), inputs);
+                          Arrays.setAll(
+                              outputs, i -> agreed.get(i) ? outputs[i] : network.input(1)[0]);
+                          return outputs;
+                        })
+                    .orElseGet(() -> Circuit.own(network, cell, inputs)));
+    NormalForms forms =
+        new NormalForms(twins.keySet().stream().map(twin -> twin.unit.network()).toList());
+    int[] inputs = forms.variables(model.inputs().length);
+    int bit = Arrays.mismatch(model.apply(forms, inputs), datapath.apply(forms, inputs));
+    for (Pins port : circuit.task.outputs()) {
+      Unproved.unless(
+          bit < 0 || bit >= port.bits(),
+          "bit " + bit + " of " + port.name() + " has other gates than in the certificate");
+      bit -= bit < 0 ? 0 : port.bits();
+    }
+  }
+
+  private Optional<Twin> twin(Certificate.Cell cell) {
+    return cell.module().map(name -> new Twin(cell.operator(), text.unit(name)));
+  }
+}

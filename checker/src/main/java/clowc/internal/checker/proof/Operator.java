@@ -1,0 +1,116 @@
+package clowc.internal.checker.proof;
+
+import clowc.internal.checker.logic.Fact;
+import clowc.internal.checker.logic.Interval;
+import clowc.internal.checker.logic.Logic;
+import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.verilog.Source;
+import clowc.internal.checker.verilog.Unit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An operator of a certificate.
+ *
+ * @param name a module of the text that it stands for, or else what it is, for messages
+ * @param steps the lines that derive its contract from its gates
+ */
+public record Operator(String name, Contract contract, Network network, List<String> steps) {
+  private static final int MAX_NODES = 1 << 26;
+
+  /**
+   * Reads the lines from {@code operator} to {@code end}. Without gates, it has those of the text.
+   */
+  static Operator read(List<String> lines, Source text) {
+    List<String> head = Certificate.words(lines.get(0));
+    Map<String, List<List<String>>> parts = new HashMap<>();
+    int end = lines.indexOf("steps");
+    lines.subList(1, end).stream()
+        .map(Certificate::words)
+        .forEach(line -> parts.computeIfAbsent(line.get(0), key -> new ArrayList<>()).add(line));
+    Function<String, Stream<List<String>>> each =
+        key -> parts.getOrDefault(key, List.of()).stream();
+    Function<String, List<Contract.Word>> words =
+        key ->
+            each.apply(key)
+                .map(
+                    line ->
+                        new Contract.Word(
+                            Notation.index(line.get(1)),
+                            Notation.polynomial(line.get(2)),
+                            new Interval(
+                                Notation.number(line.get(3)), Notation.number(line.get(4)))))
+                .toList();
+    Function<String, List<Fact>> facts =
+        key -> each.apply(key).map(line -> Notation.fact(line.get(1), line.get(2))).toList();
+    Contract contract =
+        new Contract(
+            Contract.Kind.valueOf(head.get(2)),
+            Notation.number(head.get(3)),
+            Notation.terms(head.get(4)),
+            Notation.index(head.get(5)),
+            words.apply("operand"),
+            words.apply("result"),
+            facts.apply("requires"),
+            facts.apply("ensures"));
+    Network network =
+        each.apply("gates")
+            .findFirst()
+            .map(line -> gates(line, Contract.bits(contract.operands())))
+            .orElseGet(() -> combinational(text.unit(head.get(1))));
+    return new Operator(head.get(1), contract, network, lines.subList(end + 1, lines.size()));
+  }
+
+  static Network combinational(Unit unit) {
+    Unproved.unless(!unit.inputs().containsKey("clk_i"), unit.name() + " has a clock");
+    return unit.network();
+  }
+
+  /** The outputs, and then each gate as its node, 0 for AND or 1 for XOR, and two signals. */
+  private static Network gates(List<String> line, int inputs) {
+    Unproved.unless(inputs < MAX_NODES, "an operator is too large");
+    Network network = new Network();
+    network.input(inputs);
+    for (String gate : line.subList(2, line.size())) {
+      String[] parts = gate.split(",", -1);
+      int node = Notation.index(parts[0]);
+      Unproved.unless(node >= network.size() && node < MAX_NODES, "the gates are out of order");
+      while (network.size() < node) {
+        network.add(Network.Kind.AND, Logic.FALSE, Logic.FALSE);
+      }
+      network.add(
+          parts[1].equals("0") ? Network.Kind.AND : Network.Kind.XOR,
+          Notation.index(parts[2]),
+          Notation.index(parts[3]));
+    }
+    network.output(Notation.list(line.get(1)).mapToInt(Notation::index).toArray());
+    return network;
+  }
+
+  /** Checks that the gates meet the contract. */
+  void check(Domain domain, Runnable checkTime) {
+    Derivation derivation = new Derivation(contract, network);
+    for (String step : steps) {
+      checkTime.run();
+      derivation.take(Certificate.words(step));
+    }
+    derivation.finish(domain);
+  }
+
+  /** Each is its own, which spares comparing its steps. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return network.hashCode();
+  }
+}

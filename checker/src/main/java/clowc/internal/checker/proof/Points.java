@@ -1,0 +1,167 @@
+package clowc.internal.checker.proof;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A ring so large that two different polynomials rarely agree at a random point of it. For the
+ * integers it is they. Under a modulus m it is the polynomials mod m and t^r - 1, whose r
+ * coefficients lie side by side in one number. For each prime p in m, that ring maps onto a Galois
+ * ring with a residue field of p^d elements, where d is the order of p mod r.
+ */
+final class Points {
+  private static final int INTEGER_BITS = 192;
+
+  /** Primes are sought up to this many bits, and each field has at least as many. */
+  private static final int TRIAL_BITS = 20;
+
+  /** Room in a coefficient for the terms of one sum. */
+  private static final int TERM_BITS = 31;
+
+  private final SecureRandom random = new SecureRandom();
+  private final BigInteger modulus;
+  private final int length;
+  private final int slot;
+
+  /** The logarithm of the size of the smallest of those fields, rounded down. */
+  final int bits;
+
+  Points(BigInteger modulus) {
+    this.modulus = modulus;
+    List<BigInteger> primes = primes(modulus);
+    IntUnaryOperator bitsAt =
+        r ->
+            primes.stream()
+                .mapToInt(p -> p.pow(order(p, r)).bitLength() - 1)
+                .min()
+                .orElse(INTEGER_BITS);
+    this.length =
+        IntStream.iterate(1, r -> r + 1)
+            .filter(r -> bitsAt.applyAsInt(r) >= TRIAL_BITS)
+            .findFirst()
+            .orElseThrow();
+    this.bits = bitsAt.applyAsInt(length);
+    this.slot = 3 * modulus.bitLength() + BigInteger.valueOf(length).bitLength() + TERM_BITS;
+  }
+
+  BigInteger random() {
+    return modulus.signum() == 0
+        ? new BigInteger(INTEGER_BITS, random)
+        : pack(
+            i ->
+                Stream.generate(() -> new BigInteger(modulus.bitLength(), random))
+                    .filter(value -> value.compareTo(modulus) < 0)
+                    .findFirst()
+                    .orElseThrow());
+  }
+
+  /** A multiple of a product, which may be added to others and must then be reduced. */
+  BigInteger term(BigInteger coefficient, BigInteger a, BigInteger b) {
+    return a.multiply(b).multiply(modulus.signum() == 0 ? coefficient : coefficient.mod(modulus));
+  }
+
+  BigInteger reduce(BigInteger terms) {
+    if (modulus.signum() == 0) {
+      return terms;
+    }
+    BigInteger folded = terms.add(terms.shiftRight(length * slot));
+    BigInteger mask = ONE.shiftLeft(slot).subtract(ONE);
+    return pack(i -> folded.shiftRight(i * slot).and(mask).mod(modulus));
+  }
+
+  BigInteger times(BigInteger a, BigInteger b) {
+    return reduce(term(ONE, a, b));
+  }
+
+  BigInteger minus(BigInteger a, BigInteger b) {
+    return reduce(a.add(term(ONE.negate(), b, ONE)));
+  }
+
+  /** The sum of a(i) b(i) over a range. */
+  BigInteger dot(int from, int to, IntFunction<BigInteger> a, IntFunction<BigInteger> b) {
+    return reduce(
+        IntStream.range(from, to)
+            .mapToObj(i -> a.apply(i).multiply(b.apply(i)))
+            .reduce(ZERO, BigInteger::add));
+  }
+
+  /** By Bird's method (2011), which does not divide. */
+  BigInteger determinant(BigInteger[][] a) {
+    int n = a.length;
+    BigInteger[][] x = a;
+    for (int round = 1; round < n; round++) {
+      BigInteger[][] last = x;
+      BigInteger[] diagonal =
+          IntStream.range(0, n)
+              .mapToObj(i -> minus(ZERO, dot(i + 1, n, k -> last[k][k], k -> ONE)))
+              .toArray(BigInteger[]::new);
+      x =
+          matrix(
+              n,
+              n,
+              (i, j) ->
+                  j < i ? ZERO : dot(i, n, k -> k == i ? diagonal[i] : last[i][k], k -> a[k][j]));
+    }
+    return n % 2 == 0 ? minus(ZERO, x[0][0]) : x[0][0];
+  }
+
+  BigInteger[][] product(BigInteger[][] a, BigInteger[][] b) {
+    return matrix(a.length, b[0].length, (i, j) -> dot(0, b.length, k -> a[i][k], k -> b[k][j]));
+  }
+
+  static BigInteger[][] matrix(
+      int rows, int columns, BiFunction<Integer, Integer, BigInteger> entry) {
+    return IntStream.range(0, rows)
+        .mapToObj(
+            i ->
+                IntStream.range(0, columns)
+                    .mapToObj(j -> entry.apply(i, j))
+                    .toArray(BigInteger[]::new))
+        .toArray(BigInteger[][]::new);
+  }
+
+  private BigInteger pack(IntFunction<BigInteger> coefficient) {
+    return IntStream.range(0, length)
+        .mapToObj(i -> coefficient.apply(i).shiftLeft(i * slot))
+        .reduce(ZERO, BigInteger::or);
+  }
+
+  /** The small primes in a number, and a lower bound on any others. */
+  private static List<BigInteger> primes(BigInteger number) {
+    List<BigInteger> primes = new ArrayList<>();
+    BigInteger rest = number;
+    for (BigInteger p = TWO; rest.compareTo(ONE) > 0; p = p.add(ONE)) {
+      if (p.bitLength() > TRIAL_BITS || p.multiply(p).compareTo(rest) > 0) {
+        primes.add(p.bitLength() > TRIAL_BITS ? p : rest);
+        break;
+      }
+      while (rest.mod(p).signum() == 0) {
+        rest = rest.divide(p);
+        primes.add(p);
+      }
+    }
+    return primes.stream().distinct().toList();
+  }
+
+  /** The order of a prime mod r, or 1 where it has none or only a bound on the prime is known. */
+  private static int order(BigInteger p, int r) {
+    BigInteger base = BigInteger.valueOf(r);
+    return p.equals(ONE.shiftLeft(TRIAL_BITS))
+        ? 1
+        : IntStream.range(1, r)
+            .filter(d -> p.modPow(BigInteger.valueOf(d), base).equals(ONE))
+            .findFirst()
+            .orElse(1);
+  }
+}

@@ -1,0 +1,102 @@
+package clowc.internal.checker.proof;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import clowc.internal.checker.logic.Unproved;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A word circuit at one random point. A reciprocal or a test for zero is no polynomial, so each
+ * gives a new random value, which is the same for the same operand up to its sign.
+ */
+final class Trial {
+  /** Past this, the integers would grow too long. */
+  private static final int MAX_DEGREE = 1 << 14;
+
+  final Points points;
+  final List<BigInteger> values = new ArrayList<>();
+  private final Circuit circuit;
+  private final List<Integer> degrees = new ArrayList<>();
+  private final Map<BigInteger, BigInteger> reciprocals = new HashMap<>();
+  private final Map<BigInteger, BigInteger> tests = new HashMap<>();
+
+  Trial(Circuit circuit, Points points, Runnable checkTime) {
+    this.circuit = circuit;
+    this.points = points;
+    for (int bus = 0; bus < circuit.buses.size(); bus++) {
+      checkTime.run();
+      degrees.add(1);
+      values.add(evaluate(bus));
+    }
+  }
+
+  /** Twice the highest degree, for each pair of operands that might meet, and for the outputs. */
+  long chances() {
+    long operands = 2L + reciprocals.size() + tests.size();
+    return 2
+        * operands
+        * operands
+        * Math.max(
+            Collections.max(degrees),
+            4L + Math.max(circuit.task.factors(), 3L * circuit.task.rows()));
+  }
+
+  /** Mod 3, each element is its own reciprocal. */
+  BigInteger reciprocal(BigInteger value) {
+    if (value.signum() == 0
+        || circuit.task.domain().characteristic().equals(BigInteger.valueOf(3))) {
+      return value;
+    }
+    BigInteger negative = points.minus(ZERO, value);
+    return negative.compareTo(value) < 0
+        ? points.minus(ZERO, reciprocal(negative))
+        : reciprocals.computeIfAbsent(value, fresh -> points.random());
+  }
+
+  BigInteger isNonZero(BigInteger value) {
+    return value.signum() == 0
+        ? value
+        : tests.computeIfAbsent(value.min(points.minus(ZERO, value)), fresh -> points.random());
+  }
+
+  private BigInteger evaluate(int bus) {
+    Integer inverted = circuit.certificate.reciprocals().get(bus);
+    Optional<Certificate.Cell> driver = circuit.buses.get(bus).cell();
+    if (inverted != null || driver.isEmpty()) {
+      return inverted != null ? reciprocal(values.get(inverted)) : points.random();
+    }
+    Certificate.Cell cell = driver.get();
+    Contract contract = cell.operator().contract();
+    List<Integer> operands = cell.operands();
+    if (cell.divisor().signum() != 0) {
+      degrees.set(bus, degrees.get(operands.get(0)));
+      BigInteger[] quotient = values.get(operands.get(0)).divideAndRemainder(cell.divisor());
+      Unproved.unless(quotient[1].signum() == 0, "a quotient is not exact");
+      return quotient[0];
+    }
+    if (contract.kind() != Contract.Kind.SUM && contract.kind() != Contract.Kind.FIELD) {
+      return contract.kind() == Contract.Kind.NONZERO && operands.size() == 1
+          ? isNonZero(values.get(operands.get(0)))
+          : points.random();
+    }
+    BigInteger sum = ZERO;
+    for (Contract.Term term : contract.terms()) {
+      List<Integer> factors = term.factors().stream().map(operands::get).toList();
+      degrees.set(bus, Math.max(degrees.get(bus), factors.stream().mapToInt(degrees::get).sum()));
+      Unproved.unless(degrees.get(bus) <= MAX_DEGREE, "the circuit's degree is too high");
+      BigInteger rest = factors.stream().skip(1).map(values::get).reduce(points::times).orElse(ONE);
+      sum =
+          sum.add(
+              points.term(
+                  term.coefficient(), factors.isEmpty() ? ONE : values.get(factors.get(0)), rest));
+    }
+    return points.reduce(sum);
+  }
+}

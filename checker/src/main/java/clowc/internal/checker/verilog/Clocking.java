@@ -1,0 +1,162 @@
+package clowc.internal.checker.verilog;
+
+import clowc.internal.checker.logic.Bdd;
+import clowc.internal.checker.logic.Logic;
+import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.logic.Unproved;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Checks the registers of a module, after which it can be treated as if it had none. */
+public final class Clocking {
+  private static final Set<String> CONTROL_PORTS =
+      Set.of("clk_i", "rst_ni", "valid_i", "ready_o", "valid_o", "ready_i");
+
+  private Clocking() {}
+
+  /** Whether a port is a clock, a reset or part of a handshake. */
+  public static boolean isControl(String port) {
+    return CONTROL_PORTS.contains(port);
+  }
+
+  /** A signal that stands for the registers behind a value, and for whether it is constant. */
+  private static final class Ages implements Logic {
+    private static final int DATA = 2;
+    private static final int CLOCK = 4;
+    private static final int MIXED = 1 << 30;
+
+    private final Map<Network, int[]> read = new HashMap<>();
+
+    /** A constant fits any value that is at least as old. */
+    @Override
+    public int and(int a, int b) {
+      int older = Math.max(a, b) & ~1;
+      int younger = Math.min(a, b) & ~1;
+      return (younger & DATA) == 0 || younger == older ? older : MIXED;
+    }
+
+    @Override
+    public int xor(int a, int b) {
+      return and(a, b);
+    }
+
+    @Override
+    public int delay(int value, int enable) {
+      return value + CLOCK;
+    }
+
+    @Override
+    public int[] call(Network callee, int[] inputs) {
+      int[] ages = new int[callee.outputs().length];
+      Arrays.fill(
+          ages,
+          IntStream.of(read.computeIfAbsent(callee, Network::readInputs))
+              .map(i -> inputs[i])
+              .reduce(FALSE, this::and));
+      return ages;
+    }
+  }
+
+  /**
+   * Checks a part of an engine: its registers take a value at every clock, and its paths are alike.
+   */
+  public static void checkFreeRunning(Unit unit) {
+    Network network = unit.network();
+    Unproved.unless(
+        network.registers().allMatch(node -> network.right(node) == Logic.TRUE),
+        "a register of " + unit.name() + " has an enable");
+    Unproved.unless(
+        age(unit) < Ages.MIXED, "the paths through " + unit.name() + " differ in their registers");
+  }
+
+  /**
+   * Checks that every path has so many registers. If there are any, a flag for each stage must
+   * carry valid_i to valid_o, and all must move just when the last stage is empty or is taken.
+   */
+  public static void checkPipeline(Unit unit, int stages, boolean readyLowInReset) {
+    int due = Ages.DATA + stages * Ages.CLOCK;
+    Unproved.unless(
+        new Ages().and(age(unit), due) == due,
+        "not every path from an input to an output has " + stages + " registers");
+    List<Unit.Flag> flags = unit.flags();
+    Unproved.unless(flags.size() == stages, "there is not one valid flag for each stage");
+    if (stages == 0) {
+      return;
+    }
+    Network network = unit.network();
+    Bdd bdd = new Bdd();
+    Map<Integer, Integer> control = new HashMap<>();
+    IntUnaryOperator at = signal -> function(network, bdd, control, signal);
+    int last = at.applyAsInt(flags.get(stages - 1).signal());
+    int advance = bdd.or(at.applyAsInt(pin(unit.inputs(), "ready_i")), last ^ 1);
+    int ready =
+        readyLowInReset ? bdd.and(at.applyAsInt(pin(unit.inputs(), "rst_ni")), advance) : advance;
+    Unproved.unless(
+        at.applyAsInt(pin(unit.outputs(), "valid_o")) == last
+            && at.applyAsInt(pin(unit.outputs(), "ready_o")) == ready
+            && IntStream.range(0, stages)
+                .allMatch(
+                    i ->
+                        flags.get(i).next()
+                            == (i == 0 ? pin(unit.inputs(), "valid_i") : flags.get(i - 1).signal()))
+            && IntStream.concat(
+                    network.registers().map(network::right),
+                    flags.stream().mapToInt(Unit.Flag::enable))
+                .distinct()
+                .allMatch(enable -> at.applyAsInt(enable) == advance),
+        "the handshake is not that of a pipeline that stalls as a whole");
+  }
+
+  /** The function of a signal, in which any node but a gate is a variable. */
+  private static int function(Network network, Bdd bdd, Map<Integer, Integer> known, int signal) {
+    int node = signal / 2;
+    Integer value = known.get(node);
+    if (value == null) {
+      IntSupplier left = () -> function(network, bdd, known, network.left(node));
+      IntSupplier right = () -> function(network, bdd, known, network.right(node));
+      value =
+          switch (network.kind(node)) {
+            case AND -> bdd.and(left.getAsInt(), right.getAsInt());
+            case XOR -> bdd.xor(left.getAsInt(), right.getAsInt());
+            default -> node == 0 ? Logic.FALSE : bdd.variable();
+          };
+      known.put(node, value);
+    }
+    return value ^ (signal & 1);
+  }
+
+  private static int age(Unit unit) {
+    Ages ages = new Ages();
+    IntStream ports =
+        unit.inputs().entrySet().stream()
+            .flatMapToInt(
+                port ->
+                    port.getValue()
+                        .intStream()
+                        .map(bit -> isControl(port.getKey()) ? Ages.MIXED : Ages.DATA));
+    int[] values =
+        unit.network()
+            .evaluate(
+                ages,
+                IntStream.concat(ports, unit.flags().stream().mapToInt(flag -> Ages.MIXED))
+                    .toArray());
+    return unit.outputs().entrySet().stream()
+        .filter(port -> !isControl(port.getKey()))
+        .flatMapToInt(port -> port.getValue().intStream())
+        .map(signal -> Network.at(values, signal))
+        .reduce(Logic.FALSE, ages::and);
+  }
+
+  private static int pin(Map<String, IntList> ports, String name) {
+    IntList pins = ports.getOrDefault(name, IntList.of());
+    Unproved.unless(pins.size() == 1, "there is no port " + name + " of one bit");
+    return pins.getInt(0);
+  }
+}
