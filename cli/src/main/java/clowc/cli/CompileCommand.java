@@ -4,6 +4,7 @@ import clowc.internal.store.DesignFolder;
 import clowc.spec.Operation;
 import clowc.spec.Spec;
 import java.io.IOException;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -33,7 +34,8 @@ final class CompileCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Spec spec = design.spec(operation, console);
     String name = folder.name(spec);
-    DesignFolder written = folder.write(DesignOptions.compile(spec, console), name, false, console);
+    DesignFolder written =
+        folder.write(DesignOptions.compile(spec, console), name, Set.of(), console);
     console.line("%s", FolderOptions.summary(written.manifest()));
     Stream.concat(written.manifest().files().keySet().stream(), Stream.of(name + ".json"))
         .forEach(file -> console.line("%s", written.path().resolve(file)));

@@ -19,6 +19,7 @@ final class Failures {
   static final int BAD_INPUT = 2;
   static final int TOOL_FAILED = 3;
   static final int OVER_BUDGET = 4;
+  static final int UNDECIDED = 5;
 
   /** A fault of clowc's own, as in sysexits.h. */
   static final int INTERNAL = 70;

@@ -56,11 +56,12 @@ final class FolderOptions {
     return chosen;
   }
 
-  DesignFolder write(Hardware design, String designName, boolean needsVerilog, Console console)
+  DesignFolder write(Hardware design, String designName, Set<Format> needed, Console console)
       throws IOException {
     Set<Format> chosen = EnumSet.noneOf(Format.class);
     chosen.addAll(formats);
-    if (chosen.isEmpty() || needsVerilog || testbench || fusesoc) {
+    chosen.addAll(needed);
+    if (chosen.isEmpty() || chosen.contains(Format.PROOF) || testbench || fusesoc) {
       chosen.add(Format.VERILOG);
     }
     console.doing("writing " + designName);

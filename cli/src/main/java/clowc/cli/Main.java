@@ -42,11 +42,12 @@ import picocli.CommandLine.Command;
       "  clowc eval det '[1 2; 3 4]'",
       "",
       "Exit codes: 0 done; 1 the circuit and the reference disagree; 2 bad input, or past a limit;",
-      "3 an external tool is missing or failed; 4 over budget."
+      "3 an external tool is missing or failed; 4 over budget; 5 a proof is undecided."
     },
     subcommands = {
       CompileCommand.class,
       VerifyCommand.class,
+      ProveCommand.class,
       EvalCommand.class,
       StatsCommand.class,
       SweepCommand.class,

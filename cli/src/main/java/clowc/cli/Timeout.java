@@ -5,12 +5,12 @@ import clowc.spec.InvalidInputException;
 import java.time.Duration;
 import picocli.CommandLine.Option;
 
-/** The bound on the time of external programs. */
+/** The bound on the time of external programs, and of a proof. */
 final class Timeout {
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "Stop the external tools after this long (default 3600).")
+      description = "Stop the external tools or a proof after this long (default 3600).")
   private int seconds = (int) Settings.DEFAULT.timeout().toSeconds();
 
   Duration duration() {

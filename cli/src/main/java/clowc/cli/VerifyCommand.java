@@ -1,29 +1,22 @@
 package clowc.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import clowc.cli.read.Context;
 import clowc.cli.read.Grid;
-import clowc.internal.arch.Hardware;
 import clowc.internal.signature.Ports;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
-import clowc.internal.store.SafeFiles;
 import clowc.internal.text.Json;
-import clowc.internal.text.Markup;
 import clowc.internal.text.Spelling;
-import clowc.internal.text.Templates;
 import clowc.sim.Simulator;
 import clowc.sim.ToolException;
 import clowc.sim.Verdict;
 import clowc.sim.internal.check.Settings;
 import clowc.sim.internal.check.Verification;
 import clowc.sim.internal.vector.Vectors;
-import clowc.spec.InvalidInputException;
-import clowc.spec.Operation;
+import clowc.spec.Format;
 import clowc.spec.Spec;
-import java.io.File;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -34,16 +27,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
-import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Checks a design against the reference. */
 @Command(
@@ -57,16 +45,9 @@ import picocli.CommandLine.Parameters;
       "  clowc verify det -n 3 --ring int:8 --stages 4 --trace det.vcd"
     })
 final class VerifyCommand implements Callable<Integer> {
-  private static final String JUNIT_MARK = "<testsuite name=\"clowc\"";
+  private static final String AGREES = "agrees with the reference";
 
-  @Parameters(
-      paramLabel = "OP|DIR",
-      description =
-          "A design folder to check as it is, or an operation to compile first, as for compile.")
-  private String subject;
-
-  @Mixin private DesignOptions design;
-  @Mixin private FolderOptions folder;
+  @Mixin private Subject subject;
 
   @Option(
       names = "--sim",
@@ -104,8 +85,10 @@ final class VerifyCommand implements Callable<Integer> {
       description = "Write a VCD waveform (default DIR/NAME.vcd).")
   private Optional<String> trace = Optional.empty();
 
-  @Option(names = "--junit", paramLabel = "FILE", description = "Write a JUnit XML report.")
-  private Optional<Path> junit = Optional.empty();
+  @Option(names = "--prove", description = "Prove the design too, as prove does.")
+  private boolean prove;
+
+  @Mixin private Junit junit;
 
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
@@ -113,37 +96,15 @@ final class VerifyCommand implements Callable<Integer> {
   @Mixin private Timeout timeout;
   @Mixin private Budget budget;
   @Mixin private Console console;
-  @CommandLine.Spec private CommandSpec command;
 
   @Override
   public Integer call() throws IOException {
-    if (junit.isPresent()) {
-      SafeFiles.checkOurs(junit.get(), JUNIT_MARK);
-    }
-    if (design.hasSizeOrRing()
-        || (Spelling.find(Operation.class, subject).isPresent() && !new File(subject).exists())) {
-      Spec spec = design.spec(Main.choice(Operation.class, "operation", subject), console);
-      String name = folder.name(spec);
-      Settings settings = settings(spec);
-      Hardware hardware = DesignOptions.compile(spec, console);
-      return verify(folder.write(hardware, name, true, console), () -> hardware, settings);
-    }
-    Stream.of("design", "folder")
-        .flatMap(mixin -> requireNonNull(command.mixins().get(mixin)).options().stream())
-        .filter(option -> command.commandLine().getParseResult().hasMatchedOption(option))
-        .findFirst()
-        .ifPresent(
-            option -> {
-              throw new InvalidInputException(
-                  "a folder is checked as it is, so %s has no effect; leave it out, or give an"
-                      + " operation with -n and --ring",
-                  option.longestName());
-            });
-    DesignFolder opened = DesignFolder.open(Path.of(subject));
+    junit.check();
     return verify(
-        opened,
-        () -> Hardware.compile(opened.manifest().spec()),
-        settings(opened.manifest().spec()));
+        subject.open(
+            prove ? Set.of(Format.VERILOG, Format.PROOF) : Set.of(Format.VERILOG),
+            this::settings,
+            console));
   }
 
   /** A user's matrix is A, or each of its factors; any other port gets generated values. */
@@ -175,8 +136,8 @@ final class VerifyCommand implements Callable<Integer> {
         Optional.empty());
   }
 
-  private int verify(DesignFolder checked, Supplier<Hardware> hardware, Settings settings)
-      throws IOException {
+  private int verify(Subject.Opened design) throws IOException {
+    DesignFolder checked = design.folder();
     Manifest manifest = checked.manifest();
     Optional<Path> waveform =
         trace.map(
@@ -185,32 +146,32 @@ final class VerifyCommand implements Callable<Integer> {
     console.doing("simulating " + manifest.name());
     Verdict verdict;
     try {
-      verdict = Verification.run(checked, hardware, settings.tracing(waveform), console::notice);
+      verdict =
+          Verification.run(
+              checked, design.hardware(), design.settings().tracing(waveform), console::notice);
     } catch (ToolException failure) {
-      writeJunit(
-          manifest,
-          List.of(
-              testCase(
-                  "agrees with the reference",
-                  "error",
-                  Optional.ofNullable(failure.getMessage()))));
+      junit.addError(AGREES, Optional.ofNullable(failure.getMessage()));
+      junit.write(manifest);
       throw failure;
     }
     waveform.ifPresent(file -> console.notice("wrote " + file));
     String repeat = repeat(checked, verdict);
     Optional<String> failure = verdict.failure().map(text -> text + "\nTo repeat it: " + repeat);
+    Optional<ProofReport> proof =
+        prove ? Optional.of(ProofReport.of(design, console)) : Optional.empty();
     if (json) {
-      console.print(
-          Json.write(
-              Json.object("name", manifest.name())
-                  .with("passed", verdict.passed())
-                  .with("simulator", verdict.simulator())
-                  .with("vectors", verdict.vectors())
-                  .with("agreed", verdict.agreed())
-                  .with("exhaustive", verdict.exhaustive())
-                  .with("seed", seed)
-                  .with("failure", failure)
-                  .with("stats", manifest.stats())));
+      Json.Members members =
+          Json.object("name", manifest.name())
+              .with("passed", verdict.passed())
+              .with("simulator", verdict.simulator())
+              .with("vectors", verdict.vectors())
+              .with("agreed", verdict.agreed())
+              .with("exhaustive", verdict.exhaustive())
+              .with("seed", seed)
+              .with("failure", failure)
+              .with("stats", manifest.stats());
+      proof.ifPresent(report -> members.putAll(report.json()));
+      console.print(Json.write(members));
     } else {
       console.line("%s, in %s", FolderOptions.summary(manifest), checked.path());
       console.line(
@@ -221,18 +182,20 @@ final class VerifyCommand implements Callable<Integer> {
           verdict.vectors(),
           verdict.exhaustive() ? " (exhaustive)" : "");
       failure.ifPresent(text -> console.line("%s", text));
+      proof.ifPresent(report -> report.print(console));
     }
     Optional<String> excess = budget.check(manifest.stats(), console);
-    writeJunit(
-        manifest,
-        Stream.of(
-                testCase("agrees with the reference", "failure", failure),
-                testCase("is within budget", "failure", excess))
-            .limit(budget.isSet() ? 2 : 1)
-            .toList());
-    return failure.isPresent()
-        ? Failures.DISAGREES
-        : excess.isPresent() ? Failures.OVER_BUDGET : Failures.DONE;
+    junit.add(AGREES, failure);
+    if (budget.isSet()) {
+      junit.add("is within budget", excess);
+    }
+    proof.ifPresent(report -> report.addTo(junit));
+    junit.write(manifest);
+    int code =
+        failure.isPresent()
+            ? Failures.DISAGREES
+            : proof.map(ProofReport::exitCode).orElse(Failures.DONE);
+    return code == Failures.DONE && excess.isPresent() ? Failures.OVER_BUDGET : code;
   }
 
   private String repeat(DesignFolder checked, Verdict verdict) throws IOException {
@@ -248,29 +211,5 @@ final class VerifyCommand implements Callable<Integer> {
             verdict.vectors() - matrices.size())
         + (matrices.isEmpty() ? "" : " --matrices")
         + matrices.stream().map(file -> " " + Spelling.shellWord(file)).collect(joining());
-  }
-
-  private static Map<String, Object> testCase(String name, String kind, Optional<String> fault) {
-    return Json.object("name", name)
-        .with("kind", fault.isPresent() ? kind : "")
-        .with("text", Markup.escape(fault.orElse("")))
-        .with("message", Markup.escape(fault.orElse("").lines().findFirst().orElse("")));
-  }
-
-  private void writeJunit(Manifest manifest, List<Map<String, Object>> cases) throws IOException {
-    if (junit.isPresent()) {
-      ToLongFunction<String> count =
-          kind -> cases.stream().filter(test -> kind.equals(test.get("kind"))).count();
-      SafeFiles.replace(
-          junit.get(),
-          JUNIT_MARK,
-          SafeFiles.Content.of(
-              Templates.text(
-                  "report/junit",
-                  Json.object("design", manifest.name())
-                      .with("cases", cases)
-                      .with("failures", count.applyAsLong("failure"))
-                      .with("errors", count.applyAsLong("error")))));
-    }
   }
 }

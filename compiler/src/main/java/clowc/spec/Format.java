@@ -13,7 +13,9 @@ public enum Format {
   /** Bristol Fashion. */
   BRISTOL("bristol"),
   /** The word circuit, for Graphviz. */
-  DOT("dot");
+  DOT("dot"),
+  /** The certificate with which the Verilog is proved. */
+  PROOF("proof");
 
   private final String extension;
 

@@ -4,6 +4,7 @@ import clowc.internal.arch.Hardware;
 import clowc.internal.store.DesignFolder;
 import clowc.sim.internal.check.Settings;
 import clowc.sim.internal.check.Verification;
+import clowc.sim.internal.prove.Proving;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,7 +37,7 @@ public final class Verifier {
     return with(settings.simulator(), OptionalInt.of(count), seed, settings.timeout());
   }
 
-  /** Bounds the time that external programs take together. */
+  /** Bounds the time that external programs take together, and that of a proof. */
   public Verifier timeout(Duration timeout) {
     return with(settings.simulator(), settings.vectors(), settings.seed(), timeout);
   }
@@ -56,6 +57,18 @@ public final class Verifier {
   public Verdict verify(Path folder) throws IOException {
     DesignFolder design = DesignFolder.open(folder);
     return Verification.run(
+        design, () -> Hardware.compile(design.manifest().spec()), settings, notice -> {});
+  }
+
+  /**
+   * Proves a design as it is on disk, with its certificate if it has one, and else with a new one.
+   *
+   * @param folder a folder that holds one design, or the manifest of one
+   * @throws clowc.spec.InvalidInputException if the Verilog is missing or is not understood
+   */
+  public Proof prove(Path folder) throws IOException {
+    DesignFolder design = DesignFolder.open(folder);
+    return Proving.run(
         design, () -> Hardware.compile(design.manifest().spec()), settings, notice -> {});
   }
 }

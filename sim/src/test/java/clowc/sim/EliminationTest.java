@@ -9,6 +9,7 @@ import clowc.internal.algo.Variant;
 import clowc.internal.arch.Hardware;
 import clowc.internal.gate.BitSimulator;
 import clowc.internal.lower.Lowering;
+import clowc.internal.lower.Recorder;
 import clowc.internal.lower.RingFamily;
 import clowc.internal.lower.Tuning;
 import clowc.internal.signature.Shape;
@@ -220,7 +221,9 @@ class EliminationTest {
       List<Tuning> tunings = RingFamily.of(spec.ring()).tunings(spec, circuit);
       var results =
           BitSimulator.run(
-              Lowering.apply(spec, circuit, tunings.get(turn++ % tunings.size()), false), vectors);
+              new Lowering.Job(spec, circuit, tunings.get(turn++ % tunings.size()), false)
+                  .run(Recorder.NONE),
+              vectors);
       assertThat(
               IntStream.range(0, vectors.size())
                   .filter(i -> !results.get(i).equals(expected.get(i)))

@@ -72,7 +72,7 @@ public final class Emitter {
   }
 
   private static boolean isFlat(Format format) {
-    return format != Format.VERILOG && format != Format.DOT;
+    return format == Format.BLIF || format == Format.AIGER || format == Format.BRISTOL;
   }
 
   /** The registry of formats. */
@@ -82,6 +82,7 @@ public final class Emitter {
     try {
       switch (format) {
         case VERILOG -> writeVerilog(design, name, out);
+        case PROOF -> design.writeCertificate(name, out);
         case BLIF -> Blif.write(design.wholeNetlist().orElseThrow(), name, out);
         case AIGER -> Aiger.write(design.wholeNetlist().orElseThrow(), name, bytes);
         case BRISTOL -> Bristol.write(design.wholeNetlist().orElseThrow(), out);

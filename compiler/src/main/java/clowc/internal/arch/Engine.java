@@ -1,5 +1,6 @@
 package clowc.internal.arch;
 
+import clowc.internal.certify.Part;
 import clowc.internal.design.Figures;
 import clowc.internal.signature.Signature;
 import clowc.spec.Algorithm;
@@ -26,7 +27,7 @@ sealed interface Engine permits HornerEngine, GaussEngine {
         spec.algorithm() == Algorithm.AUTO
             && signature.has(Signature.Trait.GAUSS_ENGINE)
             && spec.ring().isField();
-    return mayEliminate && GaussEngine.roughLatency(spec, horner.dot().stages()) < horner.latency()
+    return mayEliminate && GaussEngine.roughLatency(spec, horner.stages()) < horner.latency()
         ? GaussEngine.of(spec)
         : horner;
   }
@@ -46,8 +47,11 @@ sealed interface Engine permits HornerEngine, GaussEngine {
   /** What --max-stage-depth does not bound, as the start of a sentence. */
   String unbounded();
 
-  /** Writes its module and all below it. */
-  void writeModules(String name, List<Port> ports, Writer out) throws IOException;
+  /** Writes its own module, which uses those of its parts. */
+  void writeModule(String name, List<Port> ports, Writer out) throws IOException;
+
+  /** Its arithmetic. */
+  List<Part> parts();
 
   /** Takes one input through its arithmetic, in gates. */
   Map<String, List<BigInteger>> run(Map<String, List<BigInteger>> vector);

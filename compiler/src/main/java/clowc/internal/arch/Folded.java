@@ -2,8 +2,11 @@ package clowc.internal.arch;
 
 import static java.util.stream.Collectors.joining;
 
+import clowc.internal.certify.CertificateText;
+import clowc.internal.certify.Part;
 import clowc.internal.design.Costs;
 import clowc.internal.design.Figures;
+import clowc.internal.emit.NetlistText;
 import clowc.internal.gate.Netlist;
 import clowc.internal.signature.Ports;
 import clowc.internal.signature.Shape;
@@ -117,11 +120,24 @@ record Folded(Spec spec, Engine engine, Gearbox gearbox) implements Hardware {
 
   @Override
   public void writeModules(String name, Writer out) throws IOException {
-    String core = gearbox.isNeeded() ? name + "_engine" : name;
     if (gearbox.isNeeded()) {
-      gearbox.write(name, core, out);
+      gearbox.write(name, engineName(name), out);
     }
-    engine.writeModules(core, gearbox.inner().ports(), out);
+    engine.writeModule(engineName(name), gearbox.inner().ports(), out);
+    for (Part part : engine.parts()) {
+      for (Map.Entry<String, Netlist> module : part.netlists()) {
+        NetlistText.writePart(module.getValue(), engineName(name) + module.getKey(), out);
+      }
+    }
+  }
+
+  @Override
+  public void writeCertificate(String name, Writer out) throws IOException {
+    CertificateText.write(engine.parts(), engineName(name), out);
+  }
+
+  private String engineName(String name) {
+    return gearbox.isNeeded() ? name + "_engine" : name;
   }
 
   @Override

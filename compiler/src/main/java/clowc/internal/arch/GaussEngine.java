@@ -3,10 +3,10 @@ package clowc.internal.arch;
 import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
+import clowc.internal.certify.Part;
 import clowc.internal.design.Figures;
 import clowc.internal.design.Search;
 import clowc.internal.design.SharedFactor;
-import clowc.internal.emit.NetlistText;
 import clowc.internal.emit.Syntax;
 import clowc.internal.gate.BitSimulator;
 import clowc.internal.gate.Netlist;
@@ -42,8 +42,7 @@ import java.util.stream.IntStream;
  * @param lane one multiplier, which works out row + factor * pivot
  * @param reciprocal gives -1 / x, so that clearing a column needs no subtraction
  */
-record GaussEngine(
-    Spec spec, Tiling tiling, SharedFactor factor, Pipeline lane, Pipeline reciprocal)
+record GaussEngine(Spec spec, Tiling tiling, SharedFactor factor, Pipeline lane, Part reciprocal)
     implements Engine, Sweeps.Datapath {
   /** A reciprocal of more gates than this is cut between the steps of its GCD, and not inside. */
   private static final int MAX_FLAT_RECIPROCAL = 40_000;
@@ -56,13 +55,21 @@ record GaussEngine(
     Pipeline lane =
         Pipeline.openEnded(
             factor.parts().rest(), spec, Pipeline.demand(spec).orElse(new Pipeline.FpgaPace()));
-    Pipeline reciprocal = reciprocal(spec);
+    Search.Lowered inverter = inverter(spec);
+    Pipeline.Demand demand =
+        spec.maxStageDepth().isPresent()
+            ? new Pipeline.MaxDepth(spec.maxStageDepth().getAsInt(), false)
+            : new Pipeline.FpgaPace();
+    Pipeline reciprocal =
+        inverter.gates() > MAX_FLAT_RECIPROCAL
+            ? Pipeline.betweenCells(inverter.netlist(), demand)
+            : Pipeline.of(inverter.netlist(), spec, demand);
     return new GaussEngine(
         spec,
         Tiling.best(problem, multipliers, lane.stages(), reciprocal.stages()),
         factor,
         lane,
-        reciprocal);
+        new Part(inverter.job(), "_reciprocal", reciprocal.netlist()));
   }
 
   /** A guess at the latency, with nothing lowered. */
@@ -88,21 +95,13 @@ record GaussEngine(
   }
 
   /** There is one, and every step waits for it, so it is made shallow unless size is the goal. */
-  private static Pipeline reciprocal(Spec spec) {
+  private static Search.Lowered inverter(Spec spec) {
     CircuitBuilder builder = new CircuitBuilder(spec.ring().characteristic());
     Word inverse = builder.reciprocal(Label.of("reciprocal"), input(spec, builder, "x"));
     builder.output(port(spec, "y_o"), List.of(builder.alternate(1, inverse)));
-    Search.Lowered best =
-        Search.best(
-            spec.toBuilder().goal(spec.goal() == Goal.SIZE ? Goal.SIZE : Goal.DEPTH).build(),
-            builder.build());
-    Pipeline.Demand demand =
-        spec.maxStageDepth().isPresent()
-            ? new Pipeline.MaxDepth(spec.maxStageDepth().getAsInt(), false)
-            : new Pipeline.FpgaPace();
-    return best.gates() > MAX_FLAT_RECIPROCAL
-        ? Pipeline.betweenCells(best.netlist(), demand)
-        : Pipeline.of(best.netlist(), spec, demand);
+    return Search.best(
+        spec.toBuilder().goal(spec.goal() == Goal.SIZE ? Goal.SIZE : Goal.DEPTH).build(),
+        builder.build());
   }
 
   private static Word input(Spec spec, CircuitBuilder builder, String name) {
@@ -137,7 +136,7 @@ record GaussEngine(
         Figures.of(
             spec,
             Algorithm.GAUSS,
-            factor.tuning(),
+            factor.job().tuning(),
             parts,
             tiling.multipliers(),
             1,
@@ -158,7 +157,7 @@ record GaussEngine(
   }
 
   @Override
-  public void writeModules(String name, List<Port> ports, Writer out) throws IOException {
+  public void writeModule(String name, List<Port> ports, Writer out) throws IOException {
     List<Syntax.Net> shared = new ArrayList<>();
     int offset = 0;
     for (Port port : factor.parts().shared().outputs().keySet()) {
@@ -178,9 +177,16 @@ record GaussEngine(
             .with("minusOne", Syntax.literal(spec.ring().width(), minusOne()))
             .with("shared", shared),
         out);
-    NetlistText.writePart(factor.parts().shared(), name + "_factor", out);
-    NetlistText.writePart(lane.netlist(), name + "_lane", out);
-    NetlistText.writePart(reciprocal.netlist(), name + "_reciprocal", out);
+  }
+
+  @Override
+  public List<Part> parts() {
+    return List.of(
+        new Part(
+            factor.job(),
+            List.of(
+                Map.entry("_factor", factor.parts().shared()), Map.entry("_lane", lane.netlist()))),
+        reciprocal);
   }
 
   @Override

@@ -59,6 +59,9 @@ public sealed interface Hardware permits Parallel, Folded {
   /** Writes the top module and all below it. */
   void writeModules(String name, Writer out) throws IOException;
 
+  /** Writes the certificate for those modules. */
+  void writeCertificate(String name, Writer out) throws IOException;
+
   /** Simulates the gates on some vectors, each with all the elements of a matrix by port name. */
   List<Map<String, List<BigInteger>>> run(List<Map<String, List<BigInteger>>> vectors);
 

@@ -2,13 +2,11 @@ package clowc.internal.arch;
 
 import static java.util.Objects.requireNonNull;
 
+import clowc.internal.certify.Part;
 import clowc.internal.design.Figures;
 import clowc.internal.design.Search;
-import clowc.internal.emit.NetlistText;
 import clowc.internal.emit.Syntax;
 import clowc.internal.gate.BitSimulator;
-import clowc.internal.gate.Netlist;
-import clowc.internal.lower.Tuning;
 import clowc.internal.math.Range;
 import clowc.internal.pipeline.Pipeline;
 import clowc.internal.signature.Ports;
@@ -28,6 +26,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,7 +39,7 @@ import java.util.stream.Stream;
  * @param add adds up the chunks of a row, if a row can have several
  */
 record HornerEngine(
-    Spec spec, Horner horner, Tuning tuning, Pipeline dot, Optional<Netlist> add, Netlist subtract)
+    Spec spec, Horner horner, Part dot, int stages, Optional<Part> add, Part subtract)
     implements Engine, Horner.Datapath {
   /** The clocks before the inner product: one to read the memories and one to pick the operands. */
   private static final int FETCH_CLOCKS = 2;
@@ -51,16 +50,29 @@ record HornerEngine(
     Port word = Ports.outputs(spec).get(0);
     Search.Lowered dot =
         lower(spec, Ports.inputs(spec).get(0), lanes, (sum, a, b) -> sum.dot(a, b));
+    Pipeline pipeline =
+        Pipeline.of(dot.netlist(), spec, Pipeline.demand(spec).orElse(new Pipeline.FpgaPace()));
+    BiFunction<String, Terms, Part> part =
+        (suffix, terms) -> {
+          Search.Lowered best = lower(spec, word, 1, terms);
+          return new Part(best.job(), suffix, best.netlist());
+        };
     return new HornerEngine(
         spec,
         new Horner(spec.n(), lanes),
-        dot.tuning(),
-        Pipeline.of(dot.netlist(), spec, Pipeline.demand(spec).orElse(new Pipeline.FpgaPace())),
+        new Part(dot.job(), "_dot", pipeline.netlist()),
+        pipeline.stages(),
         lanes < spec.n()
-            ? Optional.of(
-                lower(spec, word, 1, (sum, a, b) -> sum.plus(a.get(0)).plus(b.get(0))).netlist())
+            ? Optional.of(part.apply("_add", (sum, a, b) -> sum.plus(a.get(0)).plus(b.get(0))))
             : Optional.empty(),
-        lower(spec, word, 1, (sum, a, b) -> sum.plus(a.get(0)).minus(b.get(0))).netlist());
+        part.apply("_subtract", (sum, a, b) -> sum.plus(a.get(0)).minus(b.get(0))));
+  }
+
+  @Override
+  public List<Part> parts() {
+    return Stream.of(Stream.of(dot), add.stream(), Stream.of(subtract))
+        .flatMap(some -> some)
+        .toList();
   }
 
   private interface Terms {
@@ -95,7 +107,7 @@ record HornerEngine(
   @Override
   public long latency() {
     return Ports.inputs(spec).get(0).count()
-        + horner.clocks(FETCH_CLOCKS + dot.stages() + (add.isPresent() ? 1 : 0))
+        + horner.clocks(FETCH_CLOCKS + stages + (add.isPresent() ? 1 : 0))
         + Ports.outputs(spec).get(0).count();
   }
 
@@ -103,7 +115,7 @@ record HornerEngine(
   @Override
   public Figures figures(long registers) {
     Sizes sizes = sizes();
-    int tags = FETCH_CLOCKS + dot.stages();
+    int tags = FETCH_CLOCKS + stages;
     int stateAndFlags = 6;
     int counters = 3 * sizes.rowBits + 2 * sizes.laneBits + 3 * sizes.chunkBits;
     long operands = (long) FETCH_CLOCKS * sizes.lanes * (sizes.entryBits + sizes.wordBits);
@@ -113,8 +125,8 @@ record HornerEngine(
         Figures.of(
             spec,
             Algorithm.SAMUELSON,
-            tuning,
-            Stream.concat(Stream.of(dot.netlist(), subtract), add.stream()).toList(),
+            dot.job().tuning(),
+            parts().stream().map(Part::netlist).toList(),
             sizes.lanes,
             1,
             registers + stateAndFlags + counters + tags + operands + coefficients + accumulator);
@@ -167,21 +179,16 @@ record HornerEngine(
   }
 
   @Override
-  public void writeModules(String name, List<Port> ports, Writer out) throws IOException {
+  public void writeModule(String name, List<Port> ports, Writer out) throws IOException {
     Map<String, Object> values =
         Json.object("module", name)
             .with("ports", Syntax.ports(ports))
             .with("result", Ports.outputs(spec).get(0).name())
             .with("n", spec.n())
-            .with("stages", dot.stages())
+            .with("stages", stages)
             .with("det", spec.operation() == Operation.DET)
             .with("sizes", sizes());
     Templates.render("verilog/horner", values, out);
-    NetlistText.writePart(dot.netlist(), name + "_dot", out);
-    if (add.isPresent()) {
-      NetlistText.writePart(add.get(), name + "_add", out);
-    }
-    NetlistText.writePart(subtract, name + "_subtract", out);
   }
 
   /** The determinant is (-1)^n cn. */
@@ -196,7 +203,7 @@ record HornerEngine(
 
   @Override
   public List<BigInteger> dot(List<List<BigInteger>> rows, List<BigInteger> vector) {
-    return apply(dot.netlist(), rows.size(), rows::get, i -> vector);
+    return apply(dot, rows.size(), rows::get, i -> vector);
   }
 
   @Override
@@ -210,12 +217,9 @@ record HornerEngine(
   }
 
   private static List<BigInteger> apply(
-      Netlist netlist,
-      int count,
-      IntFunction<List<BigInteger>> a,
-      IntFunction<List<BigInteger>> b) {
+      Part part, int count, IntFunction<List<BigInteger>> a, IntFunction<List<BigInteger>> b) {
     return BitSimulator.run(
-            netlist,
+            part.netlist(),
             IntStream.range(0, count)
                 .mapToObj(i -> Map.of("a_i", a.apply(i), "b_i", b.apply(i)))
                 .toList())

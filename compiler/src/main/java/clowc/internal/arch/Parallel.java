@@ -1,11 +1,14 @@
 package clowc.internal.arch;
 
+import clowc.internal.certify.CertificateText;
+import clowc.internal.certify.Part;
 import clowc.internal.design.Costs;
 import clowc.internal.design.Figures;
 import clowc.internal.design.Search;
 import clowc.internal.emit.NetlistText;
 import clowc.internal.gate.BitSimulator;
 import clowc.internal.gate.Netlist;
+import clowc.internal.lower.Lowering;
 import clowc.internal.pass.BoundFanout;
 import clowc.internal.pass.Flatten;
 import clowc.internal.pipeline.Pipeline;
@@ -26,7 +29,7 @@ import java.util.Optional;
  * @param netlist the netlist that is emitted, which may be flattened, pipelined and buffered
  */
 record Parallel(
-    Spec spec, WordCircuit circuit, Netlist cells, Netlist netlist, long latency, Figures figures)
+    Spec spec, Lowering.Job job, Netlist cells, Netlist netlist, long latency, Figures figures)
     implements Hardware {
   /** Compiles a spec. */
   static Parallel of(Spec spec) {
@@ -56,7 +59,7 @@ record Parallel(
             circuit.multiplications(),
             circuit.levels(),
             stages);
-    return new Parallel(spec, circuit, best.cells(), netlist, stages, figures);
+    return new Parallel(spec, best.job(), best.cells(), netlist, stages, figures);
   }
 
   static Protocol protocol(Spec spec) {
@@ -76,7 +79,7 @@ record Parallel(
 
   @Override
   public Optional<WordCircuit> wholeCircuit() {
-    return Optional.of(circuit);
+    return Optional.of(job.circuit());
   }
 
   @Override
@@ -89,6 +92,11 @@ record Parallel(
   @Override
   public void writeModules(String name, Writer out) throws IOException {
     NetlistText.write(netlist, name, ports(), latency, out);
+  }
+
+  @Override
+  public void writeCertificate(String name, Writer out) throws IOException {
+    CertificateText.write(List.of(new Part(job, "", netlist)), name, out);
   }
 
   @Override

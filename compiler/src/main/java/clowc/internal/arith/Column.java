@@ -2,6 +2,7 @@ package clowc.internal.arith;
 
 import static clowc.internal.gate.Signal.not;
 
+import clowc.internal.gate.Bits;
 import clowc.internal.gate.Gate;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Signal;
@@ -199,7 +200,14 @@ final class Column {
   }
 
   /** Empties the column into its sum mod 2, which is all that a top column needs. */
-  int parity() {
+  int parity(Lemmas lemmas) {
+    return lemmas.parity(
+        singles.stream(),
+        pairs.stream().map(pair -> Bits.listed(pair.bit, pair.differ)),
+        this::parity);
+  }
+
+  private int parity() {
     while (!pairs.isEmpty()) {
       singles.add(pairs.remove().differ);
     }

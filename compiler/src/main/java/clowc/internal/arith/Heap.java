@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,14 +72,20 @@ public final class Heap {
     Digit.of(coefficient).forEach(digit -> add(word, digit));
   }
 
+  /** Adds all that another heap holds. */
+  public void add(Heap other) {
+    IntStream.range(0, other.width())
+        .forEach(i -> other.column(i).forEach(bit -> add(bit, i, false)));
+    add(other.constant());
+  }
+
   /** Adds a number. */
   public void add(BigInteger value) {
     constant = constant.add(value);
   }
 
   /**
-   * Records that the heap's value, constant included, is at most a number. AdderStyle a bit voids
-   * it.
+   * Records that the heap's value, constant included, is at most a number. Adding a bit voids it.
    */
   public void limit(BigInteger max) {
     bound = max().min(max.subtract(constant()));

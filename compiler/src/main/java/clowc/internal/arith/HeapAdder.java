@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Adds up bit heaps: one timing-driven compressor tree, then one carry-propagate adder. */
@@ -35,6 +36,7 @@ public final class HeapAdder {
 
   private final GateBuilder gates;
   private final AdderStyle adders;
+  private final Lemmas lemmas;
 
   // The plans of a reduction start alike, so most of their steps have been taken before.
   private final Map<Job, Bits> sums = new HashMap<>();
@@ -43,8 +45,19 @@ public final class HeapAdder {
 
   /** Adds in one style, with the gates of one builder. */
   public HeapAdder(GateBuilder gates, AdderStyle adders) {
+    this(gates, adders, Lemmas.NONE);
+  }
+
+  /** The same, with what is told of each construction. */
+  public HeapAdder(GateBuilder gates, AdderStyle adders, Lemmas lemmas) {
     this.gates = gates;
     this.adders = adders;
+    this.lemmas = lemmas;
+  }
+
+  /** What is told of each construction. */
+  public Lemmas lemmas() {
+    return lemmas;
   }
 
   /** Where the gates go. */
@@ -59,7 +72,7 @@ public final class HeapAdder {
 
   /** The low bits of a heap's value, constant included. */
   public Bits sum(Heap heap, int width) {
-    return sums.computeIfAbsent(Job.of(heap, width), first -> add(heap, width));
+    return once(sums, Job.of(heap, width), () -> add(heap, width));
   }
 
   private Bits add(Heap heap, int width) {
@@ -68,32 +81,49 @@ public final class HeapAdder {
         (column, row) ->
             row < rows.get(column).size() ? rows.get(column).getInt(row) : Signal.FALSE;
     Bits first = Bits.of(width, column -> bit.applyAsInt(column, 0));
-    return adders.ripples()
-        ? first
-        : new PrefixAdder(gates, first, Bits.of(width, column -> bit.applyAsInt(column, 1)))
-            .sum(adders.carries());
+    if (adders.ripples()) {
+      return first;
+    }
+    Bits second = Bits.of(width, column -> bit.applyAsInt(column, 1));
+    PrefixAdder prefix = new PrefixAdder(gates, first, second);
+    return lemmas.carried(first, second, () -> prefix.sum(adders.carries()));
   }
 
   /** The whole value of a heap whose constant is not negative. */
   public Bits sum(Heap heap) {
-    return sum(heap, heap.max().add(heap.constant()).bitLength());
+    return lemmas.equal(heap, () -> sum(heap, heap.max().add(heap.constant()).bitLength()));
+  }
+
+  /** The whole value of a heap, where that fits a signed word of a width. */
+  Bits signedSum(Heap heap, int width) {
+    return lemmas.equal(heap, () -> sum(heap, width).signed(true));
   }
 
   /** The entry of a table at an index. */
   Bits lookup(Bits index, List<BigInteger> entries) {
-    return lookups.computeIfAbsent(
-        new Lookup(index, entries), first -> LookupTable.lookup(gates, index, entries));
+    return once(
+        lookups, new Lookup(index, entries), () -> LookupTable.lookup(gates, index, entries));
   }
 
   /** The same value with at most two bits in a column. The constant stays apart. */
   Heap twoRows(Heap heap) {
-    int width = heap.max().bitLength();
-    List<IntList> rows =
-        pairsOfRows.computeIfAbsent(
-            Job.of(heap, width), first -> compress(heap.withConstant(ZERO), width, 2));
-    Heap result = heapOf(rows, heap.constant());
-    result.limit(heap.max().add(heap.constant()));
-    return result;
+    return lemmas.compressed(
+        heap,
+        () -> {
+          int width = heap.max().bitLength();
+          List<IntList> rows =
+              once(
+                  pairsOfRows,
+                  Job.of(heap, width),
+                  () -> compress(heap.withConstant(ZERO), width, 2));
+          Heap result = heapOf(rows, heap.constant());
+          result.limit(heap.max().add(heap.constant()));
+          return result;
+        });
+  }
+
+  private <K, V> V once(Map<K, V> made, K job, Supplier<V> make) {
+    return lemmas.allowsReuse() ? made.computeIfAbsent(job, first -> make.get()) : make.get();
   }
 
   /**
@@ -144,7 +174,7 @@ public final class HeapAdder {
       if (i + 1 < width) {
         column.compress(rows, columns.get(i + 1).inlet(false));
       }
-      result.add(i + 1 < width ? column.drain() : IntList.of(column.parity()));
+      result.add(i + 1 < width ? column.drain() : IntList.of(column.parity(lemmas)));
     }
     return result;
   }

@@ -141,25 +141,36 @@ public record Multiplier(HeapAdder adder, Heap heap, boolean recodes, int limit)
     Bits a1 = a.slice(half, a.width()).signed(a.signed());
     Bits b1 = b.slice(half, b.width()).signed(b.signed());
     BigInteger factor = weight.value().multiply(ONE.setBit(half));
-    heap.add(product(a0, b0), factor);
-    heap.add(product(a1, b1), factor.shiftLeft(half));
-    add(
-        difference(a0, a1),
-        difference(b0, b1),
-        new Digit(weight.exponent() + half, !weight.negative()));
+    Lemmas lemmas = adder.lemmas();
+    Bits one = Bits.listed(Signal.TRUE);
+    Bits zero = Bits.listed();
+    heap.add(lemmas.weighted(factor, one, zero, () -> product(a0, b0)), factor);
+    heap.add(
+        lemmas.weighted(factor.shiftLeft(half), one, zero, () -> product(a1, b1)),
+        factor.shiftLeft(half));
+    Digit mixed = new Digit(weight.exponent() + half, !weight.negative());
+    Bits left = lemmas.weighted(mixed.value(), b0, b1, () -> difference(a0, a1));
+    add(left, lemmas.weighted(mixed.value(), left, zero, () -> difference(b0, b1)), mixed);
   }
 
   private Bits product(Bits a, Bits b) {
     Range range = a.range().times(b.range());
-    Heap product = new Heap();
-    new Multiplier(adder, product, recodes, range.width()).add(a, b, new Digit(0, false));
-    return adder.sum(product, range.width()).signed(range.isSigned());
+    return adder
+        .lemmas()
+        .product(
+            a,
+            b,
+            () -> {
+              Heap product = new Heap();
+              new Multiplier(adder, product, recodes, range.width()).add(a, b, new Digit(0, false));
+              return adder.sum(product, range.width()).signed(range.isSigned());
+            });
   }
 
   private Bits difference(Bits a, Bits b) {
     Heap difference = Heap.of(a);
     difference.add(b, ONE.negate());
-    return adder.sum(difference, a.range().plus(b.range().negated()).signedWidth()).signed(true);
+    return adder.signedSum(difference, a.range().plus(b.range().negated()).signedWidth());
   }
 
   private static int boothCost(Bits a, Bits recoded, int room) {

@@ -55,7 +55,7 @@ record Reduction(HeapAdder adder, Modulus modulus, Target target, Plan plan) {
       if (total.compareTo(bound()) < 0) {
         Bits sum = adder.sum(heap);
         return target.canonical() && total.compareTo(modulus.value()) >= 0
-            ? subtractOnce(adder, sum, modulus.value())
+            ? adder.lemmas().subtracted(sum, () -> subtractOnce(adder, sum, modulus.value()))
             : sum.slice(0, target.width());
       }
       heap = shrink(heap, total);
@@ -103,10 +103,18 @@ record Reduction(HeapAdder adder, Modulus modulus, Target target, Plan plan) {
       raised.limit(row.max.add(row.pending));
       return raised;
     }
-    Heap result = Heap.of(row.bits.slice(0, split));
-    result.add(adder.lookup(row.bits.slice(split, Math.max(split, row.bits.width())), table), ONE);
-    result.limit(Modulus.reweighedMax(row.max, split, table));
-    return result;
+    return adder
+        .lemmas()
+        .congruent(
+            row.heap(),
+            () -> {
+              Heap result = Heap.of(row.bits.slice(0, split));
+              result.add(
+                  adder.lookup(row.bits.slice(split, Math.max(split, row.bits.width())), table),
+                  ONE);
+              result.limit(Modulus.reweighedMax(row.max, split, table));
+              return result;
+            });
   }
 
   /** The highest split that finishes. Failing that, two splits at the residue's width do. */
@@ -160,15 +168,24 @@ record Reduction(HeapAdder adder, Modulus modulus, Target target, Plan plan) {
     for (int first = 0; first < bits.size(); first += plan.group) {
       int end = Math.min(bits.size(), first + plan.group);
       List<BigInteger> table = new ArrayList<>(List.of(ZERO));
-      for (int column : columns.subList(first, end)) {
-        List.copyOf(table)
-            .forEach(entry -> table.add(entry.add(ONE.shiftLeft(column)).mod(modulus.value())));
+      Heap group = new Heap();
+      for (int i = first; i < end; i++) {
+        BigInteger weight = ONE.shiftLeft(columns.getInt(i));
+        List.copyOf(table).forEach(entry -> table.add(entry.add(weight).mod(modulus.value())));
+        group.add(bits.getInt(i), columns.getInt(i), false);
       }
-      reweighed.add(adder.lookup(new Bits(bits.subList(first, end), false), table), ONE);
+      Bits index = new Bits(bits.subList(first, end), false);
+      reweighed.add(adder.lemmas().congruent(group, () -> lookUp(index, table)));
       max = max.add(Collections.max(table));
     }
     reweighed.limit(max);
     return reweighed;
+  }
+
+  private Heap lookUp(Bits index, List<BigInteger> table) {
+    Heap entry = Heap.of(adder.lookup(index, table));
+    entry.limit(Collections.max(table));
+    return entry;
   }
 
   /** Subtracts every multiple of m that may fit, and keeps the last that leaves no borrow. */
@@ -182,21 +199,27 @@ record Reduction(HeapAdder adder, Modulus modulus, Target target, Plan plan) {
         multiple = multiple.add(modulus.value())) {
       Range range = new Range(heap.constant().subtract(multiple), total.subtract(multiple));
       int width = Math.max(range.signedWidth(), modulus.width() + 1);
-      candidates.add(adder.sum(rows.withConstant(rows.constant().subtract(multiple)), width));
+      candidates.add(adder.signedSum(rows.withConstant(rows.constant().subtract(multiple)), width));
       fits.add(
           range.isSigned()
               ? Signal.not(candidates.get(candidates.size() - 1).get(width - 1))
               : Signal.TRUE);
     }
-    return Bits.of(
-        modulus.width(),
-        bit ->
-            pick(
-                gates,
-                fits,
-                candidates.stream().mapToInt(candidate -> candidate.get(bit)).toArray(),
-                0,
-                fits.size()));
+    return adder
+        .lemmas()
+        .picked(
+            candidates,
+            total,
+            () ->
+                Bits.of(
+                    modulus.width(),
+                    bit ->
+                        pick(
+                            gates,
+                            fits,
+                            candidates.stream().mapToInt(candidate -> candidate.get(bit)).toArray(),
+                            0,
+                            fits.size())));
   }
 
   private static int pick(GateBuilder gates, IntList fits, int[] bits, int from, int to) {

@@ -57,7 +57,7 @@ public final class ReductionPlanner {
     Reduction.Plan plan =
         chosen.computeIfAbsent(
             new Size(adder.style(), target, start.max().bitLength()),
-            size -> best(adder, start, target));
+            size -> adder.lemmas().trial(() -> best(adder, start, target)));
     return new Reduction(adder, modulus, target, plan).apply(start);
   }
 

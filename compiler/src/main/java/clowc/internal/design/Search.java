@@ -4,6 +4,7 @@ import clowc.internal.gate.Census;
 import clowc.internal.gate.Netlist;
 import clowc.internal.gate.Timing;
 import clowc.internal.lower.Lowering;
+import clowc.internal.lower.Recorder;
 import clowc.internal.lower.RingFamily;
 import clowc.internal.lower.Tuning;
 import clowc.internal.pass.Flatten;
@@ -36,7 +37,17 @@ public final class Search {
    * @param netlist the same, or flat where that shares more
    */
   public record Lowered(
-      Estimated estimated, Tuning tuning, Netlist cells, Netlist netlist, long gates, int depth) {}
+      Estimated estimated,
+      Lowering.Job job,
+      Netlist cells,
+      Netlist netlist,
+      long gates,
+      int depth) {
+    /** The choices that won. */
+    public Tuning tuning() {
+      return job.tuning();
+    }
+  }
 
   private final Spec spec;
 
@@ -69,7 +80,7 @@ public final class Search {
             && spec.style() == Style.GATES
             && !isCarryless()
             && best.gates <= MAX_RELAXED_GATES;
-    return relaxes ? lower(best.estimated, best.tuning, true) : best;
+    return relaxes ? lower(best.estimated, best.tuning(), true) : best;
   }
 
   private List<Tuning> tunings(Estimated first) {
@@ -91,7 +102,7 @@ public final class Search {
     List<Estimated> circuits = Shortlist.of(pilot).subList(0, 1);
     return work(circuits.get(0)) > BUDGET / 2
         ? tunings
-        : List.of(new Search(pilot).rank(circuits, tunings).get(0).tuning);
+        : List.of(new Search(pilot).rank(circuits, tunings).get(0).tuning());
   }
 
   /** The netlists that the budget covers, the best first. */
@@ -134,14 +145,15 @@ public final class Search {
   }
 
   private Lowered lower(Estimated estimated, Tuning tuning, boolean relaxes) {
-    Netlist cells = Lowering.apply(spec, estimated.circuit(), tuning, relaxes);
+    Lowering.Job job = new Lowering.Job(spec, estimated.circuit(), tuning, relaxes);
+    Netlist cells = job.run(Recorder.NONE);
     // Over GF(2) a product is one gate, and the sums of different cells have many of theirs in
     // common.
     boolean flattens = isCarryless() && spec.ring().width() == 1 && spec.style() == Style.GATES;
     Netlist netlist = flattens ? Flatten.apply(cells, spec.basis()) : cells;
     return new Lowered(
         estimated,
-        tuning,
+        job,
         cells,
         netlist,
         Census.of(netlist).gates(),

@@ -3,8 +3,8 @@ package clowc.internal.design;
 import clowc.internal.gate.Census;
 import clowc.internal.gate.Timing;
 import clowc.internal.lower.Lowering;
+import clowc.internal.lower.Recorder;
 import clowc.internal.lower.RingFamily;
-import clowc.internal.lower.Tuning;
 import clowc.internal.pass.Hoist;
 import clowc.internal.pipeline.FpgaDelay;
 import clowc.internal.word.WordCircuit;
@@ -13,7 +13,7 @@ import clowc.spec.Spec;
 import java.util.Comparator;
 
 /** The best lowering of a circuit that is built many times over, with one input in common. */
-public record SharedFactor(Tuning tuning, Hoist parts) {
+public record SharedFactor(Lowering.Job job, Hoist parts) {
   /** The shared cells follow a memory and a multiplexer, so they get a third of a clock. */
   private static final int SHARED_DEPTH = FpgaDelay.GATES_PER_CLOCK / 3;
 
@@ -23,12 +23,9 @@ public record SharedFactor(Tuning tuning, Hoist parts) {
   /** Tries each tuning, and weighs the shared part once against so many copies of the rest. */
   public static SharedFactor best(Spec spec, WordCircuit circuit, Port factor, int copies) {
     return RingFamily.of(spec.ring()).sharedFactorTunings(spec, circuit).parallelStream()
+        .map(tuning -> new Lowering.Job(spec, circuit, tuning, false))
         .map(
-            tuning ->
-                new SharedFactor(
-                    tuning,
-                    Hoist.apply(
-                        Lowering.apply(spec, circuit, tuning, false), factor, SHARED_DEPTH)))
+            job -> new SharedFactor(job, Hoist.apply(job.run(Recorder.NONE), factor, SHARED_DEPTH)))
         .min(
             Comparator.comparingDouble(
                     (SharedFactor trial) ->

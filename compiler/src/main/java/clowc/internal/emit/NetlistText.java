@@ -32,13 +32,14 @@ public final class NetlistText {
   private final Netlist netlist;
   private final String name;
   private final Identifiers scope;
-  private final Map<Operator, String> modules = new HashMap<>();
+  private final Map<Operator, String> modules;
   private final String[] names;
   private final int[] widthRead;
 
   private NetlistText(Netlist netlist, String name, List<Port> ports) {
     this.netlist = netlist;
     this.name = name;
+    this.modules = modules(netlist, name);
     this.scope =
         new Identifiers(
             Stream.concat(ports.stream().map(Port::name), Stream.of(name, "advance", "valid_q"))
@@ -70,7 +71,19 @@ public final class NetlistText {
     new NetlistText(netlist, name, ports).write(ports, handshakes, out);
   }
 
-  /** The same for a part of an engine, which has a clock if it has registers, and no handshakes. */
+  /** The name of each operator's module. */
+  public static Map<Operator, String> modules(Netlist netlist, String name) {
+    Map<Operator, String> modules = new HashMap<>();
+    netlist.operators().keySet().stream()
+        .filter(operator -> !operator.isRegister())
+        .forEach(
+            operator ->
+                modules.put(
+                    operator, name + "_op" + modules.size() + "_" + operator.contract().kind()));
+    return modules;
+  }
+
+  /** Writes a part of an engine, which has a clock if it has registers, and no handshakes. */
   public static void writePart(Netlist netlist, String name, Writer out) throws IOException {
     Stream<Port> clock =
         Stream.of(new Port("clk_i", true, 1, 1, false))
@@ -101,12 +114,6 @@ public final class NetlistText {
             });
     Map<Operator, Integer> operators = netlist.operators();
     operators.keySet().removeIf(Operator::isRegister);
-    operators
-        .keySet()
-        .forEach(
-            operator ->
-                modules.put(
-                    operator, name + "_op" + modules.size() + "_" + operator.contract().kind()));
     // Both are read by the template in this order, and only one instance is held at a time.
     Iterable<Instance> instances = () -> netlist.cells().stream().map(this::instance).iterator();
     Iterable<Syntax.Net> outputs = () -> outputs().iterator();

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The Verilog module of one operator. */
-final class OperatorText {
+public final class OperatorText {
   /** A module's wires, and the values of its outputs. */
   record Body(List<Syntax.Net> wires, List<Syntax.Net> assigns) {}
 
@@ -36,7 +36,9 @@ final class OperatorText {
     return lines.stream().flatMap(Syntax::wrap).toList();
   }
 
-  static void write(Operator operator, String module, int uses, Writer out) throws IOException {
+  /** Writes an operator that is used so often. */
+  public static void write(Operator operator, String module, int uses, Writer out)
+      throws IOException {
     List<String> names = portNames(operator);
     int inputs = operator.contract().operands().size();
     List<BusType> types = operator.contract().types();

@@ -54,6 +54,30 @@ public sealed interface Formula {
     }
   }
 
-  /** Anything else, in a sentence. */
+  /** A function of flags, or one that only moves bits, with the sentence that says it. */
+  record Named(Function function, String text) implements Formula {}
+
+  /** The functions that have names. */
+  enum Function {
+    NON_ZERO,
+    LAST_SET,
+    FIRST_SET,
+    NOT,
+    ALL,
+    COUNT,
+    SELECT,
+    /** The same value in another encoding. */
+    COPY
+  }
+
+  /** The bits of the operand from a place on, of which so many are kept. */
+  record Shift(int places, int width) implements Formula {
+    @Override
+    public String text() {
+      return "y = x0 / 2^" + places + " (mod 2^" + width + ")";
+    }
+  }
+
+  /** Anything else, in a sentence. A proof has to try all operands of what such operators make. */
   record Described(String text) implements Formula {}
 }

@@ -6,6 +6,7 @@ import static clowc.internal.gate.Signal.not;
 
 import clowc.spec.Basis;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntConsumer;
 
 /** Makes a network, simplifying and sharing gates as they come, and knows when each one settles. */
 public final class GateBuilder {
@@ -14,11 +15,17 @@ public final class GateBuilder {
 
   private final Basis basis;
   private final GateTable table;
+  private IntConsumer listener = node -> {};
 
   /** Starts a network whose inputs arrive at the given times. */
   public GateBuilder(Basis basis, int[] arrivals) {
     this.basis = basis;
     this.table = new GateTable(arrivals);
+  }
+
+  /** Names to a listener each gate whose function goes into a result, be it new or shared. */
+  public void listen(IntConsumer given) {
+    listener = given;
   }
 
   /** Whether an exclusive or is one gate. */
@@ -50,7 +57,7 @@ public final class GateBuilder {
       return a == TRUE ? b : a;
     }
     boolean asOr = !hasXor() && Signal.isInverted(a) && Signal.isInverted(b);
-    return asOr ? not(table.find(Gate.OR, not(a), not(b))) : table.find(Gate.AND, a, b);
+    return asOr ? not(find(Gate.OR, not(a), not(b))) : find(Gate.AND, a, b);
   }
 
   /** The disjunction. */
@@ -71,9 +78,10 @@ public final class GateBuilder {
     }
     if (table.is(Gate.XOR, newer)
         && (table.left(newer) == Signal.of(older) || table.right(newer) == Signal.of(older))) {
+      listener.accept(newer);
       return table.left(newer) ^ table.right(newer) ^ Signal.of(older) ^ sign;
     }
-    return table.find(Gate.XOR, Signal.of(older), Signal.of(newer)) ^ sign;
+    return find(Gate.XOR, Signal.of(older), Signal.of(newer)) ^ sign;
   }
 
   /** The disjunction of signals that are never both true, by the basis's most useful gate. */
@@ -136,5 +144,30 @@ public final class GateBuilder {
   /** The network of the gates that the outputs depend on. */
   public Network finish(IntList outputs) {
     return table.extract(outputs);
+  }
+
+  /** Tells a visitor of each gate that some signals depend on, in order, as it is numbered here. */
+  public void visit(IntList signals, Visitor visitor) {
+    table.cone(signals).stream()
+        .forEach(
+            node ->
+                visitor.gate(
+                    node,
+                    table.is(Gate.XOR, node)
+                        ? Gate.XOR
+                        : table.is(Gate.OR, node) ? Gate.OR : Gate.AND,
+                    table.left(node),
+                    table.right(node)));
+  }
+
+  /** What is told of gates. */
+  public interface Visitor {
+    void gate(int node, Gate gate, int left, int right);
+  }
+
+  private int find(Gate gate, int a, int b) {
+    int signal = table.find(gate, a, b);
+    listener.accept(Signal.node(signal));
+    return signal;
   }
 }

@@ -2,9 +2,12 @@ package clowc.internal.gate;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.stream.IntStream;
 
 /** Signals in the order in which they settle; among equals, in the order in which they came. */
 public final class SignalQueue {
+  private static final int TAKEN = -1;
+
   private final GateBuilder gates;
   private final IntArrayList signals = new IntArrayList();
   private final LongHeapPriorityQueue order = new LongHeapPriorityQueue();
@@ -22,7 +25,12 @@ public final class SignalQueue {
 
   /** Removes and returns the earliest signal. */
   public int take() {
-    return signals.getInt((int) order.dequeueLong());
+    return signals.set((int) order.dequeueLong(), TAKEN);
+  }
+
+  /** The signals that are left, in no order. */
+  public IntStream stream() {
+    return signals.intStream().filter(signal -> signal != TAKEN);
   }
 
   /** When the signal settles that has this many before it; very late if there is none. */

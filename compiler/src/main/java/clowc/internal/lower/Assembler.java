@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import clowc.internal.arith.AdderStyle;
 import clowc.internal.arith.HeapAdder;
+import clowc.internal.arith.Lemmas;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Bus;
 import clowc.internal.gate.BusType;
@@ -49,6 +50,7 @@ final class Assembler {
   private final Map<Conversion, Bus> converted = new HashMap<>();
   private final Basis basis;
   private final Tuning tuning;
+  private final Recorder recorder;
   private final Map<Shape, Operator> operators = new LinkedHashMap<>();
   private final Map<Port, List<Bus>> inputs = new LinkedHashMap<>();
   private final List<Cell> cells = new ArrayList<>();
@@ -56,7 +58,8 @@ final class Assembler {
   private final Timing timing = new Timing(Timing.Delay.GATES);
   private long distinctGates;
 
-  Assembler(Basis basis, Tuning tuning) {
+  Assembler(Basis basis, Tuning tuning, Recorder recorder) {
+    this.recorder = recorder;
     this.basis = basis;
     this.tuning = tuning;
   }
@@ -184,7 +187,9 @@ final class Assembler {
       operands.add(Bits.of(type.width(), i -> gates.input(base + i)).signed(type.signed()));
       offset += type.width();
     }
-    List<Bits> results = shape.recipe.build(new HeapAdder(gates, adders), operands);
+    Lemmas lemmas = recorder.operator(gates, contract, shape.recipe.adds());
+    List<Bits> results = shape.recipe.build(new HeapAdder(gates, adders, lemmas), operands);
+    lemmas.finish(shape.recipe.form(), results);
     if (!results.stream()
         .map(Bits::width)
         .toList()

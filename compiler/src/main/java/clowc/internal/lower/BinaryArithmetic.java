@@ -8,6 +8,7 @@ import clowc.internal.gate.Bus;
 import clowc.internal.gate.BusType;
 import clowc.internal.gate.Contract;
 import clowc.internal.gate.Encoding;
+import clowc.internal.gate.Formula;
 import clowc.internal.word.Sum;
 import clowc.internal.word.Term;
 import clowc.spec.Spec;
@@ -70,7 +71,7 @@ record BinaryArithmetic(Assembler assembler, WrappingSums sums, List<BusType> ty
           "shift",
           List.of(operand.width() >= by + result.width() ? operand.as(Encoding.LOW_BITS) : operand),
           List.of(result),
-          "y = x0 / 2^" + by + " (mod 2^" + result.width() + ")");
+          new Formula.Shift(by, result.width()));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package clowc.internal.lower;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 
 import clowc.internal.arith.AdderStyle;
 import clowc.internal.arith.Heap;
@@ -9,10 +10,12 @@ import clowc.internal.gate.Bits;
 import clowc.internal.gate.BusType;
 import clowc.internal.gate.Contract;
 import clowc.internal.gate.Encoding;
+import clowc.internal.gate.Formula;
 import clowc.internal.gate.Gate;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Signal;
 import clowc.internal.math.Range;
+import clowc.internal.word.Sum;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
@@ -35,7 +38,10 @@ final class Flags {
     @Override
     public Contract contract(List<BusType> given) {
       return new Contract(
-          "nonzero", types, List.of(BusType.FLAG), "y = 1 if any operand is not zero, else 0");
+          "nonzero",
+          types,
+          List.of(BusType.FLAG),
+          new Formula.Named(Formula.Function.NON_ZERO, "y = 1 if any operand is not zero, else 0"));
     }
 
     @Override
@@ -54,6 +60,7 @@ final class Flags {
           "encode",
           given,
           List.of(upTo(given.size())),
+          Formula.Function.LAST_SET,
           "y = the position, from 1, of the last operand that is 1, else 0");
     }
 
@@ -87,7 +94,11 @@ final class Flags {
   record Constant(boolean value) implements Recipe {
     @Override
     public Contract contract(List<BusType> given) {
-      return new Contract("constant", given, List.of(BusType.FLAG), "y = " + (value ? 1 : 0));
+      return new Contract(
+          "constant",
+          given,
+          List.of(BusType.FLAG),
+          new Formula.Congruence(new Sum<>(value ? ONE : ZERO, List.of()), ZERO));
     }
 
     @Override
@@ -100,7 +111,7 @@ final class Flags {
   record Not() implements Recipe {
     @Override
     public Contract contract(List<BusType> given) {
-      return ofFlags("not", given, List.of(BusType.FLAG), "y = 1 - x0");
+      return ofFlags("not", given, List.of(BusType.FLAG), Formula.Function.NOT, "y = 1 - x0");
     }
 
     @Override
@@ -113,7 +124,12 @@ final class Flags {
   record All() implements Recipe {
     @Override
     public Contract contract(List<BusType> given) {
-      return ofFlags("all", given, List.of(BusType.FLAG), "y = 1 if every operand is 1, else 0");
+      return ofFlags(
+          "all",
+          given,
+          List.of(BusType.FLAG),
+          Formula.Function.ALL,
+          "y = 1 if every operand is 1, else 0");
     }
 
     @Override
@@ -132,7 +148,11 @@ final class Flags {
     @Override
     public Contract contract(List<BusType> given) {
       return ofFlags(
-          "count", given, List.of(upTo(given.size())), "y = the number of operands that are 1");
+          "count",
+          given,
+          List.of(upTo(given.size())),
+          Formula.Function.COUNT,
+          "y = the number of operands that are 1");
     }
 
     @Override
@@ -155,6 +175,7 @@ final class Flags {
           "first",
           given,
           Collections.nCopies(given.size() + 1, BusType.FLAG),
+          Formula.Function.FIRST_SET,
           "yk = 1 if xk is the first operand that is 1; y" + given.size() + " = 1 if any is");
     }
 
@@ -181,8 +202,16 @@ final class Flags {
   }
 
   private static Contract ofFlags(
-      String kind, List<BusType> given, List<BusType> results, String formula) {
-    return new Contract(kind, Collections.nCopies(given.size(), BusType.FLAG), results, formula);
+      String kind,
+      List<BusType> given,
+      List<BusType> results,
+      Formula.Function function,
+      String text) {
+    return new Contract(
+        kind,
+        Collections.nCopies(given.size(), BusType.FLAG),
+        results,
+        new Formula.Named(function, text));
   }
 
   private static BusType upTo(int most) {

@@ -30,6 +30,7 @@ public final class Lowering {
 
   private final WordCircuit circuit;
   private final Assembler assembler;
+  private final Recorder recorder;
   private final Arithmetic arithmetic;
   private final Bus[] buses;
   private final BitSet exposed = new BitSet();
@@ -37,10 +38,11 @@ public final class Lowering {
   private final Map<List<Integer>, List<Bus>> firsts = new HashMap<>();
   private final boolean isSmallest;
 
-  private Lowering(Spec spec, WordCircuit circuit, Tuning tuning) {
+  private Lowering(Spec spec, WordCircuit circuit, Tuning tuning, Recorder recorder) {
+    this.recorder = recorder;
     this.circuit = circuit;
     this.isSmallest = spec.goal() == Goal.SIZE;
-    this.assembler = new Assembler(spec.basis(), tuning);
+    this.assembler = new Assembler(spec.basis(), tuning, recorder);
     this.buses = new Bus[circuit.steps().size()];
     this.products = new int[buses.length];
     this.arithmetic = RingFamily.of(spec.ring()).arithmetic(spec, circuit, assembler);
@@ -62,12 +64,16 @@ public final class Lowering {
   }
 
   /**
-   * The combinational netlist of a circuit, in the ring, style and basis of a spec.
+   * A circuit to be lowered in the ring, style and basis of a spec. It always gives the same
+   * netlist.
    *
    * @param relaxes whether to spend time on making the cells with slack smaller
    */
-  public static Netlist apply(Spec spec, WordCircuit circuit, Tuning tuning, boolean relaxes) {
-    return new Lowering(spec, circuit, tuning).run(relaxes);
+  public record Job(Spec spec, WordCircuit circuit, Tuning tuning, boolean relaxes) {
+    /** The combinational netlist. */
+    public Netlist run(Recorder recorder) {
+      return new Lowering(spec, circuit, tuning, recorder).run(relaxes);
+    }
   }
 
   private Netlist run(boolean relaxes) {
@@ -92,7 +98,9 @@ public final class Lowering {
       return sum(site, sum.sum());
     }
     if (node instanceof Node.Quotient quotient) {
-      return arithmetic.quotient(site, buses[quotient.dividend()], quotient.divisor());
+      Bus result = arithmetic.quotient(site, buses[quotient.dividend()], quotient.divisor());
+      recorder.quotient(result, quotient.divisor());
+      return result;
     }
     List<Integer> steps = node.operands();
     if (node instanceof Node.FirstSet first) {
@@ -103,7 +111,7 @@ public final class Lowering {
           .get(first.index());
     }
     return switch (((Node.Call) node).kind()) {
-      case RECIPROCAL -> arithmetic.reciprocal(site, buses[steps.get(0)]);
+      case RECIPROCAL -> reciprocal(site, buses[steps.get(0)]);
       case ANY_NON_ZERO -> {
         List<Bus> values = steps.stream().map(this::canonical).toList();
         yield assembler.cell(
@@ -123,6 +131,14 @@ public final class Lowering {
               steps.subList(0, steps.size() / 2),
               steps.subList(steps.size() / 2, steps.size()));
     };
+  }
+
+  private Bus reciprocal(Arithmetic.Site site, Bus value) {
+    Bus result = arithmetic.reciprocal(site, value);
+    if (!result.equals(value)) {
+      recorder.reciprocal(result, arithmetic.canonical(value));
+    }
+    return result;
   }
 
   private Bus select(Label label, List<Integer> flags, List<Integer> steps) {

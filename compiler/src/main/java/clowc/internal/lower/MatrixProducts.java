@@ -55,7 +55,11 @@ final class MatrixProducts {
           "multiples",
           List.of(given.get(0).as(Encoding.POLYNOMIAL)),
           List.of(BusType.of(Encoding.MULTIPLES, degree * degree, false)),
-          "y = x0 times each power of x (mod the polynomial 0x" + polynomial.toString(16) + ")");
+          new Formula.Named(
+              Formula.Function.COPY,
+              "y = x0 times each power of x (mod the polynomial 0x"
+                  + polynomial.toString(16)
+                  + ")"));
     }
 
     @Override

@@ -94,7 +94,13 @@ class ModArithmetic implements Arithmetic {
     @Override
     public List<Bits> build(HeapAdder adder, List<Bits> operands) {
       Heap heap = new Heap();
-      new Multiplier(adder, heap, recodes, Multiplier.UNLIMITED).add(sum.map(operands::get));
+      Sum<Bits> words = sum.map(operands::get);
+      adder
+          .lemmas()
+          .filled(
+              heap,
+              words,
+              () -> new Multiplier(adder, heap, recodes, Multiplier.UNLIMITED).add(words));
       heap.limit(sum.range(i -> operands.get(i).range()).max());
       if (!result.signed()) {
         return List.of(planner.reduce(adder, heap, result));

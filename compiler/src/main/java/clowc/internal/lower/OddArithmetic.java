@@ -2,6 +2,7 @@ package clowc.internal.lower;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
+import static java.util.Objects.requireNonNull;
 
 import clowc.internal.arith.Heap;
 import clowc.internal.arith.HeapAdder;
@@ -165,7 +166,9 @@ final class OddArithmetic extends ModArithmetic {
       heap.add(u, BigInteger.valueOf(3));
       heap.add(ones(u.width()).negate());
       Bits triple = planner.reduce(adder, heap, BusType.of(Encoding.ODD_DIGITS, u.width(), false));
-      return List.of(Bits.of(u.width(), i -> adder.gates().xor(u.get(i), triple.get(i))));
+      Bits differences = Bits.of(u.width(), i -> adder.gates().xor(u.get(i), triple.get(i)));
+      adder.lemmas().triple(u, differences, true);
+      return List.of(differences);
     }
   }
 
@@ -200,6 +203,9 @@ final class OddArithmetic extends ModArithmetic {
     public List<Bits> build(HeapAdder adder, List<Bits> operands) {
       boolean isBinary = result.encoding() == Encoding.RESIDUE;
       Heap heap = new Heap();
+      triples.forEach(
+          (factor, triple) ->
+              adder.lemmas().triple(operands.get(factor), operands.get(triple), false));
       BigInteger offset = sum.constant();
       for (Term<Integer> term : sum.terms()) {
         Bits a = operands.get(term.left());
@@ -208,6 +214,13 @@ final class OddArithmetic extends ModArithmetic {
           if (rows.get(j).width() > 0) {
             heap.add(rows.get(j), term.coefficient().shiftLeft(isBinary ? j + 1 : j));
             offset = offset.subtract(ones(a.width()).multiply(term.coefficient()).shiftLeft(j));
+          } else {
+            adder
+                .lemmas()
+                .tripled(
+                    operands.get(requireNonNull(triples.get(term.left()))),
+                    operands.get(term.second()).slice(j - 1, j + 1),
+                    term.coefficient().shiftLeft(isBinary ? j : j - 1));
           }
         }
       }

@@ -37,7 +37,8 @@ record Selection(List<BusType> values) implements Recipe {
         "select",
         Stream.concat(Collections.nCopies(count, BusType.FLAG).stream(), values.stream()).toList(),
         List.of(result()),
-        new Formula.Described(
+        new Formula.Named(
+            Formula.Function.SELECT,
             count == 1
                 ? "y = x1 if x0 is 1, else 0"
                 : "y = x(k + "

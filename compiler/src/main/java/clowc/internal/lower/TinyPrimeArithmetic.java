@@ -83,18 +83,28 @@ final class TinyPrimeArithmetic extends ModArithmetic {
       Heap heap = new Heap();
       heap.add(sum.constant());
       for (Term<Integer> term : sum.terms()) {
-        Bits a = operands.get(term.left());
-        if (!term.isProduct()) {
-          heap.add(a, term.coefficient());
-        } else if (factors == Encoding.SIGNED_MOD_5) {
-          productsModFive(adder.gates(), a, operands.get(term.second()))
-              .forEach(part -> heap.add(part, term.coefficient()));
+        Term<Bits> words = term.map(operands::get);
+        if (term.isProduct()) {
+          adder
+              .lemmas()
+              .added(
+                  heap,
+                  words,
+                  factors,
+                  () ->
+                      product(adder.gates(), words.left(), words.second())
+                          .forEach(part -> heap.add(part, term.coefficient())));
         } else {
-          heap.add(
-              productModSeven(adder.gates(), a, operands.get(term.second())), term.coefficient());
+          heap.add(words.left(), term.coefficient());
         }
       }
       return List.of(planner.reduce(adder, heap, result));
+    }
+
+    private List<Bits> product(GateBuilder gates, Bits a, Bits b) {
+      return factors == Encoding.SIGNED_MOD_5
+          ? productsModFive(gates, a, b)
+          : List.of(productModSeven(gates, a, b));
     }
 
     /**

@@ -1,6 +1,7 @@
 package clowc.internal.lower;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 
 import clowc.internal.arith.HeapAdder;
 import clowc.internal.gate.Bits;
@@ -83,23 +84,32 @@ record TritArithmetic(Assembler assembler) implements Arithmetic {
       GateBuilder gates = adder.gates();
       PriorityQueue<Bits> terms = new PriorityQueue<>(Comparator.comparingInt(gates::time));
       terms.add(trit(sum.constant()));
-      for (Term<Integer> term : sum.terms()) {
-        Bits scaled = operands.get(term.left());
-        Bits factor = term.isProduct() ? operands.get(term.second()) : trit(ONE);
-        boolean negate = term.coefficient().signum() < 0;
-        int nonZero = gates.and(scaled.get(0), factor.get(0));
-        terms.add(
-            term.isProduct() || negate
-                ? Bits.listed(
-                    nonZero,
-                    gates.and(
-                        nonZero, Signal.notIf(negate, gates.xor(scaled.get(1), factor.get(1)))))
-                : scaled);
+      for (Term<Bits> term : sum.map(operands::get).terms()) {
+        terms.add(adder.lemmas().trit(Sum.of(term), () -> multiply(gates, term)));
       }
       while (terms.size() > 1) {
-        terms.add(add(gates, terms.remove(), terms.remove()));
+        Bits x = terms.remove();
+        Bits y = terms.remove();
+        terms.add(
+            adder
+                .lemmas()
+                .trit(
+                    new Sum<>(ZERO, List.of(Term.linear(ONE, x), Term.linear(ONE, y))),
+                    () -> add(gates, x, y)));
       }
       return List.of(terms.remove());
+    }
+
+    private static Bits multiply(GateBuilder gates, Term<Bits> term) {
+      Bits scaled = term.left();
+      Bits factor = term.rightOr(trit(ONE));
+      boolean negate = term.coefficient().signum() < 0;
+      int nonZero = gates.and(scaled.get(0), factor.get(0));
+      return term.isProduct() || negate
+          ? Bits.listed(
+              nonZero,
+              gates.and(nonZero, Signal.notIf(negate, gates.xor(scaled.get(1), factor.get(1)))))
+          : scaled;
     }
 
     private static Bits add(GateBuilder gates, Bits x, Bits y) {

@@ -19,6 +19,7 @@ import clowc.internal.gate.Network;
 import clowc.internal.gate.Operator;
 import clowc.internal.gate.Signal;
 import clowc.internal.lower.Lowering;
+import clowc.internal.lower.Recorder;
 import clowc.internal.lower.RingFamily;
 import clowc.internal.lower.Tuning;
 import clowc.internal.math.Range;
@@ -72,7 +73,7 @@ class ContractTest {
           form.apply(Spec.of(Operation.SOLVE, 3, ring).algorithm(Algorithm.SAMUELSON)).build();
       WordCircuit circuit = Operations.circuit(spec, Variant.of(spec).get(0), false);
       for (Tuning tuning : RingFamily.of(ring).tunings(spec, circuit)) {
-        Netlist netlist = Lowering.apply(spec, circuit, tuning, false);
+        Netlist netlist = new Lowering.Job(spec, circuit, tuning, false).run(Recorder.NONE);
         for (int seed = 0; seed < 10; seed++) {
           checked += check(netlist, new Random(seed));
         }

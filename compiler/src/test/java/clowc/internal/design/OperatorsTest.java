@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.internal.gate.BitSimulator;
 import clowc.internal.lower.Lowering;
+import clowc.internal.lower.Recorder;
 import clowc.internal.lower.RingFamily;
 import clowc.internal.math.Range;
 import clowc.internal.signature.Ports;
@@ -94,7 +95,8 @@ class OperatorsTest {
                         tuning -> {
                           var results =
                               BitSimulator.run(
-                                  Lowering.apply(spec, circuit, tuning, spec.basis() == Basis.AON),
+                                  new Lowering.Job(spec, circuit, tuning, spec.basis() == Basis.AON)
+                                      .run(Recorder.NONE),
                                   vectors);
                           assertThat(
                                   IntStream.range(0, vectors.size())

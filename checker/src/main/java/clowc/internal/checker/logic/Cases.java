@@ -74,7 +74,7 @@ public final class Cases {
     for (int gate : gates) {
       int a = at.applyAsInt(network.left(gate));
       int b = at.applyAsInt(network.right(gate));
-      values.put(gate, network.kind(gate) == Network.Kind.AND ? bdd.and(a, b) : bdd.xor(a, b));
+      values.put(gate, network.gate(bdd, gate, a, b));
     }
     return values;
   }

@@ -16,6 +16,7 @@ public final class Network implements Logic {
   public enum Kind {
     GIVEN,
     AND,
+    OR,
     XOR,
     DELAY,
     CALL
@@ -95,8 +96,7 @@ public final class Network implements Logic {
       int right = at(values, right(node));
       switch (kind(node)) {
         case GIVEN -> {}
-        case AND -> values[node] = logic.and(left, right);
-        case XOR -> values[node] = logic.xor(left, right);
+        case AND, OR, XOR -> values[node] = gate(logic, node, left, right);
         case DELAY -> values[node] = logic.delay(left, right);
         case CALL -> {
           int[] results = logic.call(callee(calls), at(values, arguments(calls++)));
@@ -105,6 +105,13 @@ public final class Network implements Logic {
       }
     }
     return values;
+  }
+
+  /** The value of a gate in some logic, given those of its operands. */
+  public int gate(Logic logic, int node, int left, int right) {
+    return kind(node) == Kind.AND
+        ? logic.and(left, right)
+        : kind(node) == Kind.OR ? logic.or(left, right) : logic.xor(left, right);
   }
 
   /** The outputs in some logic. */
@@ -130,9 +137,10 @@ public final class Network implements Logic {
     return IntStream.range(0, inputs.size()).filter(i -> read.get(inputs.getInt(i) / 2)).toArray();
   }
 
-  /** Whether a node is an AND or a XOR. */
+  /** Whether a node is an AND, an OR or a XOR. */
   public boolean isGate(int node) {
-    return has(2 * node) && (kind(node) == Kind.AND || kind(node) == Kind.XOR);
+    return has(2 * node)
+        && (kind(node) == Kind.AND || kind(node) == Kind.OR || kind(node) == Kind.XOR);
   }
 
   /** The nodes that are registers. */

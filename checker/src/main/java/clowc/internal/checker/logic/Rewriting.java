@@ -1,5 +1,6 @@
 package clowc.internal.checker.logic;
 
+import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -31,16 +32,19 @@ public final class Rewriting {
     value.terms().forEach(this::add);
   }
 
-  /** Replaces a gate by its value, which with operands a and b is ab or a + b - 2ab. */
+  /** Replaces a gate by its value, which with operands a and b is ab, a + b - ab or a + b - 2ab. */
   public void open(Network network, int gate) {
     if (holders.containsKey(gate)) {
       Polynomial a = Polynomial.signal(network.left(gate));
       Polynomial b = Polynomial.signal(network.right(gate));
+      Network.Kind kind = network.kind(gate);
       replace(
           gate,
-          network.kind(gate) == Network.Kind.AND
+          kind == Network.Kind.AND
               ? a.times(b)
-              : Polynomial.sum(Stream.of(a, b, a.times(b).times(TWO.negate()))));
+              : Polynomial.sum(
+                  Stream.of(
+                      a, b, a.times(b).times((kind == Network.Kind.OR ? ONE : TWO).negate()))));
     }
   }
 

@@ -46,9 +46,13 @@ public final class Simulation {
       int to = node * words;
       switch (network.kind(node)) {
         case GIVEN -> {}
-        case AND -> {
+        case AND, OR -> {
+          // An OR is an AND with all three ends inverted.
+          int dual = network.kind(node) == Network.Kind.OR ? 1 : 0;
           for (int i = 0; i < words; i++) {
-            values[to + i] = (values[a + i] ^ -(left & 1L)) & (values[b + i] ^ -(right & 1L));
+            values[to + i] =
+                ((values[a + i] ^ -((left ^ dual) & 1L)) & (values[b + i] ^ -((right ^ dual) & 1L)))
+                    ^ -(long) dual;
           }
         }
         case XOR -> {

@@ -17,7 +17,8 @@ public record Domain(BigInteger characteristic, BigInteger polynomial) {
     return polynomial.signum() != 0;
   }
 
-  int degree() {
+  /** The k of GF(2^k). */
+  public int degree() {
     return polynomial.bitLength() - 1;
   }
 
@@ -28,7 +29,7 @@ public record Domain(BigInteger characteristic, BigInteger polynomial) {
   }
 
   /** The product of two of those. */
-  BigInteger times(BigInteger a, BigInteger b) {
+  public BigInteger times(BigInteger a, BigInteger b) {
     if (!isGalois()) {
       return a.multiply(b).mod(characteristic);
     }

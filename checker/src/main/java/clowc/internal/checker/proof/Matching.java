@@ -2,6 +2,7 @@ package clowc.internal.checker.proof;
 
 import static java.util.Objects.requireNonNull;
 
+import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.NormalForms;
 import clowc.internal.checker.logic.Unproved;
@@ -64,11 +65,15 @@ final class Matching {
                     }));
   }
 
-  /** The twins that differ in some output. */
+  /** The twins that differ in some output that is not tied to zero. */
   Stream<Twin> differing() {
     return twins.entrySet().stream()
         .filter(
-            pair -> pair.getValue().cardinality() < pair.getKey().unit.network().outputs().length)
+            pair -> {
+              int[] outputs = pair.getKey().unit.network().outputs();
+              return IntStream.range(0, outputs.length)
+                  .anyMatch(i -> !pair.getValue().get(i) && outputs[i] != Logic.FALSE);
+            })
         .map(Map.Entry::getKey)
         .sorted(Comparator.comparing(twin -> twin.unit.name()));
   }

@@ -72,7 +72,7 @@ public record Operator(String name, Contract contract, Network network, List<Str
     return unit.network();
   }
 
-  /** The outputs, and then each gate as its node, 0 for AND or 1 for XOR, and two signals. */
+  /** The outputs, and then each gate as its node, A, O or X for its kind, and two signals. */
   private static Network gates(List<String> line, int inputs) {
     Unproved.unless(inputs < MAX_NODES, "an operator is too large");
     Network network = new Network();
@@ -84,10 +84,13 @@ public record Operator(String name, Contract contract, Network network, List<Str
       while (network.size() < node) {
         network.add(Network.Kind.AND, Logic.FALSE, Logic.FALSE);
       }
+      int left = Notation.index(parts[2]);
+      int right = Notation.index(parts[3]);
       network.add(
-          parts[1].equals("0") ? Network.Kind.AND : Network.Kind.XOR,
-          Notation.index(parts[2]),
-          Notation.index(parts[3]));
+          List.of(Network.Kind.AND, Network.Kind.OR, Network.Kind.XOR)
+              .get(List.of("A", "O", "X").indexOf(parts[1])),
+          left,
+          right);
     }
     network.output(Notation.list(line.get(1)).mapToInt(Notation::index).toArray());
     return network;

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -119,14 +118,14 @@ public final class Clocking {
     int node = signal / 2;
     Integer value = known.get(node);
     if (value == null) {
-      IntSupplier left = () -> function(network, bdd, known, network.left(node));
-      IntSupplier right = () -> function(network, bdd, known, network.right(node));
       value =
-          switch (network.kind(node)) {
-            case AND -> bdd.and(left.getAsInt(), right.getAsInt());
-            case XOR -> bdd.xor(left.getAsInt(), right.getAsInt());
-            default -> node == 0 ? Logic.FALSE : bdd.variable();
-          };
+          network.isGate(node)
+              ? network.gate(
+                  bdd,
+                  node,
+                  function(network, bdd, known, network.left(node)),
+                  function(network, bdd, known, network.right(node)))
+              : node == 0 ? Logic.FALSE : bdd.variable();
       known.put(node, value);
     }
     return value ^ (signal & 1);

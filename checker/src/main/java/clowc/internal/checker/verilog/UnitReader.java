@@ -65,7 +65,8 @@ final class UnitReader {
       outputs.put(port.name(), IntList.of(wires.read(port)));
       network.output(wires.read(port));
     }
-    return new Unit(name, inputs, outputs, network, flags);
+    return new Unit(
+        name, inputs, outputs, network, flags, network.sums().isEmpty() ? Map.of() : wires.all());
   }
 
   private void statement() {

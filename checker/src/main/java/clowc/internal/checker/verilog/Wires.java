@@ -75,6 +75,10 @@ final class Wires {
     }
   }
 
+  Map<String, int[]> all() {
+    return signals;
+  }
+
   private int[] bits(String name) {
     int[] bits = signals.get(name);
     if (bits == null) {

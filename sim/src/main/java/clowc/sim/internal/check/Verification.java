@@ -3,6 +3,8 @@ package clowc.sim.internal.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import clowc.internal.arch.Hardware;
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.verilog.Unreadable;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.internal.store.SafeFiles;
@@ -16,7 +18,9 @@ import clowc.sim.internal.tool.Workspace;
 import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
+import clowc.spec.Spec;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +28,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** One check of a design folder. */
@@ -58,7 +63,8 @@ public final class Verification {
   /**
    * Checks a design.
    *
-   * @param hardware the design that the manifest asks for; only the built-in simulator needs it
+   * @param hardware the design that the manifest asks for; needed only where the built-in simulator
+   *     cannot run the text
    */
   public static Verdict run(
       DesignFolder folder, Supplier<Hardware> hardware, Settings settings, Consumer<String> notices)
@@ -66,8 +72,9 @@ public final class Verification {
     try (Workspace space = new Workspace(settings.timeout())) {
       Simulator simulator = choose(folder, settings, space, notices);
       Verification verification = new Verification(folder, settings, simulator, notices);
+      boolean ranText = true;
       if (simulator == Simulator.BUILTIN) {
-        verification.runNetlist(hardware.get());
+        ranText = verification.runBuiltin(hardware);
       } else {
         try {
           verification.runVerilog(simulator, space);
@@ -75,7 +82,7 @@ public final class Verification {
           verification.tally.stopForeseeing();
         }
       }
-      verification.checkUnsimulatedFiles(simulator);
+      verification.checkUnsimulatedFiles(ranText);
       return verification.tally;
     }
   }
@@ -105,6 +112,31 @@ public final class Verification {
     return simulator;
   }
 
+  /**
+   * Runs the text where that can be read, and else the netlist. Returns whether all the text ran.
+   */
+  private boolean runBuiltin(Supplier<Hardware> hardware) throws IOException {
+    Spec spec = manifest.spec();
+    if (!Hardware.protocol(spec).isFramed()
+        && manifest.files().containsKey(Format.VERILOG.fileName(manifest.name()))) {
+      try {
+        runBatches(new VerilogText(VerilogText.source(folder), manifest)::run);
+        if (spec.axis()) {
+          notices.accept("the AXI wrapper was not simulated, only the design inside it");
+        }
+        return !spec.axis();
+      } catch (Unreadable | Unproved why) {
+        notices.accept(
+            "the built-in simulator cannot run "
+                + folder.file(Format.VERILOG)
+                + ": "
+                + why.getMessage());
+      }
+    }
+    runNetlist(hardware.get());
+    return false;
+  }
+
   private void runNetlist(Hardware hardware) throws IOException {
     if (!manifest.version().equals(Version.NUMBER)) {
       throw new ToolException(
@@ -122,10 +154,14 @@ public final class Verification {
     notices.accept(
         "the Verilog text was not simulated, only the netlist behind it"
             + (manifest.spec().isClocked() ? ", without its clock and handshakes" : ""));
+    runBatches(hardware::run);
+  }
+
+  private void runBatches(UnaryOperator<List<Map<String, List<BigInteger>>>> design) {
     for (int first = 0; first < vectors.size(); first += BUILTIN_BATCH) {
       tally.check(
           first,
-          hardware.run(
+          design.apply(
               IntStream.range(first, Math.min(vectors.size(), first + BUILTIN_BATCH))
                   .parallel()
                   .mapToObj(vectors::get)
@@ -179,12 +215,12 @@ public final class Verification {
   }
 
   /** A file that was not run is vouched for only if it is still what the compiler printed. */
-  private void checkUnsimulatedFiles(Simulator simulator) throws IOException {
+  private void checkUnsimulatedFiles(boolean ranText) throws IOException {
     for (Format format : Format.values()) {
       String hash = manifest.files().get(format.fileName(manifest.name()));
-      boolean wasRun = format == Format.VERILOG && simulator != Simulator.BUILTIN;
+      boolean isExempt = format == Format.PROOF || (format == Format.VERILOG && ranText);
       if (hash != null
-          && !wasRun
+          && !isExempt
           && (format == Format.VERILOG || Files.exists(folder.file(format)))
           && !hash.equals(SafeFiles.sha256(folder.file(format)))) {
         tally.fail(

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Between the elements of ports and their bits side by side, with the first in the lowest. */
@@ -26,6 +27,16 @@ public final class Packing {
       }
     }
     return bits;
+  }
+
+  /** The number with so many bits, of which some are set. */
+  public static BigInteger number(int width, IntPredicate isSet) {
+    byte[] bytes = new byte[width / Byte.SIZE + 1];
+    IntStream.range(0, width)
+        .filter(isSet)
+        .forEach(
+            bit -> bytes[bytes.length - 1 - bit / Byte.SIZE] |= (byte) (1 << (bit % Byte.SIZE)));
+    return new BigInteger(bytes);
   }
 
   /** The elements of some ports. */

@@ -1,0 +1,80 @@
+package clowc.cli;
+
+import clowc.internal.text.Json;
+import clowc.sim.Proof;
+import clowc.sim.internal.prove.Proving;
+import java.io.IOException;
+
+/** A proof as the commands show it. */
+record ProofReport(Proof proof) {
+  static ProofReport of(Subject.Opened design, Console console) throws IOException {
+    console.doing("proving " + design.folder().manifest().name());
+    return new ProofReport(
+        Proving.run(design.folder(), design.hardware(), design.settings(), console::notice));
+  }
+
+  int exitCode() {
+    return switch (proof.status()) {
+      case HOLDS -> Failures.DONE;
+      case UNDECIDED -> Failures.UNDECIDED;
+      case REFUTED -> Failures.DISAGREES;
+    };
+  }
+
+  Json.Members json() {
+    return Json.object("proved", proof.status() == Proof.Status.HOLDS)
+        .with(
+            "claims",
+            proof.claims().stream()
+                .map(
+                    claim ->
+                        Json.object("claim", claim.text())
+                            .with("method", claim.method())
+                            .with("status", claim.status())
+                            .with("detail", claim.detail()))
+                .toList())
+        .with("assumptions", proof.assumptions());
+  }
+
+  void print(Console console) {
+    for (Proof.Claim claim : proof.claims()) {
+      console.line("  %-10s %s", label(claim), claim.text());
+      claim.detail().stream()
+          .flatMap(String::lines)
+          .forEach(line -> console.line("  %-10s   %s", "", line));
+    }
+    if (proof.claims().stream().anyMatch(claim -> label(claim).endsWith("*"))) {
+      console.line("  * with a chance of error below 2^-100");
+    }
+    if (!proof.assumptions().isEmpty()) {
+      console.line("  assumed: %s", String.join("; ", proof.assumptions()));
+    }
+    boolean hasTests =
+        proof.claims().stream().anyMatch(claim -> claim.method() == Proof.Method.TESTED);
+    console.line(
+        "%s",
+        switch (proof.status()) {
+          case HOLDS ->
+              hasTests ? "PROVED, but for the claim that is only tested" : "PROVED for every input";
+          case UNDECIDED -> "UNDECIDED: not every claim could be checked";
+          case REFUTED -> "REFUTED";
+        });
+  }
+
+  void addTo(Junit junit) {
+    for (Proof.Claim claim : proof.claims()) {
+      String name = claim.text() + " (" + claim.method() + ")";
+      if (claim.status() == Proof.Status.UNDECIDED) {
+        junit.addError(name, claim.detail());
+      } else {
+        junit.add(name, claim.detail());
+      }
+    }
+  }
+
+  private static String label(Proof.Claim claim) {
+    return claim.status() != Proof.Status.HOLDS
+        ? claim.status().toString()
+        : claim.method() == Proof.Method.PROBABILISTIC ? "proved*" : claim.method().toString();
+  }
+}

@@ -1,0 +1,338 @@
+package clowc.sim.internal.prove;
+
+import clowc.internal.arch.Hardware;
+import clowc.internal.checker.logic.Logic;
+import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.proof.Checker;
+import clowc.internal.checker.proof.Task;
+import clowc.internal.checker.verilog.Clocking;
+import clowc.internal.checker.verilog.Datapath;
+import clowc.internal.checker.verilog.Source;
+import clowc.internal.checker.verilog.Unreadable;
+import clowc.internal.signature.Ports;
+import clowc.internal.store.DesignFolder;
+import clowc.internal.store.Manifest;
+import clowc.internal.text.Spelling;
+import clowc.sim.Proof;
+import clowc.sim.Simulator;
+import clowc.sim.ToolException;
+import clowc.sim.Verdict;
+import clowc.sim.internal.check.Settings;
+import clowc.sim.internal.check.Verification;
+import clowc.sim.internal.check.VerilogText;
+import clowc.sim.internal.vector.Packing;
+import clowc.sim.internal.vector.Vectors;
+import clowc.spec.Format;
+import clowc.spec.InvalidInputException;
+import clowc.spec.Port;
+import clowc.spec.Spec;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One proof of a design folder. */
+public final class Proving {
+  /** The most operators, and the most gates in a design, in which faults are sought. */
+  private static final int MAX_SUSPECTS = 4;
+
+  private static final long MAX_SEARCHED_GATES = 500_000;
+
+  private static final int TRACED_VECTORS = 30;
+
+  private final DesignFolder folder;
+  private final Manifest manifest;
+  private final Spec spec;
+  private final boolean isEngine;
+  private final Source text;
+  private final List<Task> tasks;
+  private final List<Checker> checkers = new ArrayList<>();
+
+  private Proving(DesignFolder folder) throws IOException {
+    this.folder = folder;
+    this.manifest = folder.manifest();
+    this.spec = manifest.spec();
+    this.isEngine = Hardware.protocol(spec).isFramed();
+    this.text = VerilogText.source(folder);
+    this.tasks = isEngine ? Tasks.ofEngine(manifest, text) : List.of(Tasks.of(manifest));
+    tasks.forEach(task -> task.modules().forEach(text::unit));
+  }
+
+  /**
+   * Proves a design.
+   *
+   * @param hardware the design that the manifest asks for, of which a missing certificate is made
+   */
+  public static Proof run(
+      DesignFolder folder, Supplier<Hardware> hardware, Settings settings, Consumer<String> notices)
+      throws IOException {
+    Instant deadline = Instant.now().plus(settings.timeout());
+    if (!Files.exists(folder.file(Format.VERILOG))) {
+      throw new InvalidInputException(
+          "%s has no Verilog to prove; compile with --format verilog,proof", folder.path());
+    }
+    Proving proving;
+    try {
+      proving = new Proving(folder);
+    } catch (Unreadable refusal) {
+      throw new InvalidInputException(
+          "%s, %s; prove reads only the kind of Verilog that clowc writes, so undo the edit, or use"
+              + " verify",
+          folder.file(Format.VERILOG), String.valueOf(refusal.getMessage()));
+    }
+    List<String> certificate = certificate(folder, hardware, notices);
+    proving.tasks.forEach(
+        task -> proving.checkers.add(new Checker(task, proving.text, certificate, deadline)));
+    return proving.report(hardware, settings, Instant.now().isBefore(deadline));
+  }
+
+  private static List<String> certificate(
+      DesignFolder folder, Supplier<Hardware> hardware, Consumer<String> notices)
+      throws IOException {
+    Path file = folder.file(Format.PROOF);
+    if (Files.exists(file)) {
+      return Files.readAllLines(file, StandardCharsets.ISO_8859_1);
+    }
+    notices.accept(
+        "there is no "
+            + file
+            + ", so a certificate is made from the manifest; it fits only if this release gives the"
+            + " same gates");
+    StringWriter lines = new StringWriter();
+    hardware.get().writeCertificate(folder.manifest().name(), lines);
+    return lines.toString().lines().toList();
+  }
+
+  private Proof report(Supplier<Hardware> hardware, Settings settings, boolean hasTime)
+      throws IOException {
+    List<Proof.Claim> claims = new ArrayList<>();
+    boolean mayBreak =
+        hasTime
+            && (doubt(Checker.Check.OPERATORS).isPresent()
+                || doubt(Checker.Check.MATCHING).isPresent());
+    boolean isSmall =
+        manifest.stats().get("gates") instanceof Number gates
+            && gates.longValue() <= MAX_SEARCHED_GATES;
+    Optional<Network> datapath = mayBreak && isSmall && !isEngine ? datapath() : Optional.empty();
+    Optional<int[]> witness =
+        datapath.flatMap(
+            gates -> checkers.get(0).model().flatMap(model -> Miter.difference(model, gates)));
+    int operators = checkers.stream().mapToInt(Checker::operators).sum();
+    claims.add(
+        finding(
+                Checker.Check.OPERATORS,
+                "each of the " + operators + " distinct operators meets its contract",
+                Proof.Method.PROVED)
+            .refutedBy(mayBreak ? breach(datapath, witness) : Optional.empty()));
+    if (applies(Checker.Check.RECIPROCALS)) {
+      claims.add(
+          finding(
+              Checker.Check.RECIPROCALS,
+              "each reciprocal is right for every element",
+              Proof.Method.PROVED));
+    }
+    claims.add(
+        finding(
+            Checker.Check.MATCHING,
+            "the Verilog has the function of those operators, wired as in the certificate",
+            Proof.Method.PROBABILISTIC));
+    claims.add(
+        finding(
+            Checker.Check.WIRING,
+            "the wiring is a word circuit: every contract admits its operands, and the outputs are "
+                + (isExact() ? "exact" : "reduced"),
+            isExact() ? Proof.Method.PROBABILISTIC : Proof.Method.PROVED));
+    claims.add(clocking());
+    if (applies(Checker.Check.IDENTITY)) {
+      claims.add(
+          finding(
+              Checker.Check.IDENTITY,
+              isEngine
+                  ? "each arithmetic part of the engine computes its formula"
+                  : "the word circuit computes " + spec.operation(),
+              Proof.Method.PROBABILISTIC));
+    }
+    boolean isComplete = !isEngine && !spec.axis() && applies(Checker.Check.IDENTITY);
+    if (!isComplete
+        || (hasTime && claims.stream().anyMatch(claim -> claim.status() != Proof.Status.HOLDS))) {
+      List<Map<String, List<BigInteger>>> given =
+          witness.stream()
+              .map(
+                  bits ->
+                      Packing.unpack(
+                          Ports.inputs(spec),
+                          Packing.number(bits.length, i -> bits[i] == Logic.TRUE)))
+              .toList();
+      Report.Finding test =
+          hasTime
+              ? test(hardware, settings, given)
+              : Report.Finding.of(
+                  tested(), Proof.Method.TESTED, Optional.of("out of time; raise --timeout"));
+      if (!isComplete || test.status() == Proof.Status.REFUTED) {
+        claims.add(test);
+      }
+    }
+    return new Report(claims, assumptions());
+  }
+
+  private Optional<Network> datapath() {
+    Task task = tasks.get(0);
+    try {
+      return Optional.of(
+          Datapath.of(List.of(text.unit(manifest.name())), task.inputs(), task.outputs()));
+    } catch (Unproved otherPorts) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<String> breach(Optional<Network> datapath, Optional<int[]> witness) {
+    List<Port> ports = Ports.inputs(spec);
+    int bits = ports.stream().mapToInt(Port::bits).sum();
+    List<int[]> inputs =
+        Stream.concat(
+                witness.stream(),
+                datapath.stream()
+                    .flatMap(any -> Vectors.sample(spec, TRACED_VECTORS, 1).stream())
+                    .map(vector -> Packing.pack(ports, vector))
+                    .map(
+                        word ->
+                            IntStream.range(0, bits)
+                                .map(i -> word.testBit(i) ? Logic.TRUE : Logic.FALSE)
+                                .toArray()))
+            .toList();
+    return checkers.stream()
+        .flatMap(checker -> checker.suspects().stream())
+        .limit(MAX_SUSPECTS)
+        .flatMap(
+            suspect -> Refuter.refute(suspect, tasks.get(0).domain(), datapath, inputs).stream())
+        .findFirst();
+  }
+
+  private Proof.Claim clocking() {
+    Optional<String> doubt = Optional.empty();
+    try {
+      if (isEngine) {
+        tasks.forEach(
+            task -> task.modules().forEach(module -> Clocking.checkFreeRunning(text.unit(module))));
+      } else {
+        Clocking.checkPipeline(
+            text.unit(manifest.name()),
+            Math.toIntExact(manifest.latency()),
+            manifest.readyLowInReset());
+      }
+    } catch (Unproved why) {
+      doubt = Optional.ofNullable(why.getMessage());
+    }
+    return Report.Finding.of(
+        isEngine
+            ? "in each part, all paths have the same number of registers"
+            : spec.isClocked()
+                ? "every path has "
+                    + manifest.latency()
+                    + " registers, and the handshake moves them together"
+                : "no path has a register",
+        Proof.Method.PROVED,
+        doubt);
+  }
+
+  /** Only a simulator that knows all of Verilog can run an engine's control or a wrapper. */
+  private Report.Finding test(
+      Supplier<Hardware> hardware, Settings settings, List<Map<String, List<BigInteger>>> given)
+      throws IOException {
+    boolean needsTool = isEngine || spec.axis();
+    Verdict verdict;
+    try {
+      verdict =
+          Verification.run(
+              folder,
+              hardware,
+              settings.trying(needsTool ? settings.simulator() : Simulator.BUILTIN, given),
+              notice -> {});
+    } catch (ToolException failure) {
+      return Report.Finding.of(
+          tested(), Proof.Method.TESTED, Optional.ofNullable(failure.getMessage()));
+    }
+    if (needsTool
+        && verdict.simulator() == Simulator.BUILTIN
+        && verdict.agreed() == verdict.vectors()) {
+      return Report.Finding.of(
+          tested(),
+          Proof.Method.TESTED,
+          Optional.of(
+              "the built-in simulator cannot run this; install Verilator, or use --sim icarus"));
+    }
+    boolean isWrong = needsTool || verdict.agreed() < verdict.vectors();
+    boolean isProof = verdict.exhaustive() && !needsTool;
+    return Report.Finding.of(
+            tested()
+                + (isProof
+                    ? ", on every input"
+                    : ", on " + Spelling.count(verdict.vectors()) + " vectors"),
+            isProof ? Proof.Method.PROVED : Proof.Method.TESTED,
+            Optional.empty())
+        .refutedBy(verdict.failure().filter(any -> isWrong));
+  }
+
+  private String tested() {
+    if (isEngine) {
+      return "the engine's control"
+          + (spec.axis() ? " and its wrapper give " : " gives ")
+          + spec.operation();
+    }
+    if (applies(Checker.Check.IDENTITY)) {
+      return spec.axis()
+          ? "the AXI wrapper carries the results"
+          : "the Verilog agrees with the reference";
+    }
+    return "the word circuit's flags pick one pivot at a time or count the rank, and it computes "
+        + spec.operation()
+        + (spec.axis() ? " through the AXI wrapper" : "");
+  }
+
+  private List<String> assumptions() {
+    List<String> theorems = new ArrayList<>();
+    if (applies(Checker.Check.IDENTITY) || isExact()) {
+      theorems.add("the Schwartz-Zippel lemma");
+    }
+    if (!isEngine
+        && spec.operation().usesAlgorithm()
+        && (applies(Checker.Check.IDENTITY) || isExact())) {
+      theorems.add(
+          "Bird's formula for the determinant, the matrix determinant lemma and Cramer's rule");
+    }
+    if (isExact() && spec.operation().usesAlgorithm()) {
+      theorems.add("Hadamard's bound on minors");
+    }
+    return theorems;
+  }
+
+  private boolean isExact() {
+    return spec.ring().isIntegers() && !isEngine;
+  }
+
+  private Report.Finding finding(Checker.Check check, String claim, Proof.Method method) {
+    return Report.Finding.of(claim, method, doubt(check));
+  }
+
+  private boolean applies(Checker.Check check) {
+    return checkers.stream().anyMatch(checker -> checker.doubts().containsKey(check));
+  }
+
+  private Optional<String> doubt(Checker.Check check) {
+    return checkers.stream()
+        .flatMap(checker -> checker.doubts().getOrDefault(check, Optional.empty()).stream())
+        .findFirst();
+  }
+}

@@ -1,0 +1,94 @@
+package clowc.sim.internal.prove;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import clowc.internal.certify.CertificateText;
+import clowc.internal.checker.proof.Domain;
+import clowc.internal.checker.proof.Task;
+import clowc.internal.checker.verilog.Pins;
+import clowc.internal.checker.verilog.Source;
+import clowc.internal.signature.Ports;
+import clowc.internal.signature.Signature;
+import clowc.internal.store.Manifest;
+import clowc.sim.internal.check.VerilogText;
+import clowc.spec.Algorithm;
+import clowc.spec.Port;
+import clowc.spec.Spec;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What the modules of a design must compute, from its spec alone. */
+final class Tasks {
+  private Tasks() {}
+
+  /** The task of a parallel design. */
+  static Task of(Manifest manifest) {
+    Spec spec = manifest.spec();
+    Signature signature = Signature.of(spec);
+    boolean eliminates =
+        spec.ring().isField()
+            && Algorithm.GAUSS.toString().equals(String.valueOf(manifest.stats().get("algorithm")));
+    return new Task(
+        List.of(manifest.name()),
+        CertificateText.domain(spec.ring()),
+        VerilogText.pins(Ports.inputs(spec)),
+        VerilogText.pins(Ports.outputs(spec)),
+        spec.operation().toString(),
+        spec.n(),
+        spec.columns(),
+        spec.factors().orElse(2),
+        (row, column) -> spec.pattern().map(pattern -> pattern.has(row, column)).orElse(true),
+        eliminates || signature.givesOnlyRank());
+  }
+
+  /** The tasks of an engine's parts. Over the integers, those keep the bits that the result has. */
+  static List<Task> ofEngine(Manifest manifest, Source text) {
+    Spec spec = manifest.spec();
+    String engine = manifest.name() + (text.has(manifest.name() + "_engine") ? "_engine" : "");
+    Port entry = Ports.inputs(spec).get(0);
+    boolean eliminates = text.has(engine + "_lane");
+    Port word = eliminates ? entry : Ports.outputs(spec).get(0);
+    Domain domain =
+        spec.ring().isIntegers()
+            ? new Domain(ONE.shiftLeft(word.width()), ZERO)
+            : CertificateText.domain(spec.ring());
+    Function<String, Pins> one = name -> new Pins(name, 1, word.width(), word.signed());
+    BiFunction<List<String>, List<Pins>, Task> task =
+        (parts, inputs) ->
+            new Task(
+                parts.stream().map(part -> engine + "_" + part).toList(),
+                domain,
+                inputs,
+                List.of(one.apply("y_o")),
+                parts.get(parts.size() - 1),
+                1,
+                1,
+                1,
+                (row, column) -> true,
+                false);
+    if (eliminates) {
+      return List.of(
+          task.apply(
+              List.of("factor", "lane"),
+              Stream.of("factor_i", "pivot_i", "row_i").map(one).toList()),
+          task.apply(List.of("reciprocal"), List.of(one.apply("x_i"))));
+    }
+    int lanes = Math.min(spec.n(), spec.lanes().orElse(1));
+    Task dot =
+        task.apply(
+            List.of("dot"),
+            List.of(
+                new Pins("a_i", lanes, entry.width(), entry.signed()),
+                new Pins("b_i", lanes, word.width(), word.signed())));
+    return Stream.concat(
+            Stream.of(dot),
+            Stream.of("add", "subtract")
+                .skip(lanes < spec.n() ? 0 : 1)
+                .map(
+                    part -> task.apply(List.of(part), List.of(one.apply("a_i"), one.apply("b_i")))))
+        .toList();
+  }
+}
