@@ -54,6 +54,7 @@ public final class Benchmark {
     parts.put("widths", () -> new WidthScan(folder).print());
     parts.put("fpga", benchmark::fpga);
     parts.put("solvers", () -> Solvers.print(folder));
+    parts.put("proofs", () -> new Proofs(folder).print());
     parts.put("faults", benchmark::faults);
     for (String name : arguments.length == 0 ? parts.keySet() : List.of(arguments)) {
       Part part = parts.get(name);

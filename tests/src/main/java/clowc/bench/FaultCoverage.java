@@ -69,6 +69,9 @@ public record FaultCoverage(int injected, int caught, int missed) {
 
   static final int WIDE_SAMPLE = 2000;
 
+  /** The conflicts after which ABC's solver gives up on a fault, which then counts as missed. */
+  private static final int CONFLICTS = 1_000_000;
+
   /** The first so many vectors catch most faults, and are quick to try. */
   private static final int FEW = 256;
 
@@ -118,7 +121,7 @@ public record FaultCoverage(int injected, int caught, int missed) {
     StringBuilder script = new StringBuilder();
     for (int i = 0; i < survivors.size(); i++) {
       Files.writeString(folder.resolve("faulty" + i + ".blif"), survivors.get(i).text());
-      script.append("cec good.blif faulty").append(i).append(".blif\n");
+      script.append("miter good.blif faulty" + i + ".blif; &get; &glucose2 -C " + CONFLICTS + "\n");
     }
     Files.writeString(folder.resolve("script"), script);
     long harmless =
@@ -126,7 +129,7 @@ public record FaultCoverage(int injected, int caught, int missed) {
             .orFail()
             .out()
             .lines()
-            .filter(line -> line.contains("Networks are equivalent"))
+            .filter(line -> line.startsWith("UNSATISFIABLE"))
             .count();
     return new FaultCoverage(
         injected, injected - survivors.size(), survivors.size() - (int) harmless);

@@ -89,7 +89,8 @@ record Reduction(HeapAdder adder, Modulus modulus, Target target, Plan plan) {
     Heap heap() {
       Heap heap = Heap.of(bits);
       heap.limit(max);
-      return heap.withConstant(pending);
+      heap.add(pending);
+      return heap;
     }
   }
 

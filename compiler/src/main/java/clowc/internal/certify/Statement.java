@@ -70,7 +70,7 @@ final class Statement {
             case LAST_SET -> Contract.Kind.LAST;
             case FIRST_SET -> Contract.Kind.FIRST;
             case NOT, ALL, COUNT -> Contract.Kind.SUM;
-            case SELECT, COPY -> isElement ? Contract.Kind.FIELD : Contract.Kind.SUM;
+            case SELECT -> isElement ? Contract.Kind.FIELD : Contract.Kind.SUM;
           };
       terms =
           switch (named.function()) {
@@ -80,9 +80,10 @@ final class Statement {
             case COUNT -> IntStream.range(0, count).mapToObj(i -> term(ONE, i)).toList();
             case SELECT ->
                 IntStream.range(0, count / 2).mapToObj(i -> term(ONE, i, count / 2 + i)).toList();
-            case COPY -> terms;
           };
       exclusive = named.function() == Formula.Function.SELECT && count > 2 ? count / 2 : 0;
+    } else if (formula instanceof Formula.Expansion expansion) {
+      kind = expansion.degree() == domain.degree() ? Contract.Kind.FIELD : Contract.Kind.OPAQUE;
     } else if (formula instanceof Formula.Shift shift) {
       kind = Contract.Kind.SHIFT;
       parameter = BigInteger.valueOf(shift.places());

@@ -54,7 +54,7 @@ public sealed interface Formula {
     }
   }
 
-  /** A function of flags, or one that only moves bits, with the sentence that says it. */
+  /** A function that tests words or takes flags, with the sentence that says it. */
   record Named(Function function, String text) implements Formula {}
 
   /** The functions that have names. */
@@ -65,10 +65,11 @@ public sealed interface Formula {
     NOT,
     ALL,
     COUNT,
-    SELECT,
-    /** The same value in another encoding. */
-    COPY
+    SELECT
   }
+
+  /** The same element of GF(2^degree), with sums of its bits beside it. */
+  record Expansion(int degree, String text) implements Formula {}
 
   /** The bits of the operand from a place on, of which so many are kept. */
   record Shift(int places, int width) implements Formula {

@@ -181,8 +181,8 @@ final class GaloisArithmetic implements Arithmetic {
           "expand",
           List.of(given.get(0).as(Encoding.POLYNOMIAL)),
           List.of(BusType.of(Encoding.KARATSUBA, expandedSize(degree, leaf), false)),
-          new Formula.Named(
-              Formula.Function.COPY, "y = x0, split down to parts of at most " + leaf + " bits"));
+          new Formula.Expansion(
+              degree, "y = x0, split down to parts of at most " + leaf + " bits"));
     }
 
     @Override

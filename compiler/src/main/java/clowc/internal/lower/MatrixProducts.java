@@ -55,8 +55,8 @@ final class MatrixProducts {
           "multiples",
           List.of(given.get(0).as(Encoding.POLYNOMIAL)),
           List.of(BusType.of(Encoding.MULTIPLES, degree * degree, false)),
-          new Formula.Named(
-              Formula.Function.COPY,
+          new Formula.Expansion(
+              degree,
               "y = x0 times each power of x (mod the polynomial 0x"
                   + polynomial.toString(16)
                   + ")"));

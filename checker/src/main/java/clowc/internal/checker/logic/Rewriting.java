@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Shows that a polynomial vanishes, by putting in what its variables stand for, one by one. */
 public final class Rewriting {
-  private static final int MAX_TERMS = 1 << 21;
+  private static final int MAX_TERMS = 1 << 20;
 
   private final BigInteger modulus;
   private final Map<Monomial, BigInteger> terms = new HashMap<>();
@@ -32,9 +32,14 @@ public final class Rewriting {
     value.terms().forEach(this::add);
   }
 
-  /** Replaces a gate by its value, which with operands a and b is ab, a + b - ab or a + b - 2ab. */
-  public void open(Network network, int gate) {
+  /**
+   * Replaces a gate by its value, which with operands a and b is ab, a + b - ab or a + b - 2ab.
+   *
+   * @param alsoAlone whether it is replaced where it stands alone too, or only in products
+   */
+  public void open(Network network, int gate, boolean alsoAlone) {
     if (holders.containsKey(gate)) {
+      BigInteger alone = alsoAlone ? null : terms.remove(Monomial.of(gate));
       Polynomial a = Polynomial.signal(network.left(gate));
       Polynomial b = Polynomial.signal(network.right(gate));
       Network.Kind kind = network.kind(gate);
@@ -45,6 +50,9 @@ public final class Rewriting {
               : Polynomial.sum(
                   Stream.of(
                       a, b, a.times(b).times((kind == Network.Kind.OR ? ONE : TWO).negate()))));
+      if (alone != null) {
+        add(Monomial.of(gate), alone);
+      }
     }
   }
 

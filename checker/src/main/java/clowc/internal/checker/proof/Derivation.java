@@ -14,6 +14,8 @@ import clowc.internal.checker.logic.NormalForms;
 import clowc.internal.checker.logic.Polynomial;
 import clowc.internal.checker.logic.Rewriting;
 import clowc.internal.checker.logic.Unproved;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.BigInteger;
@@ -149,10 +151,13 @@ final class Derivation {
       }
       rest.add(use.fact.value().times(use.factor.times(ONE.negate())));
     }
-    for (int[] order : List.of(nodes, IntStream.of(nodes).sorted().toArray())) {
+    for (int[] order : List.of(nodes, IntStream.of(nodes).sorted().distinct().toArray())) {
+      // Adders may share a gate. Where it stands alone, it waits for the first of them.
+      Int2IntMap first = new Int2IntOpenHashMap();
+      IntStream.range(0, order.length).forEach(i -> first.putIfAbsent(order[i], i));
       for (int i = order.length - 1; i >= 0 && !rest.isZero(); i--) {
         if (network.isGate(order[i])) {
-          rest.open(network, order[i]);
+          rest.open(network, order[i], first.get(order[i]) == i);
         }
       }
     }

@@ -99,9 +99,13 @@ public record Operator(String name, Contract contract, Network network, List<Str
   /** Checks that the gates meet the contract. */
   void check(Domain domain, Runnable checkTime) {
     Derivation derivation = new Derivation(contract, network);
-    for (String step : steps) {
+    for (int i = 0; i < steps.size(); i++) {
       checkTime.run();
-      derivation.take(Certificate.words(step));
+      try {
+        derivation.take(Certificate.words(steps.get(i)));
+      } catch (Unproved doubt) {
+        throw new Unproved(doubt.getMessage() + ", in step " + (i + 1));
+      }
     }
     derivation.finish(domain);
   }

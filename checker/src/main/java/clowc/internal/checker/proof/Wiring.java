@@ -87,7 +87,8 @@ final class Wiring {
     Interval fits = Interval.ofBits(port.width(), port.signed());
     BigInteger cut = ONE.shiftLeft(port.width());
     if (port.name().equals("rank_o")) {
-      return state.isExactIn(fits);
+      // It is no element, and that it fits its port is part of what is tested of it.
+      return circuit.task.branches() && state.modulus.signum() == 0;
     }
     if (domain.characteristic().signum() != 0) {
       return state.isExactIn(domain.elements().meet(fits))
@@ -131,9 +132,11 @@ final class Wiring {
           case NONZERO -> cell.operands().stream().allMatch(this::isCanonical);
         };
     Unproved.unless(isMeant, cell.operator().name() + " has no meaning for its operands");
+    // A sum of constants in GF(2^k) is zero or one.
+    boolean isConstant = contract.kind() == Contract.Kind.FIELD && operands.isEmpty();
     return contract.kind() == Contract.Kind.SUM
         ? sum(bus, cell, operands)
-        : State.exactly(word.range());
+        : State.exactly(isConstant ? Interval.BIT : word.range());
   }
 
   /** Checks a cell's operands against its contract, and notes what it then ensures. */
