@@ -30,6 +30,9 @@ class ArchitectureIT {
   /** Each package may use only those before it. The spec and its signatures are one layer. */
   private static final List<String> ORDER =
       List.of(
+          "clowc.internal.checker.logic",
+          "clowc.internal.checker.verilog",
+          "clowc.internal.checker.proof",
           "clowc.internal.text",
           "clowc.internal.math",
           "clowc..(spec|signature)",
@@ -42,6 +45,7 @@ class ArchitectureIT {
           "clowc.internal.pipeline",
           "clowc.internal.design",
           "clowc.internal.emit",
+          "clowc.internal.certify",
           "clowc.internal.arch",
           "clowc.internal.explain",
           "clowc.internal.store",

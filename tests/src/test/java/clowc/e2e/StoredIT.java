@@ -28,6 +28,19 @@ class StoredIT extends UserTest {
         .contains("PASS");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"design-1/pipeline.json", "design-2/system.json"})
+  void theBuiltInSimulatorRunsAStoredText(String manifest) {
+    assertThat(clowc("verify --sim builtin", STORED.resolve(manifest).toString()).orFail().err())
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"proof-1/gates.json", "proof-1/words.json"})
+  void aStoredCertificateProvesItsDesign(String manifest) {
+    assertThat(clowc("prove", STORED.resolve(manifest).toString()).orFail().err()).isEmpty();
+  }
+
   @Test
   void aStoredSweepOpensWhole() throws IOException {
     ok("sweep -o @ --merge", STORED.resolve("sweep-1").toString());

@@ -28,7 +28,7 @@ class ToolsIT extends UserTest {
     Shell.Result result = process(Map.of("PATH", folder.toString()), VERIFY).orFail();
     assertThat(result.out()).contains("PASS: builtin: 2000 of 2000");
     assertThat(result.err())
-        .contains("apt-get install verilator", "the Verilog text was not simulated");
+        .contains("apt-get install verilator", "the built-in simulator runs instead");
   }
 
   @ParameterizedTest

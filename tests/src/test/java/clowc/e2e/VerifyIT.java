@@ -8,8 +8,10 @@ import clowc.bench.Rows;
 import clowc.bench.Shell;
 import clowc.internal.text.Json;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +74,10 @@ class VerifyIT extends UserTest {
         .isEqualTo(
             bits > 0 ? 1 << bits : design.matches(".*(rank|65537|2\\^64).*") ? 40_000 : 2000);
     assertThat(result.get("exhaustive").flag()).isEqualTo(bits > 0);
+    assertThat(
+            json("verify --sim builtin", folder.resolve("with space & $(quote'").toString())
+                .get("agreed"))
+        .isEqualTo(result.get("agreed"));
   }
 
   /**
@@ -117,28 +123,41 @@ class VerifyIT extends UserTest {
 
   /**
    * The good design runs first, so a cache that served its build for the broken one would be seen.
+   * Each simulator must find the same vectors wrong.
    */
-  @ParameterizedTest
-  @ValueSource(strings = {"verilator", "icarus"})
-  void oneChangedGateFailsWithACommandThatRepeatsIt(String simulator) throws IOException {
-    ok("verify " + SMALL + " -o @ --sim " + simulator);
+  @Test
+  void oneChangedGateFailsInEverySimulatorWithACommandThatRepeatsIt() throws IOException {
+    ok("verify " + SMALL + " -o @ --sim verilator");
     edit("m.v", " ^ ", " & ");
-    Shell.Result failed = clowc("verify @ --seed 5 --junit @/report.xml --sim " + simulator);
-    assertThat(failed.code()).isEqualTo(1);
-    assertThat(failed.out())
-        .contains("FAIL", "input      a_i = [", "circuit    det_o = [", "reference  det_o = [");
-    Shell.Result repeated =
-        clowc(failed.out().replaceFirst("(?s).*To repeat it: clowc ", "").strip());
-    assertThat(repeated).isEqualTo(new Shell.Result(1, failed.out(), repeated.err(), 0));
-    assertThat(junit("report.xml").getAttribute("failures")).isEqualTo("1");
-    assertThat(junit("report.xml").getTextContent()).contains("gives a wrong result");
+    Set<String> reports = new HashSet<>();
+    for (String simulator : List.of("verilator", "icarus", "builtin")) {
+      Shell.Result failed =
+          clowc("verify @ --seed 5 --vectors 200 --junit @/report.xml --sim " + simulator);
+      assertThat(failed.code()).isEqualTo(1);
+      assertThat(failed.out())
+          .contains("FAIL", "input      a_i = [", "circuit    det_o = [", "reference  det_o = [");
+      Shell.Result repeated =
+          clowc(failed.out().replaceFirst("(?s).*To repeat it: clowc ", "").strip());
+      assertThat(repeated).isEqualTo(new Shell.Result(1, failed.out(), repeated.err(), 0));
+      assertThat(junit("report.xml").getAttribute("failures")).isEqualTo("1");
+      assertThat(junit("report.xml").getTextContent()).contains("gives a wrong result");
+      reports.add(failed.out().replace(simulator, ""));
+    }
+    assertThat(reports).hasSize(1);
   }
 
   @Test
-  void theBuiltInSimulatorDoesNotVouchForEditedText() throws IOException {
-    ok("verify " + SMALL + " -o @ --sim builtin");
+  void theBuiltInSimulatorRunsEditedTextButDoesNotVouchForAnEditedEngine() throws IOException {
+    ok("compile " + SMALL + " -o @");
+    edit("m.v", "endmodule", "// Reviewed.\nendmodule");
+    assertThat(clowc("verify @ --sim builtin").orFail().err()).isEmpty();
+    assertThat(
+            clowc("verify " + SMALL + " --arch folded -o @ --sim builtin --vectors 9")
+                .orFail()
+                .err())
+        .contains("the Verilog text was not simulated");
     edit("m.v", " ^ ", " & ");
-    assertThat(clowc("verify @ --sim builtin"))
+    assertThat(clowc("verify @ --sim builtin --vectors 9"))
         .matches(
             result ->
                 result.code() == 1 && result.out().contains("has changed since it was compiled"));

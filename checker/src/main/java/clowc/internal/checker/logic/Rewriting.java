@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 
 /** Shows that a polynomial vanishes, by putting in what its variables stand for, one by one. */
 public final class Rewriting {
-  private static final int MAX_TERMS = 1 << 20;
+  /** In a sound step the polynomial stays near its first size, so a wrong one is given up early. */
+  private static final int GROWTH = 16;
+
+  private long room;
 
   private final BigInteger modulus;
   private final Map<Monomial, BigInteger> terms = new HashMap<>();
@@ -22,13 +25,15 @@ public final class Rewriting {
   /** For each variable, the monomials that have it or once had. */
   private final Int2ObjectMap<List<Monomial>> holders = new Int2ObjectOpenHashMap<>();
 
-  /** Starts with zero, under a modulus or under zero for none. */
-  public Rewriting(BigInteger modulus) {
+  /** Starts with zero, under a modulus or under zero for none, and with so many gates to open. */
+  public Rewriting(BigInteger modulus, int gates) {
+    this.room = (long) GROWTH * GROWTH + gates;
     this.modulus = modulus;
   }
 
   /** Adds a polynomial. */
   public void add(Polynomial value) {
+    room += (long) GROWTH * value.terms().size();
     value.terms().forEach(this::add);
   }
 
@@ -87,6 +92,6 @@ public final class Rewriting {
     for (int i = 0; before == null && i < monomial.degree(); i++) {
       holders.computeIfAbsent(monomial.get(i), variable -> new ArrayList<>()).add(monomial);
     }
-    Unproved.unless(terms.size() < MAX_TERMS, "a polynomial grows too long");
+    Unproved.unless(terms.size() < room, "a polynomial grows too long");
   }
 }

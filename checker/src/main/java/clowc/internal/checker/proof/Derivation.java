@@ -142,7 +142,7 @@ final class Derivation {
    * from the end of their list, and then whatever is left of them from the latest node.
    */
   private boolean byAlgebra(Fact goal, List<Use> uses, int[] nodes) {
-    Rewriting rest = new Rewriting(goal.modulus());
+    Rewriting rest = new Rewriting(goal.modulus(), nodes.length);
     rest.add(goal.value());
     for (Use use : uses) {
       if (use.fact.isBound()

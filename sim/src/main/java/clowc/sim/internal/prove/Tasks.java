@@ -21,11 +21,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What the modules of a design must compute, from its spec alone. */
-final class Tasks {
+public final class Tasks {
   private Tasks() {}
 
   /** The task of a parallel design. */
-  static Task of(Manifest manifest) {
+  public static Task of(Manifest manifest) {
     Spec spec = manifest.spec();
     Signature signature = Signature.of(spec);
     boolean eliminates =

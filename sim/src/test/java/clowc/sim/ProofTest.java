@@ -1,0 +1,302 @@
+package clowc.sim;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
+import clowc.internal.arch.Emitter;
+import clowc.internal.arch.Hardware;
+import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.logic.Simulation;
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.proof.Checker;
+import clowc.internal.checker.verilog.Source;
+import clowc.internal.checker.verilog.Unreadable;
+import clowc.internal.signature.Shape;
+import clowc.internal.signature.Signature;
+import clowc.internal.store.Manifest;
+import clowc.sim.internal.check.VerilogText;
+import clowc.sim.internal.prove.Tasks;
+import clowc.sim.internal.reference.Reference;
+import clowc.sim.internal.vector.Vectors;
+import clowc.spec.Algorithm;
+import clowc.spec.Basis;
+import clowc.spec.Format;
+import clowc.spec.Goal;
+import clowc.spec.InvalidInputException;
+import clowc.spec.Operation;
+import clowc.spec.Ring;
+import clowc.spec.Sparsity;
+import clowc.spec.Spec;
+import clowc.spec.Style;
+import java.io.ByteArrayOutputStream;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** That the checker proves what the compiler emits, and nothing that is wrong. */
+class ProofTest {
+  private static final List<String> RINGS =
+      List.of(
+          "mod:2",
+          "mod:3",
+          "mod:5",
+          "mod:7",
+          "mod:8",
+          "mod:26",
+          "mod:31",
+          "mod:251",
+          "mod:1021",
+          "int:1",
+          "int:3",
+          "int:9",
+          "uint:2",
+          "gf2:0x7",
+          "gf2:0x25",
+          "gf2:0x11b");
+
+  /** Each has at most 12 input bits, so that every input is tried. */
+  private static final List<Written> SMALL =
+      Stream.of(
+              spec(Operation.DET, 2, "mod:7").goal(Goal.SIZE),
+              spec(Operation.PRODUCT, 1, "mod:61").goal(Goal.DEPTH),
+              spec(Operation.PRODUCT, 1, "mod:53").goal(Goal.SIZE),
+              spec(Operation.CHARPOLY, 2, "int:3").algorithm(Algorithm.CSANKY),
+              spec(Operation.INVERSE, 2, "mod:6").algorithm(Algorithm.BERKOWITZ).basis(Basis.AON),
+              spec(Operation.SOLVE, 2, "mod:3").algorithm(Algorithm.MINORS).stages(2),
+              spec(Operation.INVERSE, 2, "gf2:0xb").algorithm(Algorithm.SAMUELSON).goal(Goal.SIZE),
+              spec(Operation.CHARPOLY, 3, "mod:2").algorithm(Algorithm.CLOW),
+              spec(Operation.DET, 2, "mod:5").style(Style.WORD))
+          .map(spec -> Written.of(spec.build()))
+          .toList();
+
+  private record Written(Manifest manifest, String verilog, String certificate) {
+    static Written of(Spec spec) {
+      Hardware design = Hardware.compile(spec);
+      return new Written(
+          Manifest.of(design, "m", Map.of()),
+          text(design, Format.VERILOG),
+          text(design, Format.PROOF));
+    }
+
+    static String text(Hardware design, Format format) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      assertDoesNotThrow(() -> Emitter.write(design, "m", format, bytes));
+      return bytes.toString(UTF_8);
+    }
+
+    Checker check(String text, String proof) {
+      return new Checker(Tasks.of(manifest), new Source(text), proof.lines().toList(), Instant.MAX);
+    }
+
+    long[][] table(Network network) {
+      long[][] inputs = new long[network.inputs().length][64];
+      for (int value = 0; value < 1 << 12; value++) {
+        for (int bit = 0; bit < inputs.length; bit++) {
+          inputs[bit][value / 64] |= (long) (value >> bit & 1) << (value % 64);
+        }
+      }
+      return Simulation.run(network, inputs, 64);
+    }
+
+    boolean isRight(Network network) {
+      return Arrays.deepEquals(table(network), table(datapath(verilog)));
+    }
+
+    Network datapath(String text) {
+      return new VerilogText(new Source(text), manifest).datapath();
+    }
+  }
+
+  @Property(seed = "14", tries = 90)
+  void aRandomSpecIsProved(@ForAll long seed, @ForAll Operation operation, @ForAll Goal goal) {
+    Random random = new Random(seed);
+    Written design =
+        Written.of(
+            Stream.generate(() -> randomSpec(operation, goal, random))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow());
+    assertThat(doubts(design.check(design.verilog, design.certificate)))
+        .as("%s", design.manifest.spec())
+        .isEmpty();
+    design.datapath(design.verilog);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PRODUCT,1,int:64,AUTO,DEPTH",
+    "PRODUCT,1,int:50,AUTO,SIZE",
+    "PRODUCT,1,mod:2^64-2^32+1,AUTO,DEPTH",
+    "PRODUCT,1,mod:2^61-1,AUTO,SIZE",
+    "CHARPOLY,6,int:2,CSANKY,SIZE",
+    "CHARPOLY,5,uint:2,BERKOWITZ,SIZE",
+    "CHARPOLY,12,mod:2,BERKOWITZ,DEPTH",
+    "INVERSE,1,mod:8202,SAMUELSON,SIZE",
+    "INVERSE,1,gf2:0x805,SAMUELSON,SIZE"
+  })
+  void widerAndLargerDesignsAreProved(
+      Operation operation, int n, String ring, Algorithm algorithm, Goal goal) {
+    Written design = Written.of(spec(operation, n, ring).algorithm(algorithm).goal(goal).build());
+    assertThat(doubts(design.check(design.verilog, design.certificate))).isEmpty();
+  }
+
+  @Test
+  void theSmallDesignsAreRightAndProved() {
+    for (Written design : SMALL) {
+      Spec spec = design.manifest.spec();
+      Vectors all = Vectors.of(spec, List.of(), 1, 1);
+      assertThat(all.size()).isLessThanOrEqualTo(1 << 12);
+      assertThat(new VerilogText(new Source(design.verilog), design.manifest).run(all))
+          .isEqualTo(all.stream().map(vector -> Reference.of(spec, vector)).toList());
+      assertThat(doubts(design.check(design.verilog, design.certificate))).isEmpty();
+    }
+  }
+
+  /** Half the time the certificate is damaged too. */
+  @Test
+  void noFaultThatChangesTheFunctionIsProved() {
+    Random random = new Random(1);
+    int changed = 0;
+    for (int i = 0; i < 450; i++) {
+      Written design = SMALL.get(i % SMALL.size());
+      String faulty =
+          change(
+              design.verilog,
+              "(?<=[\\w\\])] )[&^|+*-](?= [\\w~({](?!.*ready_i))|(?<= )(?=~?x\\d+_i\\[)",
+              random,
+              found -> found.isEmpty() ? "~" : pick(random, List.of("&", "^", "|", "& 1'b0 &")));
+      try {
+        if (!design.isRight(design.datapath(faulty))) {
+          changed++;
+          assertThat(
+                  doubts(
+                      design.check(
+                          faulty,
+                          random.nextBoolean()
+                              ? design.certificate
+                              : damage(design.certificate, random))))
+              .as(faulty)
+              .isNotEmpty();
+        }
+      } catch (Unreadable | Unproved refused) {
+        assertThat(refused).hasMessageMatching("line \\d+: .*|the handshake .*");
+      }
+    }
+    assertThat(changed).isGreaterThan(200);
+  }
+
+  /**
+   * This is a fault that is in the text and the certificate alike, as one in the compiler would be.
+   */
+  @Test
+  void aDamagedCertificateNeverVouchesForOtherGates() {
+    Random random = new Random(2);
+    int rejected = 0;
+    for (int i = 0; i < 1800; i++) {
+      Written design = SMALL.get(i % SMALL.size());
+      String damaged = damage(design.certificate, random);
+      Checker checker = design.check(design.verilog, damaged);
+      checker.doubts().remove(Checker.Check.MATCHING);
+      if (doubts(checker).isEmpty()) {
+        assertThat(design.isRight(checker.model().orElseThrow())).as(damaged).isTrue();
+      } else {
+        rejected++;
+      }
+    }
+    assertThat(rejected).isGreaterThan(1200);
+  }
+
+  private static String damage(String certificate, Random random) {
+    return switch (random.nextInt(5)) {
+      case 0 ->
+          change(
+              certificate,
+              "(?<=\\d,)[AOX](?=,)|(?<=^cell )\\d+",
+              random,
+              found -> found.matches("\\d+") ? "0" : pick(random, List.of("A", "O", "X")));
+      case 1 ->
+          change(certificate, "^.*\\n", random, line -> random.nextBoolean() ? "" : line + line);
+      case 2 ->
+          change(
+              certificate,
+              "(?<=^(cell|outputs|reciprocal|operand|result|operator).{0,60})\\b\\d+",
+              random,
+              found -> String.valueOf(Integer.parseInt(found) ^ (1 << random.nextInt(2))));
+      default ->
+          change(
+              certificate,
+              "\\b\\d+\\b",
+              random,
+              found ->
+                  String.valueOf(Integer.parseInt(found) + pick(random, List.of(-2, -1, 1, 2))));
+    };
+  }
+
+  /** Changes one match of a pattern, outside comments. */
+  private static String change(
+      String text, String pattern, Random random, UnaryOperator<String> change) {
+    String code = text.replaceAll("//.*", "");
+    MatchResult match =
+        pick(random, Pattern.compile(pattern, Pattern.MULTILINE).matcher(code).results().toList());
+    return code.substring(0, match.start())
+        + change.apply(match.group())
+        + code.substring(match.end());
+  }
+
+  private static List<String> doubts(Checker checker) {
+    return checker.doubts().values().stream().flatMap(Optional::stream).toList();
+  }
+
+  private static Optional<Spec> randomSpec(Operation operation, Goal goal, Random random) {
+    int n = 1 + random.nextInt(3);
+    Signature signature = Signature.of(operation);
+    int columns = signature.takes(Shape.MATRIX) ? 1 + random.nextInt(3) : n;
+    Spec.Builder spec =
+        spec(operation, n, pick(random, RINGS))
+            .goal(goal)
+            .columns(columns)
+            .algorithm(pick(random, List.of(Algorithm.values())));
+    spec.rhs(signature.takes(Shape.RIGHT_SIDES) ? 1 + random.nextInt(2) : 1);
+    if (signature.has(Signature.Trait.FACTORS)) {
+      spec.factors(random.nextInt(4));
+    }
+    if (random.nextInt(4) == 0) {
+      spec.stages(1 + random.nextInt(3));
+    }
+    if (random.nextInt(5) == 0) {
+      spec.pattern(Sparsity.of(n, columns, (i, j) -> random.nextInt(4) > 0));
+    }
+    switch (random.nextInt(6)) {
+      case 0 -> spec.style(Style.WORD);
+      case 1 -> spec.basis(Basis.AON);
+      case 2 -> spec.maxFanout(3);
+      default -> spec.style(Style.GATES);
+    }
+    try {
+      return Optional.of(spec.build());
+    } catch (InvalidInputException senseless) {
+      return Optional.empty();
+    }
+  }
+
+  private static <T> T pick(Random random, List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  private static Spec.Builder spec(Operation operation, int n, String ring) {
+    return Spec.of(operation, n, Ring.parse(ring));
+  }
+}
