@@ -25,20 +25,20 @@ final class Proofs {
         "ratio");
     row(
         "[gates and depth](#gates-and-depth), under each goal",
-        goals(Stream.concat(Rows.COMPARED.stream(), Rows.OTHERS.stream())));
+        Stream.concat(Rows.COMPARED.stream(), Rows.OTHERS.stream())
+            .flatMap(
+                row ->
+                    Stream.of(Goal.values()).map(goal -> row.spec().goal(goal).build().toString()))
+            .toList());
     row(
         "`product -n 1 --ring int:64 --optimize depth`",
         List.of("product -n 1 --ring int:64 --optimize depth"));
     row("Berkowitz at n = 16 mod 251", List.of("charpoly -n 16 --ring mod:251 --algo berkowitz"));
     row(
-        "[against elimination](#against-elimination), under each goal",
-        goals(Rows.ELIMINATED.stream()));
-  }
-
-  private static List<String> goals(Stream<Rows.Row> rows) {
-    return rows.flatMap(
-            row -> Stream.of(Goal.values()).map(goal -> row.spec().goal(goal).build().toString()))
-        .toList();
+        "[against elimination](#against-elimination), under `size`",
+        Rows.ELIMINATED.stream()
+            .map(row -> row.spec().goal(Goal.SIZE).build().toString())
+            .toList());
   }
 
   private void row(String name, List<String> designs) {

@@ -58,7 +58,7 @@ public final class CertificateText implements Recorder {
 
   @Override
   public Lemmas operator(GateBuilder gates, Contract contract, boolean adds) {
-    return new Ledger(gates, contract, domain, adds, lines -> operators.put(contract, lines));
+    return new HeapLedger(gates, contract, domain, adds, lines -> operators.put(contract, lines));
   }
 
   @Override

@@ -27,98 +27,106 @@ import java.util.stream.Stream;
 final class Statement {
   private Statement() {}
 
+  /** A formula in the checker's terms. */
+  private record Meaning(Contract.Kind kind, BigInteger parameter, List<Contract.Term> terms) {
+    static final Meaning NONE = new Meaning(Contract.Kind.OPAQUE);
+
+    Meaning(Contract.Kind kind, Contract.Term... terms) {
+      this(kind, ZERO, List.of(terms));
+    }
+  }
+
   /** The contract, with some further facts in its variables. */
   static Contract of(
       clowc.internal.gate.Contract contract,
       Domain domain,
       List<Fact> requires,
       List<Fact> ensures) {
-    int count = contract.operands().size();
-    Formula formula = contract.formula();
-    Contract.Kind kind = Contract.Kind.SUM;
-    BigInteger parameter = ZERO;
-    List<Contract.Term> terms = List.of(term(ONE, 0));
-    int exclusive = 0;
+    Meaning meaning =
+        meaning(contract.formula(), contract.operands().size(), contract.results().get(0), domain);
+    if (meaning.equals(Meaning.NONE)) {
+      Function<List<BusType>, List<Contract.Word>> bits =
+          types -> types.stream().map(type -> Contract.Word.binary(type.width(), false)).toList();
+      return new Contract(
+          meaning.kind,
+          ZERO,
+          List.of(),
+          0,
+          bits.apply(contract.operands()),
+          bits.apply(contract.results()),
+          List.of(),
+          List.of());
+    }
+    boolean selects =
+        contract.formula() instanceof Formula.Named named
+            && named.function() == Formula.Function.SELECT;
+    int inputs = contract.operands().stream().mapToInt(BusType::width).sum();
+    return new Contract(
+        meaning.kind,
+        meaning.parameter,
+        meaning.terms,
+        selects && meaning.terms.size() > 1 ? meaning.terms.size() : 0,
+        contract.operands().stream().map(type -> word(type, domain)).toList(),
+        contract.results().stream().map(type -> word(type, domain)).toList(),
+        Stream.concat(invariants(contract.operands(), 0, domain), requires.stream()).toList(),
+        Stream.concat(invariants(contract.results(), inputs, domain), ensures.stream()).toList());
+  }
+
+  /** The cells in a subfield have no meaning here, since their reciprocal is checked as a whole. */
+  private static Meaning meaning(Formula formula, int count, BusType result, Domain domain) {
     if (formula instanceof Formula.Congruence congruence) {
       Sum<Integer> sum = congruence.sum();
-      terms =
+      // The differences from a triple stand for nothing but what their operator ensures of them.
+      List<Contract.Term> terms =
           Stream.concat(
                   Stream.of(term(sum.constant())),
                   sum.terms().stream()
                       .map(term -> new Contract.Term(term.coefficient(), term.factors().toList())))
-              .filter(term -> term.coefficient().signum() != 0)
+              .filter(
+                  term -> term.coefficient().signum() != 0 && result.encoding() != Encoding.TRIPLE)
               .toList();
+      if (congruence.isPolynomial()) {
+        return congruence.modulus().equals(domain.polynomial())
+            ? new Meaning(Contract.Kind.FIELD, ZERO, terms)
+            : Meaning.NONE;
+      }
       // Whether a sum of words is exact is for the wiring to tell, from the ranges of its operands.
-      parameter =
-          congruence.modulus().signum() == 0
-              ? ONE.shiftLeft(contract.results().get(0).width())
-              : congruence.modulus();
-      kind =
-          !congruence.isPolynomial()
-              ? kind
-              : congruence.modulus().equals(domain.polynomial())
-                  ? Contract.Kind.FIELD
-                  : Contract.Kind.OPAQUE;
-      terms = contract.results().get(0).encoding() == Encoding.TRIPLE ? List.of() : terms;
-    } else if (formula instanceof Formula.Named named) {
-      boolean isElement =
-          domain.polynomial().signum() != 0
-              && contract.results().get(0).encoding() != Encoding.FLAG;
-      kind =
-          switch (named.function()) {
-            case NON_ZERO -> Contract.Kind.NONZERO;
-            case LAST_SET -> Contract.Kind.LAST;
-            case FIRST_SET -> Contract.Kind.FIRST;
-            case NOT, ALL, COUNT -> Contract.Kind.SUM;
-            case SELECT -> isElement ? Contract.Kind.FIELD : Contract.Kind.SUM;
-          };
-      terms =
-          switch (named.function()) {
-            case NON_ZERO, LAST_SET, FIRST_SET -> List.of();
-            case NOT -> List.of(term(ONE), term(ONE.negate(), 0));
-            case ALL -> List.of(term(ONE, IntStream.range(0, count).toArray()));
-            case COUNT -> IntStream.range(0, count).mapToObj(i -> term(ONE, i)).toList();
-            case SELECT ->
-                IntStream.range(0, count / 2).mapToObj(i -> term(ONE, i, count / 2 + i)).toList();
-          };
-      exclusive = named.function() == Formula.Function.SELECT && count > 2 ? count / 2 : 0;
-    } else if (formula instanceof Formula.Expansion expansion) {
-      kind = expansion.degree() == domain.degree() ? Contract.Kind.FIELD : Contract.Kind.OPAQUE;
-    } else if (formula instanceof Formula.Shift shift) {
-      kind = Contract.Kind.SHIFT;
-      parameter = BigInteger.valueOf(shift.places());
-    } else if (formula instanceof Formula.Described) {
-      kind = Contract.Kind.OPAQUE;
-    } else {
-      parameter = domain.characteristic();
+      return new Meaning(
+          Contract.Kind.SUM,
+          congruence.modulus().signum() == 0 ? ONE.shiftLeft(result.width()) : congruence.modulus(),
+          terms);
     }
-    boolean isOpaque = kind == Contract.Kind.OPAQUE;
-    Function<List<BusType>, List<Contract.Word>> words =
-        types ->
-            types.stream()
-                .map(
-                    type ->
-                        isOpaque ? Contract.Word.binary(type.width(), false) : word(type, domain))
-                .toList();
-    return new Contract(
-        kind,
-        parameter,
-        isOpaque ? List.of() : terms,
-        exclusive,
-        words.apply(contract.operands()),
-        words.apply(contract.results()),
-        isOpaque
-            ? List.of()
-            : Stream.concat(invariants(contract.operands(), 0, domain), requires.stream()).toList(),
-        isOpaque
-            ? List.of()
-            : Stream.concat(
-                    invariants(
-                        contract.results(),
-                        contract.operands().stream().mapToInt(BusType::width).sum(),
-                        domain),
-                    ensures.stream())
-                .toList());
+    if (formula instanceof Formula.Named named) {
+      boolean isElement = domain.polynomial().signum() != 0 && result.encoding() != Encoding.FLAG;
+      return switch (named.function()) {
+        case NON_ZERO -> new Meaning(Contract.Kind.NONZERO);
+        case LAST_SET -> new Meaning(Contract.Kind.LAST);
+        case FIRST_SET -> new Meaning(Contract.Kind.FIRST);
+        case NOT -> new Meaning(Contract.Kind.SUM, term(ONE), term(ONE.negate(), 0));
+        case ALL -> new Meaning(Contract.Kind.SUM, term(ONE, IntStream.range(0, count).toArray()));
+        case COUNT ->
+            new Meaning(
+                Contract.Kind.SUM,
+                ZERO,
+                IntStream.range(0, count).mapToObj(i -> term(ONE, i)).toList());
+        case SELECT ->
+            new Meaning(
+                isElement ? Contract.Kind.FIELD : Contract.Kind.SUM,
+                ZERO,
+                IntStream.range(0, count / 2).mapToObj(i -> term(ONE, i, count / 2 + i)).toList());
+      };
+    }
+    if (formula instanceof Formula.Expansion expansion) {
+      return expansion.degree() == domain.degree()
+          ? new Meaning(Contract.Kind.FIELD, term(ONE, 0))
+          : Meaning.NONE;
+    }
+    if (formula instanceof Formula.Shift shift) {
+      return new Meaning(Contract.Kind.SHIFT, BigInteger.valueOf(shift.places()), List.of());
+    }
+    return formula instanceof Formula.Described
+        ? Meaning.NONE
+        : new Meaning(Contract.Kind.SUM, domain.characteristic(), List.of(term(ONE, 0)));
   }
 
   /** The lines of a contract, the first of which goes on from the operator's name. */

@@ -69,7 +69,9 @@ public final class Cases {
   /** The function of each node. Outside the cases that matter, all variables are made false. */
   private IntUnaryOperator values(int care) {
     Int2IntMap values = new Int2IntOpenHashMap();
-    variables.forEach((node, variable) -> values.put((int) node, bdd.and(variable, care)));
+    variables
+        .int2IntEntrySet()
+        .forEach(pair -> values.put(pair.getIntKey(), bdd.and(pair.getIntValue(), care)));
     IntUnaryOperator at = signal -> values.get(signal / 2) ^ (signal & 1);
     for (int gate : gates) {
       int a = at.applyAsInt(network.left(gate));

@@ -39,9 +39,10 @@ public record Interval(BigInteger min, BigInteger max) {
 
   /** What two bounds on one value leave. */
   public Interval meet(Interval other) {
-    Interval both = new Interval(min.max(other.min), max.min(other.max));
-    Unproved.unless(both.min.compareTo(both.max) <= 0, "two bounds contradict each other");
-    return both;
+    BigInteger low = min.max(other.min);
+    BigInteger high = max.min(other.max);
+    Unproved.unless(low.compareTo(high) <= 0, "two bounds contradict each other");
+    return new Interval(low, high);
   }
 
   public boolean contains(Interval other) {

@@ -1,6 +1,7 @@
 package clowc.internal.checker.proof;
 
 import static java.math.BigInteger.ZERO;
+import static java.util.Objects.requireNonNull;
 
 import clowc.internal.checker.logic.Interval;
 import clowc.internal.checker.logic.Network;
@@ -111,9 +112,9 @@ public final class Checker {
     return circuit.map(read -> read.certificate.operators().size()).orElse(0);
   }
 
-  /** The certificate's own gates between the task's ports, if they could be read. */
+  /** The certificate's own gates between the task's ports, if its operators are proved. */
   public Optional<Network> model() {
-    return doubts.get(Check.OPERATORS).isPresent()
+    return requireNonNull(doubts.get(Check.OPERATORS)).isPresent()
         ? Optional.empty()
         : circuit.map(read -> read.network(Circuit::own));
   }

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  */
 final class Hadamard {
   /** A matrix whose minors may occur, and for each bus the rows and columns that it draws on. */
+  @SuppressWarnings("ArrayRecordComponent") // It is neither changed nor compared.
   private record Base(
       BigInteger[][] matrix,
       Interval entries,

@@ -1,0 +1,268 @@
+package clowc.internal.certify;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+import static java.math.BigInteger.ZERO;
+
+import clowc.internal.arith.Heap;
+import clowc.internal.checker.logic.Fact;
+import clowc.internal.checker.logic.Polynomial;
+import clowc.internal.checker.proof.Domain;
+import clowc.internal.gate.Bits;
+import clowc.internal.gate.Contract;
+import clowc.internal.gate.GateBuilder;
+import clowc.internal.gate.Signal;
+import clowc.internal.word.Sum;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The lemmas for heaps, adders and reductions. */
+final class HeapLedger extends Ledger {
+  /** The value of the last top column, its parity, and where the gates for that begin. */
+  private record Top(Polynomial value, int parity, int firstGate) {}
+
+  private Optional<Top> top = Optional.empty();
+
+  HeapLedger(
+      GateBuilder gates, Contract source, Domain domain, boolean adds, Consumer<String> done) {
+    super(gates, source, domain, adds, done);
+  }
+
+  @Override
+  public Bits equal(Heap heap, Supplier<Bits> build) {
+    return prove(
+        false,
+        build,
+        scope -> {
+          Steps.Known exact =
+              steps.exact(congruence(scope, Views.number(heap)), List.of(), List.of());
+          pending.add(exact.times(1));
+          steps.bound(
+              Fact.atMost(Views.number(scope.made()), heap.max().add(heap.constant())),
+              List.of(exact.times(-1)));
+        });
+  }
+
+  @Override
+  public Bits product(Bits a, Bits b, Supplier<Bits> build) {
+    return prove(
+        false,
+        build,
+        scope -> {
+          Polynomial x = Views.number(a);
+          Polynomial y = Views.number(b);
+          pending.add(steps.exactProduct(congruence(scope, x.times(y)), x, y).times(1));
+        });
+  }
+
+  private Steps.Known congruence(Scope<Bits> scope, Polynomial value) {
+    return steps.algebra(
+        Fact.zero(Views.number(scope.made()).minus(value), ONE.shiftLeft(scope.made().width())),
+        scope.gates(),
+        scope.uses());
+  }
+
+  @Override
+  public Bits weighted(BigInteger weight, Bits plus, Bits minus, Supplier<Bits> build) {
+    return prove(
+        false,
+        build,
+        scope -> {
+          Polynomial factor = Views.number(plus).minus(Views.number(minus)).times(weight);
+          scope.uses().forEach(use -> pending.add(use.known().times(use.factor().times(factor))));
+        });
+  }
+
+  @Override
+  public void filled(Heap heap, Sum<Bits> sum, Runnable build) {
+    prove(
+        false,
+        () -> run(heap, build),
+        scope -> {
+          Steps.Known exact =
+              steps.algebra(
+                  Fact.zero(Views.number(heap).minus(Views.number(sum, Views::number)), ZERO),
+                  scope.gates(),
+                  scope.uses());
+          pending.add(exact.times(1));
+          List<Steps.Use> reasons = new ArrayList<>(List.of(exact.times(-1)));
+          sum.products()
+              .forEach(
+                  term ->
+                      reasons.add(
+                          steps
+                              .product(Views.number(term.left()), Views.number(term.second()))
+                              .get(term.coefficient().signum() < 0 ? 1 : 0)
+                              .times(Polynomial.of(term.coefficient().abs()))));
+          steps.bound(Fact.atMost(Views.number(heap), sum.range(Bits::range).max()), reasons);
+        });
+  }
+
+  /** The lemma starts from each column's sum and carry, since one bit may lie in far columns. */
+  @Override
+  public Bits carried(Bits first, Bits second, Supplier<Bits> build) {
+    return prove(
+        true,
+        build,
+        scope -> {
+          int before = opened.size();
+          Bits sums = Bits.of(first.width(), i -> gates.xor(first.get(i), second.get(i)));
+          Bits carries = Bits.of(first.width(), i -> gates.and(first.get(i), second.get(i)));
+          Polynomial both =
+              Polynomial.sum(
+                  IntStream.range(0, first.width())
+                      .mapToObj(
+                          i ->
+                              Polynomial.signal(sums.get(i))
+                                  .times(Polynomial.signal(carries.get(i)))
+                                  .times(ONE.shiftLeft(i + 1))));
+          Steps.Known never =
+              steps.algebra(
+                  Fact.zero(both, ZERO), opened.subList(before, opened.size()), List.of());
+          Polynomial value = Views.number(sums).plus(Views.number(carries).times(TWO));
+          pending.add(
+              steps
+                  .cases(
+                      Fact.zero(
+                          Views.number(scope.made()).minus(value), ONE.shiftLeft(first.width())),
+                      scope.gates(),
+                      List.of(never))
+                  .times(1));
+        });
+  }
+
+  @Override
+  public int parity(IntStream singles, Stream<Bits> pairs, IntSupplier build) {
+    if (isMuted()) {
+      return build.getAsInt();
+    }
+    Polynomial value =
+        Polynomial.sum(
+            Stream.concat(
+                singles.mapToObj(Polynomial::signal),
+                pairs.map(
+                    pair ->
+                        Polynomial.signal(pair.get(0)).plus(Views.xor(pair.get(0), pair.get(1))))));
+    int firstGate = opened.size();
+    int parity = build.getAsInt();
+    top = Optional.of(new Top(value, parity, firstGate));
+    return parity;
+  }
+
+  /** The heap's bound leaves room for one bit in the top column, and for none above it. */
+  @Override
+  public Heap compressed(Heap heap, Supplier<Heap> build) {
+    top = Optional.empty();
+    int before = opened.size();
+    return prove(
+        false,
+        build,
+        scope -> {
+          int width = heap.max().bitLength();
+          Top last = top.orElse(new Top(Polynomial.of(ZERO), Signal.FALSE, before));
+          BigInteger weight = ONE.shiftLeft(width - 1);
+          Polynomial high =
+              last.value.times(weight).plus(Views.number(heap.part(width, heap.width())));
+          Polynomial lost = Polynomial.signal(last.parity).times(weight).minus(high);
+          Steps.Known low =
+              steps.algebra(
+                  Fact.zero(Views.number(scope.made()).minus(lost).minus(Views.number(heap)), ZERO),
+                  scope.gates().subList(0, last.firstGate - before),
+                  List.of());
+          Steps.Known few = steps.bound(Fact.atMost(high, heap.max()), List.of(low.times(-1)));
+          Steps.Known kept =
+              steps.cases(
+                  Fact.zero(lost, ZERO),
+                  scope.gates().subList(last.firstGate - before, scope.gates().size()),
+                  List.of(few));
+          pending.addAll(List.of(low.times(1), kept.times(1)));
+          steps.bound(bound(scope.made()), List.of(low.times(-1), kept.times(-1)));
+        });
+  }
+
+  @Override
+  public Heap congruent(Heap heap, Supplier<Heap> build) {
+    return prove(
+        true,
+        build,
+        scope ->
+            residue(
+                Views.number(heap),
+                List.of(steps.bound(bound(heap), List.of())),
+                Views.number(scope.made()),
+                bound(scope.made()),
+                scope.gates()));
+  }
+
+  @Override
+  public Bits subtracted(Bits value, Supplier<Bits> build) {
+    Polynomial number = Views.number(value);
+    return prove(
+        true,
+        build,
+        scope ->
+            least(
+                number,
+                List.of(
+                    steps.bound(
+                        Fact.atMost(number, domain.characteristic().shiftLeft(1).subtract(ONE)),
+                        List.of())),
+                scope));
+  }
+
+  @Override
+  public Bits picked(List<Bits> candidates, BigInteger max, Supplier<Bits> build) {
+    return prove(
+        true,
+        build,
+        scope -> {
+          List<Steps.Use> made =
+              pending.subList(pending.size() - candidates.size(), pending.size());
+          Steps.Known first = made.get(0).known();
+          Polynomial number = Views.number(candidates.get(0));
+          List<Steps.Known> given =
+              new ArrayList<>(
+                  List.of(
+                      steps.bound(Fact.atMost(number, max), List.of()),
+                      steps.bound(Fact.nonNegative(number), List.of(first.times(1)))));
+          for (Steps.Use other : made.subList(1, made.size())) {
+            given.add(
+                steps.algebra(
+                    Fact.zero(other.value().minus(first.fact().value()), ZERO),
+                    IntList.of(),
+                    List.of(other, first.times(-1))));
+          }
+          made.subList(1, made.size()).clear();
+          least(number, given, scope);
+        });
+  }
+
+  private void least(Polynomial value, List<Steps.Known> given, Scope<Bits> scope) {
+    Polynomial result = Views.number(scope.made());
+    residue(
+        value,
+        given,
+        result,
+        Fact.atMost(result, domain.characteristic().subtract(ONE)),
+        scope.gates());
+  }
+
+  private void residue(
+      Polynomial value, List<Steps.Known> given, Polynomial result, Fact bound, IntList used) {
+    pending.add(
+        steps.cases(Fact.zero(result.minus(value), domain.characteristic()), used, given).times(1));
+    steps.cases(bound, used, given);
+  }
+
+  private static Fact bound(Heap heap) {
+    return Fact.atMost(Views.number(heap), heap.max().add(heap.constant()));
+  }
+}
