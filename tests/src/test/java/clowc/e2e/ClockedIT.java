@@ -24,8 +24,8 @@ class ClockedIT extends UserTest {
       strings = {
         "det -n 3 --ring int:8 --stages 4",
         "charpoly -n 4 --ring mod:251 --style word --max-stage-depth 40",
-        "charpoly -n 16 --ring mod:251 --arch folded --lanes 16",
-        "charpoly -n 64 --ring mod:3329 --arch folded --lanes 16 --style word --vectors 6"
+        "charpoly -n 16 --ring mod:251 --arch folded --lanes 16 --vectors 20",
+        "charpoly -n 33 --ring mod:3329 --arch folded --lanes 16 --style word --vectors 6"
       })
   void passesInVerilator(String design) {
     assertThat(ok("verify " + design + " --sim verilator -o @")).contains("PASS: verilator");

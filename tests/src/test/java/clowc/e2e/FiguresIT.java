@@ -13,8 +13,10 @@ import clowc.spec.Spec;
 import clowc.spec.Stats;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +28,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FiguresIT {
+  private static final Map<Spec, Stats> COMPILED = new HashMap<>();
+
   private static final Pattern ROW =
       Pattern.compile("(?m)^\\| ([a-z]+) \\| (\\d+) \\| (\\S+) \\|.*? ((?:\\S+ / \\d+ \\| ?)+)$");
 
@@ -148,8 +152,8 @@ class FiguresIT {
 
   private static Stats stats(
       Operation operation, int n, String ring, Algorithm algorithm, Goal goal) {
-    return Design.compile(
-            Spec.of(operation, n, Ring.parse(ring)).algorithm(algorithm).goal(goal).build())
-        .stats();
+    return COMPILED.computeIfAbsent(
+        Spec.of(operation, n, Ring.parse(ring)).algorithm(algorithm).goal(goal).build(),
+        spec -> Design.compile(spec).stats());
   }
 }

@@ -242,4 +242,8 @@ abstract class Ledger implements Lemmas {
     build.run();
     return heap;
   }
+
+  boolean isMuted() {
+    return isMuted;
+  }
 }
