@@ -43,8 +43,6 @@
             <clowc.repository>${settings.localRepository}</clowc.repository>
           </systemPropertyVariables>
           <environmentVariables>
-            <!-- Most commands end before the optimising compiler would repay its work. -->
-            <CLOWC_JAVA_OPTS>-XX:TieredStopAtLevel=1</CLOWC_JAVA_OPTS>
             <CLOWC_CACHE>${project.build.directory}/cache</CLOWC_CACHE>
           </environmentVariables>
         </configuration>

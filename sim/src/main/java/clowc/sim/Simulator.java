@@ -10,7 +10,10 @@ public enum Simulator {
   VERILATOR,
   /** Icarus Verilog, on the Verilog text. */
   ICARUS,
-  /** The compiler's own simulator, on the netlist; it does not run the Verilog text. */
+  /**
+   * A simulator that needs no other program: on the Verilog text where it can read that, else on
+   * the netlist.
+   */
   BUILTIN;
 
   @Override

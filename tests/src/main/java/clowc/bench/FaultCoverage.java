@@ -69,8 +69,11 @@ public record FaultCoverage(int injected, int caught, int missed) {
 
   static final int WIDE_SAMPLE = 2000;
 
-  /** The conflicts after which ABC's solver gives up on a fault, which then counts as missed. */
-  private static final int CONFLICTS = 1_000_000;
+  /** How ABC compares two files. This suits narrow designs, but takes minutes over a wide one. */
+  private static final String SWEEPING = "cec good.blif %s\n";
+
+  /** A fault that this leaves undecided counts as missed. */
+  private static final String BOUNDED = "miter good.blif %s; &get; &glucose2 -C 1000000\n";
 
   /** The first so many vectors catch most faults, and are quick to try. */
   private static final int FEW = 256;
@@ -79,6 +82,11 @@ public record FaultCoverage(int injected, int caught, int missed) {
 
   /** Injects a seeded sample of all faults, or all if there are no more than that. */
   public static FaultCoverage measure(Spec spec, int sample, Path folder) throws IOException {
+    return measure(spec, sample, spec.equals(WIDE.spec().build()) ? BOUNDED : SWEEPING, folder);
+  }
+
+  private static FaultCoverage measure(Spec spec, int sample, String comparison, Path folder)
+      throws IOException {
     Design.compile(spec).write(folder, "good", Format.BLIF);
     BlifModel good = BlifModel.parse(Files.readString(folder.resolve("good.blif")));
     Vectors vectors =
@@ -121,7 +129,7 @@ public record FaultCoverage(int injected, int caught, int missed) {
     StringBuilder script = new StringBuilder();
     for (int i = 0; i < survivors.size(); i++) {
       Files.writeString(folder.resolve("faulty" + i + ".blif"), survivors.get(i).text());
-      script.append("miter good.blif faulty" + i + ".blif; &get; &glucose2 -C " + CONFLICTS + "\n");
+      script.append(comparison.replace("%s", "faulty" + i + ".blif"));
     }
     Files.writeString(folder.resolve("script"), script);
     long harmless =
@@ -129,7 +137,9 @@ public record FaultCoverage(int injected, int caught, int missed) {
             .orFail()
             .out()
             .lines()
-            .filter(line -> line.startsWith("UNSATISFIABLE"))
+            .filter(
+                line ->
+                    line.contains("Networks are equivalent") || line.startsWith("UNSATISFIABLE"))
             .count();
     return new FaultCoverage(
         injected, injected - survivors.size(), survivors.size() - (int) harmless);

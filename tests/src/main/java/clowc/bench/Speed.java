@@ -1,14 +1,18 @@
 package clowc.bench;
 
 import clowc.internal.arch.Hardware;
+import clowc.internal.checker.verilog.Source;
 import clowc.internal.store.DesignFolder;
+import clowc.internal.store.Manifest;
 import clowc.internal.text.Json;
 import clowc.internal.text.Spelling;
+import clowc.sim.internal.check.VerilogText;
 import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Algorithm;
 import clowc.spec.Format;
 import clowc.spec.Operation;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -162,6 +166,15 @@ record Speed(Path folder) {
         seconds(cold),
         String.format(Locale.ROOT, "%.1f× the time", larger / cold));
     simulate(design, run);
+    String large = " charpoly -n 16 --ring mod:251 --algo berkowitz -o large";
+    double compiling = clowc(Map.of(), "compile" + large).seconds();
+    double running = clowc(Map.of(), "verify" + large + " --sim builtin").seconds();
+    Benchmark.line(
+        "`verify --sim builtin`, `berkowitz` at n = 16, with 2,000 vectors",
+        seconds(running),
+        "`compile`",
+        seconds(compiling),
+        String.format(Locale.ROOT, "%.1f× the time", running / compiling));
   }
 
   private double makeFlat(int jobs) {
@@ -180,12 +193,16 @@ record Speed(Path folder) {
         .seconds();
   }
 
-  private static void simulate(Hardware design, double flatSeconds) {
+  private static void simulate(Hardware design, double flatSeconds) throws IOException {
+    StringWriter verilog = new StringWriter();
+    design.writeModules("m", verilog);
+    VerilogText text =
+        new VerilogText(new Source(verilog.toString()), Manifest.of(design, "m", Map.of()));
     List<Map<String, List<BigInteger>>> vectors =
         List.copyOf(Vectors.sample(design.spec(), 10 * VECTORS, 1));
-    design.run(vectors);
+    text.run(vectors);
     long start = System.nanoTime();
-    design.run(vectors);
+    text.run(vectors);
     double builtin =
         design.figures().gates() * vectors.size() / ((System.nanoTime() - start) / 1e9);
     double verilator = design.figures().gates() * VECTORS / flatSeconds;

@@ -151,7 +151,7 @@ class ProveIT extends UserTest {
         "math/Bounds|.subtract(lopsided ? ONE : ZERO)|.shiftRight(1).subtract(ONE)|det -n 4 --ring"
             + " int:4|may not fit",
         "lower/ModArithmetic|operands.get(i).range()).max())|operands.get(i).range()).max().shiftRight(1))|det"
-            + " -n 2 --ring mod:1000 --optimize size|m_op0_sum",
+            + " -n 2 --ring mod:1000 --optimize size|_op0_sum: a bound does not follow",
         "arith/Reduction|modulus.value().shiftLeft(1) :|modulus.value().shiftLeft(2) :|det -n 2"
             + " --ring mod:1021 --optimize size|_sum"
       })

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The elimination engine's Verilog. */
 class SolverIT extends UserTest {
   private static final String SMALL =
-      "echelon -n 3 --columns 5 --ring mod:7 --arch folded --lanes 6 --entries 2 --name m -o @";
+      "echelon -n 3 --columns 5 --ring mod:7 --arch folded --lanes 3 --entries 2 --name m -o @";
 
   private static final List<String> FIELDS =
       List.of("mod:2", "mod:3", "mod:5", "mod:31", "gf2:0x7", "gf2:0x13");

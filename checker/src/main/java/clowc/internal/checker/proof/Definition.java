@@ -125,7 +125,7 @@ final class Definition {
   }
 
   private boolean isField() {
-    return task.domain().characteristic().isProbablePrime(256);
+    return Points.isPrime(task.domain().characteristic());
   }
 
   /**

@@ -6,7 +6,6 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.security.SecureRandom;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -23,8 +22,13 @@ import java.util.stream.Stream;
 final class Points {
   private static final int INTEGER_BITS = 192;
 
-  /** Primes are sought up to this many bits, and each field has at least as many. */
+  /** The bits that each field should have. */
+  private static final int WANTED_BITS = 32;
+
+  /** Primes are sought up to this many bits. The bound stands for any that are not found. */
   private static final int TRIAL_BITS = 20;
+
+  private static final BigInteger UNKNOWN_PRIME = ONE.shiftLeft(TRIAL_BITS);
 
   /** Room in a coefficient for the terms of one sum. */
   private static final int TERM_BITS = 31;
@@ -46,9 +50,10 @@ final class Points {
                 .mapToInt(p -> p.pow(order(p, r)).bitLength() - 1)
                 .min()
                 .orElse(INTEGER_BITS);
+    int wanted = primes.contains(UNKNOWN_PRIME) ? TRIAL_BITS : WANTED_BITS;
     this.length =
         IntStream.iterate(1, r -> r + 1)
-            .filter(r -> bitsAt.applyAsInt(r) >= TRIAL_BITS)
+            .filter(r -> bitsAt.applyAsInt(r) >= wanted)
             .findFirst()
             .orElseThrow();
     this.bits = bitsAt.applyAsInt(length);
@@ -137,27 +142,32 @@ final class Points {
         .reduce(ZERO, BigInteger::or);
   }
 
-  /** The small primes in a number, and a lower bound on any others. */
+  /** The primes in a number, as far as they can be found. */
   private static List<BigInteger> primes(BigInteger number) {
-    List<BigInteger> primes = new ArrayList<>();
-    BigInteger rest = number;
-    for (BigInteger p = TWO; rest.compareTo(ONE) > 0; p = p.add(ONE)) {
-      if (p.bitLength() > TRIAL_BITS || p.multiply(p).compareTo(rest) > 0) {
-        primes.add(p.bitLength() > TRIAL_BITS ? p : rest);
-        break;
-      }
-      while (rest.mod(p).signum() == 0) {
-        rest = rest.divide(p);
-        primes.add(p);
-      }
+    if (number.compareTo(ONE) <= 0) {
+      return List.of();
     }
-    return primes.stream().distinct().toList();
+    BigInteger least =
+        isPrime(number)
+            ? number
+            : Stream.iterate(TWO, p -> p.add(ONE))
+                .filter(p -> p.equals(UNKNOWN_PRIME) || number.mod(p).signum() == 0)
+                .findFirst()
+                .orElseThrow();
+    Stream<BigInteger> others =
+        least.equals(UNKNOWN_PRIME) ? Stream.empty() : primes(number.divide(least)).stream();
+    return Stream.concat(Stream.of(least), others).distinct().toList();
+  }
+
+  /** A number that is no prime passes with a chance below 2^-256. */
+  static boolean isPrime(BigInteger number) {
+    return number.isProbablePrime(256);
   }
 
   /** The order of a prime mod r, or 1 where it has none or only a bound on the prime is known. */
   private static int order(BigInteger p, int r) {
     BigInteger base = BigInteger.valueOf(r);
-    return p.equals(ONE.shiftLeft(TRIAL_BITS))
+    return p.equals(UNKNOWN_PRIME)
         ? 1
         : IntStream.range(1, r)
             .filter(d -> p.modPow(BigInteger.valueOf(d), base).equals(ONE))
