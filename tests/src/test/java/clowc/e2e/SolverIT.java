@@ -131,8 +131,8 @@ class SolverIT extends UserTest {
             "clocks later"),
         Arguments.of(
             "if (!rst_ni) sends_q <= 0",
-            "if (!rst_ni && sends_q !== 15) sends_q <= 0",
-            "valid_o is high during a reset"),
+            "if (!rst_ni && sends_q[3] !== 1'b1) sends_q <= 0",
+            "valid_o is high"),
         Arguments.of(
             "tick_q == 0) begin",
             "tick_q == 0 && found_q === 1'b0 && $time % 7 == 0) tick_q <= 0; else if (tick_q == 0)"

@@ -1,16 +1,12 @@
 package clowc.sim.internal.prove;
 
 import clowc.internal.arch.Hardware;
-import clowc.internal.checker.logic.Logic;
-import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Checker;
 import clowc.internal.checker.proof.Task;
 import clowc.internal.checker.verilog.Clocking;
-import clowc.internal.checker.verilog.Datapath;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unreadable;
-import clowc.internal.signature.Ports;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.internal.text.Spelling;
@@ -21,11 +17,8 @@ import clowc.sim.Verdict;
 import clowc.sim.internal.check.Settings;
 import clowc.sim.internal.check.Verification;
 import clowc.sim.internal.check.VerilogText;
-import clowc.sim.internal.vector.Packing;
-import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
-import clowc.spec.Port;
 import clowc.spec.Spec;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -40,18 +33,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** One proof of a design folder. */
 public final class Proving {
-  /** The most operators, and the most gates in a design, in which faults are sought. */
-  private static final int MAX_SUSPECTS = 4;
-
-  private static final long MAX_SEARCHED_GATES = 500_000;
-
-  private static final int TRACED_VECTORS = 30;
-
   private final DesignFolder folder;
   private final Manifest manifest;
   private final Spec spec;
@@ -122,20 +106,17 @@ public final class Proving {
         hasTime
             && (doubt(Checker.Check.OPERATORS).isPresent()
                 || doubt(Checker.Check.MATCHING).isPresent());
-    boolean isSmall =
-        manifest.stats().get("gates") instanceof Number gates
-            && gates.longValue() <= MAX_SEARCHED_GATES;
-    Optional<Network> datapath = mayBreak && isSmall && !isEngine ? datapath() : Optional.empty();
-    Optional<int[]> witness =
-        datapath.flatMap(
-            gates -> checkers.get(0).model().flatMap(model -> Miter.difference(model, gates)));
+    Optional<FaultSearch> search =
+        mayBreak
+            ? Optional.of(new FaultSearch(manifest, text, tasks.get(0), checkers))
+            : Optional.empty();
     int operators = checkers.stream().mapToInt(Checker::operators).sum();
     claims.add(
         finding(
                 Checker.Check.OPERATORS,
                 "each of the " + operators + " distinct operators meets its contract",
                 Proof.Method.PROVED)
-            .refutedBy(mayBreak ? breach(datapath, witness) : Optional.empty()));
+            .refutedBy(search.flatMap(FaultSearch::breach)));
     if (applies(Checker.Check.RECIPROCALS)) {
       claims.add(
           finding(
@@ -168,13 +149,7 @@ public final class Proving {
     if (!isComplete
         || (hasTime && claims.stream().anyMatch(claim -> claim.status() != Proof.Status.HOLDS))) {
       List<Map<String, List<BigInteger>>> given =
-          witness.stream()
-              .map(
-                  bits ->
-                      Packing.unpack(
-                          Ports.inputs(spec),
-                          Packing.number(bits.length, i -> bits[i] == Logic.TRUE)))
-              .toList();
+          search.flatMap(FaultSearch::input).stream().toList();
       Report.Finding test =
           hasTime
               ? test(hardware, settings, given)
@@ -185,39 +160,6 @@ public final class Proving {
       }
     }
     return new Report(claims, assumptions());
-  }
-
-  private Optional<Network> datapath() {
-    Task task = tasks.get(0);
-    try {
-      return Optional.of(
-          Datapath.of(List.of(text.unit(manifest.name())), task.inputs(), task.outputs()));
-    } catch (Unproved otherPorts) {
-      return Optional.empty();
-    }
-  }
-
-  private Optional<String> breach(Optional<Network> datapath, Optional<int[]> witness) {
-    List<Port> ports = Ports.inputs(spec);
-    int bits = ports.stream().mapToInt(Port::bits).sum();
-    List<int[]> inputs =
-        Stream.concat(
-                witness.stream(),
-                datapath.stream()
-                    .flatMap(any -> Vectors.sample(spec, TRACED_VECTORS, 1).stream())
-                    .map(vector -> Packing.pack(ports, vector))
-                    .map(
-                        word ->
-                            IntStream.range(0, bits)
-                                .map(i -> word.testBit(i) ? Logic.TRUE : Logic.FALSE)
-                                .toArray()))
-            .toList();
-    return checkers.stream()
-        .flatMap(checker -> checker.suspects().stream())
-        .limit(MAX_SUSPECTS)
-        .flatMap(
-            suspect -> Refuter.refute(suspect, tasks.get(0).domain(), datapath, inputs).stream())
-        .findFirst();
   }
 
   private Proof.Claim clocking() {

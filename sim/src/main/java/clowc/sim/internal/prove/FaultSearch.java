@@ -1,0 +1,92 @@
+package clowc.sim.internal.prove;
+
+import clowc.internal.checker.logic.Logic;
+import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.proof.Checker;
+import clowc.internal.checker.proof.Task;
+import clowc.internal.checker.verilog.Datapath;
+import clowc.internal.checker.verilog.Source;
+import clowc.internal.signature.Ports;
+import clowc.internal.store.Manifest;
+import clowc.sim.internal.vector.Packing;
+import clowc.sim.internal.vector.Vectors;
+import clowc.spec.Port;
+import clowc.spec.Spec;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Looks for the fault behind a proof that failed: in an operator, and in the whole design. */
+final class FaultSearch {
+  /** The most operators, and the most gates in a whole design, that are searched. */
+  private static final int MAX_SUSPECTS = 4;
+
+  private static final long MAX_GATES = 500_000;
+
+  /** The operands that a suspect gets in the design are taken from so many inputs. */
+  private static final int TRACED_VECTORS = 30;
+
+  private final Spec spec;
+  private final Task task;
+  private final List<Checker> checkers;
+  private final Optional<Network> datapath;
+
+  /** The bits of an input on which the text differs from the certificate's gates. */
+  private final Optional<int[]> difference;
+
+  FaultSearch(Manifest manifest, Source text, Task task, List<Checker> checkers) {
+    this.spec = manifest.spec();
+    this.task = task;
+    this.checkers = checkers;
+    boolean isWhole = task.modules().contains(manifest.name());
+    boolean isSmall =
+        manifest.stats().get("gates") instanceof Number gates && gates.longValue() <= MAX_GATES;
+    this.datapath = isWhole && isSmall ? datapath(text, task) : Optional.empty();
+    this.difference =
+        datapath.flatMap(
+            gates -> checkers.get(0).model().flatMap(model -> Miter.difference(model, gates)));
+  }
+
+  /** An input that is likely to give a wrong result. */
+  Optional<Map<String, List<BigInteger>>> input() {
+    return difference.map(
+        bits ->
+            Packing.unpack(
+                Ports.inputs(spec), Packing.number(bits.length, i -> bits[i] == Logic.TRUE)));
+  }
+
+  /** An operator with operands on which it breaks its contract, in words. */
+  Optional<String> breach() {
+    List<Port> ports = Ports.inputs(spec);
+    int bits = ports.stream().mapToInt(Port::bits).sum();
+    Stream<int[]> samples =
+        datapath.stream()
+            .flatMap(any -> Vectors.sample(spec, TRACED_VECTORS, 1).stream())
+            .map(vector -> Packing.pack(ports, vector))
+            .map(
+                word ->
+                    IntStream.range(0, bits)
+                        .map(i -> word.testBit(i) ? Logic.TRUE : Logic.FALSE)
+                        .toArray());
+    List<int[]> inputs = Stream.concat(difference.stream(), samples).toList();
+    return checkers.stream()
+        .flatMap(checker -> checker.suspects().stream())
+        .limit(MAX_SUSPECTS)
+        .flatMap(suspect -> Refuter.refute(suspect, task.domain(), datapath, inputs).stream())
+        .findFirst();
+  }
+
+  private static Optional<Network> datapath(Source text, Task task) {
+    try {
+      return Optional.of(
+          Datapath.of(
+              task.modules().stream().map(text::unit).toList(), task.inputs(), task.outputs()));
+    } catch (Unproved otherPorts) {
+      return Optional.empty();
+    }
+  }
+}
