@@ -145,6 +145,7 @@ class ProofTest {
     "CHARPOLY,5,uint:2,BERKOWITZ,SIZE",
     "CHARPOLY,12,mod:2,BERKOWITZ,DEPTH",
     "INVERSE,1,mod:8202,SAMUELSON,SIZE",
+    "DET,16,mod:11,GAUSS,SIZE",
     "INVERSE,1,gf2:0x805,SAMUELSON,SIZE"
   })
   void widerAndLargerDesignsAreProved(

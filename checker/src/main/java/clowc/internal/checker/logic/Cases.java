@@ -32,16 +32,25 @@ public final class Cases {
 
   /** Whether the goal holds wherever all that is given does. */
   public static boolean follows(Network network, IntPredicate isOpen, List<Fact> given, Fact goal) {
+    return new Cases(network).decide(isOpen, given, goal);
+  }
+
+  /** The same with every gate open. The first inputs go on top, as a selection's flags must. */
+  public static boolean follows(Network network, List<Fact> given, Fact goal) {
     Cases cases = new Cases(network);
-    cases.explore(
+    int[] inputs = network.inputs();
+    IntStream.range(0, inputs.length)
+        .forEach(i -> cases.variables.put(inputs[inputs.length - 1 - i] / 2, cases.bdd.variable()));
+    return cases.decide(node -> true, given, goal);
+  }
+
+  private boolean decide(IntPredicate isOpen, List<Fact> given, Fact goal) {
+    explore(
         Stream.concat(given.stream(), Stream.of(goal)).toList(),
         node -> network.isGate(node) && isOpen.test(node));
-    IntUnaryOperator plain = cases.values(Logic.TRUE);
-    int care =
-        given.stream()
-            .mapToInt(fact -> cases.holds(fact, plain))
-            .reduce(Logic.TRUE, cases.bdd::and);
-    return cases.bdd.and(care, cases.holds(goal, cases.values(care)) ^ 1) == Logic.FALSE;
+    IntUnaryOperator plain = values(Logic.TRUE);
+    int care = given.stream().mapToInt(fact -> holds(fact, plain)).reduce(Logic.TRUE, bdd::and);
+    return bdd.and(care, holds(goal, values(care)) ^ 1) == Logic.FALSE;
   }
 
   /** Bits of like weight become neighbours, which keeps the diagrams of adders small. */

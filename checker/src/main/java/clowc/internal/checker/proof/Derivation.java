@@ -118,7 +118,7 @@ final class Derivation {
               || (goal.modulus().equals(TWO)
                   && contract.exclusive() == 0
                   && byAlgebra(goal, List.of(), IntStream.range(1, network.size()).toArray()))
-              || Cases.follows(network, node -> true, premises, goal),
+              || Cases.follows(network, premises, goal),
           goal.isBound() ? "a result can leave its range" : "its formula does not follow");
     }
     NormalForms forms = new NormalForms(List.of());
