@@ -146,6 +146,7 @@ class ProofTest {
     "CHARPOLY,12,mod:2,BERKOWITZ,DEPTH",
     "INVERSE,1,mod:8202,SAMUELSON,SIZE",
     "DET,16,mod:11,GAUSS,SIZE",
+    "DET,32,mod:2,GAUSS,SIZE",
     "INVERSE,1,gf2:0x805,SAMUELSON,SIZE"
   })
   void widerAndLargerDesignsAreProved(

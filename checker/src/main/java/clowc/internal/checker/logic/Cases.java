@@ -48,9 +48,10 @@ public final class Cases {
     explore(
         Stream.concat(given.stream(), Stream.of(goal)).toList(),
         node -> network.isGate(node) && isOpen.test(node));
-    IntUnaryOperator plain = values(Logic.TRUE);
+    int lastGiven = given.stream().flatMapToInt(fact -> fact.value().variables()).max().orElse(0);
+    IntUnaryOperator plain = values(Logic.TRUE, gates.headSet(lastGiven + 1));
     int care = given.stream().mapToInt(fact -> holds(fact, plain)).reduce(Logic.TRUE, bdd::and);
-    return bdd.and(care, holds(goal, values(care)) ^ 1) == Logic.FALSE;
+    return bdd.and(care, holds(goal, values(care, gates)) ^ 1) == Logic.FALSE;
   }
 
   /** Bits of like weight become neighbours, which keeps the diagrams of adders small. */
@@ -76,13 +77,13 @@ public final class Cases {
   }
 
   /** The function of each node. Outside the cases that matter, all variables are made false. */
-  private IntUnaryOperator values(int care) {
+  private IntUnaryOperator values(int care, IntSortedSet needed) {
     Int2IntMap values = new Int2IntOpenHashMap();
     variables
         .int2IntEntrySet()
         .forEach(pair -> values.put(pair.getIntKey(), bdd.and(pair.getIntValue(), care)));
     IntUnaryOperator at = signal -> values.get(signal / 2) ^ (signal & 1);
-    for (int gate : gates) {
+    for (int gate : needed) {
       int a = at.applyAsInt(network.left(gate));
       int b = at.applyAsInt(network.right(gate));
       values.put(gate, network.gate(bdd, gate, a, b));
