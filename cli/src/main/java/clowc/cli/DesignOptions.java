@@ -1,6 +1,7 @@
 package clowc.cli;
 
 import clowc.internal.arch.Hardware;
+import clowc.internal.arch.Measurement;
 import clowc.spec.Algorithm;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Operation;
@@ -36,6 +37,7 @@ final class DesignOptions {
     Optional<Sparsity> pattern = circuit.readPattern(operation, console);
     int size =
         n.or(() -> pattern.map(Sparsity::size))
+            .or(circuit.form()::rows)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
@@ -56,10 +58,22 @@ final class DesignOptions {
   static Hardware compile(Spec spec, Console console) {
     console.doing("compiling " + spec);
     Hardware design = Hardware.compile(spec);
-    if (design.algorithm() != spec.algorithm() && spec.algorithm() == Algorithm.AUTO) {
-      console.notice("auto picked " + design.algorithm());
-    }
-    design.caveats().forEach(console::notice);
+    announce(spec, Measurement.of(design), console);
     return design;
+  }
+
+  /** The same for its figures alone. */
+  static Measurement measure(Spec spec, Console console) {
+    console.doing("compiling " + spec);
+    Measurement design = Measurement.of(spec);
+    announce(spec, design, console);
+    return design;
+  }
+
+  private static void announce(Spec spec, Measurement design, Console console) {
+    if (design.figures().algorithm() != spec.algorithm() && spec.algorithm() == Algorithm.AUTO) {
+      console.notice("auto picked " + design.figures().algorithm());
+    }
+    design.caveats().get().forEach(console::notice);
   }
 }

@@ -4,11 +4,13 @@ import clowc.cli.read.Grid;
 import clowc.cli.read.NamedRing;
 import clowc.internal.lower.RingFamily;
 import clowc.internal.math.Range;
+import clowc.internal.signature.Layout;
 import clowc.internal.signature.Ports;
 import clowc.internal.text.Spelling;
+import clowc.internal.word.Numbers;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Ring;
-import clowc.spec.Sparsity;
+import clowc.spec.Spec;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -108,15 +110,29 @@ final class Elements {
             Spelling.quote(entry.value().toString()), ring, range.min(), range.max(), cure);
   }
 
-  static void checkPattern(Grid grid, Ring ring, Optional<Sparsity> pattern) {
+  /** Refuses a matrix A that does not fit its spec's pattern or structure. */
+  static void checkLayout(Grid grid, Spec spec) {
+    Numbers numbers = RingFamily.of(spec.ring()).numbers();
     List<Grid.Entry> entries = grid.entries();
-    for (int i = 0; i < entries.size() && pattern.isPresent(); i++) {
-      if (!pattern.get().has(i / grid.width(), i % grid.width())
-          && RingFamily.of(ring).numbers().element(entries.get(i).value()).signum() != 0) {
+    List<BigInteger> given = entries.stream().map(entry -> numbers.element(entry.value())).toList();
+    Layout layout = Layout.of(spec);
+    List<BigInteger> expected = layout.entries(given, numbers::element);
+    for (int i = 0; i < given.size(); i++) {
+      if (!given.get(i).equals(expected.get(i))) {
+        int width = grid.width();
+        boolean isPatterned =
+            spec.pattern().isPresent() && !spec.pattern().get().has(i / width, i % width);
         throw entries
             .get(i)
             .place()
-            .error("the pattern says that this entry is always 0; correct the one or the other");
+            .error(
+                "the %s says that this entry is %s; correct the one or the other",
+                isPatterned ? "pattern" : "structure",
+                layout.sources().get(i) instanceof Layout.Read first
+                    ? Spelling.format(
+                        "equal to that in row %d and column %d",
+                        first.index() / width + 1, first.index() % width + 1)
+                    : "always " + expected.get(i));
       }
     }
   }

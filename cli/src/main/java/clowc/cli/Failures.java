@@ -55,7 +55,7 @@ final class Failures {
   private static Optional<String> describe(Throwable failure) {
     Throwable cause = failure.getCause();
     if (failure instanceof ParameterException arguments
-        && !(cause instanceof InvalidInputException)) {
+        && !(cause instanceof InvalidInputException || cause instanceof IOException)) {
       return Optional.of(
           failure.getMessage()
               + "; see "

@@ -6,6 +6,7 @@ import clowc.spec.Goal;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
+import clowc.spec.Structure;
 import clowc.spec.Style;
 import java.util.Optional;
 import picocli.CommandLine.Option;
@@ -15,7 +16,8 @@ final class FormOptions {
   @Option(
       names = "--optimize",
       paramLabel = "GOAL",
-      description = "balanced (the default: least gates x depth), size or depth.")
+      description =
+          "balanced (the default: least gates x depth), size, depth, or and: the fewest ANDs.")
   private Goal goal = Goal.BALANCED;
 
   @Option(
@@ -84,6 +86,17 @@ final class FormOptions {
       description = "The number of right-hand sides (default 1).")
   private Optional<Integer> rhs = Optional.empty();
 
+  @Option(
+      names = "--structure",
+      paramLabel = "S",
+      description = "symmetric, toeplitz, hankel, circulant, or a matrix of names and constants.")
+  private Optional<Structure> structure = Optional.empty();
+
+  /** The rows of the structure, if it has a size. */
+  Optional<Integer> rows() {
+    return structure.flatMap(given -> given.size().stream().boxed().findFirst());
+  }
+
   Optional<Integer> columns() {
     return columns;
   }
@@ -105,6 +118,7 @@ final class FormOptions {
             .architecture(architecture)
             .entries(entries)
             .axis(axis);
+    structure.ifPresent(given -> spec.structure(given).columns(given.columns().orElse(n)));
     columns.ifPresent(spec::columns);
     rhs.ifPresent(spec::rhs);
     maxFanout.ifPresent(spec::maxFanout);

@@ -2,6 +2,7 @@ package clowc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import clowc.cli.read.StructureReader;
 import clowc.internal.text.Spelling;
 import clowc.internal.text.Version;
 import clowc.sim.Simulator;
@@ -14,6 +15,7 @@ import clowc.spec.Goal;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
+import clowc.spec.Structure;
 import clowc.spec.Style;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -78,6 +80,7 @@ public final class Main {
             .setExpandAtFiles(false)
             .setOverwrittenOptionsAllowed(true);
     line.registerConverter(Ring.class, Ring::parse);
+    line.registerConverter(Structure.class, StructureReader::read);
     register(line, Operation.class, "operation");
     register(line, Algorithm.class, "algorithm");
     register(line, Goal.class, "goal");

@@ -122,8 +122,9 @@ record Operands(Operation operation, List<Grid> grids) {
     for (int i = 0; i < grids.size(); i++) {
       Signature.Value operand = operands.get(Math.min(i, operands.size() - 1));
       Grid grid = grids.get(i).sized(spec.n(), operand.shape().columns(spec));
-      Elements.checkPattern(
-          grid, spec.ring(), spec.pattern().filter(any -> operand.equals(operands.get(0))));
+      if (operand.equals(operands.get(0))) {
+        Elements.checkLayout(grid, spec);
+      }
       inputs
           .computeIfAbsent(operand.name() + "_i", first -> new ArrayList<>())
           .addAll(

@@ -1,9 +1,10 @@
 package clowc.cli;
 
-import clowc.internal.arch.Hardware;
+import clowc.internal.arch.Measurement;
 import clowc.internal.design.Costs;
 import clowc.internal.text.Json;
 import clowc.spec.Operation;
+import clowc.spec.Spec;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -36,13 +37,14 @@ final class StatsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Hardware hardware = DesignOptions.compile(design.spec(operation, console), console);
-    Map<String, Object> stats = hardware.figures().toMap();
-    if (hardware.spec().isClocked()) {
-      stats.put("latency", hardware.latency());
+    Spec spec = design.spec(operation, console);
+    Measurement measured = DesignOptions.measure(spec, console);
+    Map<String, Object> stats = measured.figures().toMap();
+    if (spec.isClocked()) {
+      stats.put("latency", measured.latency());
     }
     console.doing("finding where the cost is");
-    Costs costs = hardware.costs();
+    Costs costs = measured.costs().get();
     Map<String, Long> phases = costs.gatesByPhase();
     List<Costs.Hop> path = costs.criticalPath();
     if (json) {
@@ -59,22 +61,20 @@ final class StatsCommand implements Callable<Integer> {
       console.print(Json.write(stats));
     } else {
       stats.forEach((key, value) -> console.line("%-22s %s", key, value));
-      printCosts(hardware, phases, path);
+      printCosts(spec, measured.figures().gates(), phases, path);
     }
     return budget.check(stats, console).isPresent() ? Failures.OVER_BUDGET : Failures.DONE;
   }
 
-  private void printCosts(Hardware hardware, Map<String, Long> phases, List<Costs.Hop> path) {
+  private void printCosts(Spec spec, long total, Map<String, Long> phases, List<Costs.Hop> path) {
     if (!phases.isEmpty()) {
       console.line("\ngates by phase");
       phases.forEach(
           (phase, gates) ->
-              console.line(
-                  "  %-28s %12d %6.1f%%",
-                  phase, gates, 100.0 * gates / hardware.figures().gates()));
+              console.line("  %-28s %12d %6.1f%%", phase, gates, 100.0 * gates / total));
       console.line(
           "\ncritical path%s, with the depth after each cell",
-          hardware.spec().isClocked() ? " before pipelining" : "");
+          spec.isClocked() ? " before pipelining" : "");
       path.forEach(hop -> console.line("  %-28s %12d  %s", hop.cell(), hop.depth(), hop.kind()));
     }
   }

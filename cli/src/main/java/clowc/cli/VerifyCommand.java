@@ -116,7 +116,7 @@ final class VerifyCommand implements Callable<Integer> {
               .read(file, new Context(Optional.of(spec.ring()), spec.n() == spec.columns()))
               .sized(spec.n(), spec.columns());
       Elements.checkRing(grid, spec.ring(), console);
-      Elements.checkPattern(grid, spec.ring(), spec.pattern());
+      Elements.checkLayout(grid, spec);
       List<BigInteger> a = Elements.of(grid, spec.ring());
       Map<String, List<BigInteger>> vector =
           new LinkedHashMap<>(Vectors.sample(spec, 1, seed + given.size()).get(0));

@@ -9,7 +9,9 @@ public enum Goal {
   /** Gates. */
   SIZE,
   /** The longest chain of gates. */
-  DEPTH;
+  DEPTH,
+  /** AND gates, and then their longest chain: the cost in secure computation, where XOR is free. */
+  AND;
 
   @Override
   public String toString() {

@@ -82,6 +82,11 @@ public final class Spec {
     return values.pattern;
   }
 
+  /** Which entries of A are equal or constant, if any. */
+  public Optional<Structure> structure() {
+    return values.structure;
+  }
+
   /** The bound on fan-out, if any. */
   public OptionalInt maxFanout() {
     return values.maxFanout;
@@ -163,6 +168,7 @@ public final class Spec {
     stages().ifPresent(k -> flag.accept("stages", k));
     maxStageDepth().ifPresent(k -> flag.accept("max-stage-depth", k));
     pattern().ifPresent(p -> flag.accept("pattern", "[" + p + "]"));
+    structure().ifPresent(s -> flag.accept("structure", s));
     return text.toString();
   }
 
@@ -181,6 +187,7 @@ public final class Spec {
     private Basis basis = Basis.XAG;
     private Architecture architecture = Architecture.PARALLEL;
     private Optional<Sparsity> pattern = Optional.empty();
+    private Optional<Structure> structure = Optional.empty();
     private OptionalInt maxFanout = OptionalInt.empty();
     private OptionalInt stages = OptionalInt.empty();
     private OptionalInt maxStageDepth = OptionalInt.empty();
@@ -231,6 +238,11 @@ public final class Spec {
 
     public Builder pattern(Sparsity pattern) {
       this.pattern = Optional.of(pattern);
+      return this;
+    }
+
+    public Builder structure(Structure structure) {
+      this.structure = Optional.of(structure);
       return this;
     }
 
@@ -293,6 +305,7 @@ public final class Spec {
               .basis(basis)
               .architecture(architecture);
       copy.pattern = pattern;
+      copy.structure = structure;
       copy.maxFanout = maxFanout;
       copy.stages = stages;
       copy.maxStageDepth = maxStageDepth;

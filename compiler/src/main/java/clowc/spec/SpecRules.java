@@ -3,9 +3,14 @@ package clowc.spec;
 import static java.math.BigInteger.ONE;
 
 import clowc.internal.math.Ceilings;
+import clowc.internal.math.Range;
+import clowc.internal.signature.Layout;
+import clowc.internal.signature.Ports;
 import clowc.internal.signature.Shape;
 import clowc.internal.signature.Signature;
+import clowc.internal.text.Spelling;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** Refuses the specs that make no sense, each with its reason and what to use instead. */
@@ -34,6 +39,7 @@ final class SpecRules {
     checkBetween(
         "--factors", spec.factors(), spec.operation() == Operation.POWER ? 0 : 1, MAX_FACTORS);
     checkShape(spec);
+    spec.structure().ifPresent(structure -> checkStructure(structure, spec));
     checkOperation(spec.operation(), spec);
     checkAlgorithm(spec);
     checkForm(spec);
@@ -64,6 +70,35 @@ final class SpecRules {
                     pattern.columns(),
                     spec.n(),
                     spec.columns()));
+  }
+
+  private static void checkStructure(Structure structure, Spec spec) {
+    int rows = structure.size().orElse(spec.n());
+    int columns = structure.columns().orElse(spec.columns());
+    require(
+        rows == spec.n() && columns == spec.columns(),
+        "the structure has %d rows and %d columns, but the matrix has %d and %d; make them agree",
+        rows,
+        columns,
+        spec.n(),
+        spec.columns());
+    require(
+        rows == columns || !List.of(Structure.SYMMETRIC, Structure.CIRCULANT).contains(structure),
+        "a %s matrix is square; leave out --columns, or use toeplitz or hankel",
+        structure);
+    Range range = Ports.entries(spec.ring());
+    for (Layout.Source source : Layout.of(spec).sources()) {
+      if (source instanceof Layout.Fixed fixed) {
+        require(
+            range.contains(fixed.value()),
+            "the structure's constant %s does not fit %s, which holds %d to %d; correct it, or use"
+                + " a wider ring",
+            Spelling.quote(fixed.value().toString()),
+            spec.ring(),
+            range.min(),
+            range.max());
+      }
+    }
   }
 
   private static void checkOperation(Operation operation, Spec spec) {
@@ -147,6 +182,11 @@ final class SpecRules {
         "--style word leaves the gates to synthesis; use --style gates with --basis and"
             + " --max-fanout");
     require(
+        spec.goal() != Goal.AND
+            || (spec.style() == Style.GATES && spec.architecture() == Architecture.PARALLEL),
+        "--optimize and counts the gates of a whole netlist; leave out --style word and --arch"
+            + " folded, or use --optimize size");
+    require(
         !spec.axis() || spec.isClocked(),
         "--axis wraps a clocked design; add --stages S or --arch folded");
     if (spec.architecture() == Architecture.PARALLEL) {
@@ -190,8 +230,9 @@ final class SpecRules {
         spec.algorithm(),
         spec.algorithm());
     require(
-        spec.pattern().isEmpty() && spec.maxFanout().isEmpty(),
-        "--pattern and --max-fanout shape a parallel circuit; leave them out with --arch folded");
+        spec.pattern().isEmpty() && spec.structure().isEmpty() && spec.maxFanout().isEmpty(),
+        "--pattern, --structure and --max-fanout shape a parallel circuit; leave them out with"
+            + " --arch folded");
   }
 
   private static void checkBetween(String flag, OptionalInt value, int least, int most) {

@@ -158,11 +158,14 @@ class AgreementTest {
     if (random.nextBoolean()) {
       spec.pattern(Sparsity.of(n, columns, (i, j) -> random.nextInt(3) > 0));
     }
+    if (random.nextInt(3) == 0) {
+      spec.structure(Structures.random(random, spec.build()));
+    }
     if (random.nextBoolean()) {
       spec.stages(1 + random.nextInt(5));
     }
     switch (random.nextInt(4)) {
-      case 0 -> spec.style(Style.WORD);
+      case 0 -> spec.style(goal == Goal.AND ? Style.GATES : Style.WORD);
       case 1 -> spec.basis(Basis.AON);
       case 2 -> spec.maxFanout(2 + random.nextInt(3));
       default -> spec.style(Style.GATES);

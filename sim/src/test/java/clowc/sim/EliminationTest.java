@@ -14,6 +14,7 @@ import clowc.internal.lower.RingFamily;
 import clowc.internal.lower.Tuning;
 import clowc.internal.signature.Shape;
 import clowc.internal.signature.Signature;
+import clowc.internal.word.Trade;
 import clowc.internal.word.WordCircuit;
 import clowc.sim.internal.reference.Reference;
 import clowc.sim.internal.reference.Scalars;
@@ -217,7 +218,7 @@ class EliminationTest {
     var expected = vectors.stream().map(vector -> Reference.of(spec, vector)).toList();
     int turn = spec.operation().ordinal();
     for (Variant variant : Variant.of(spec)) {
-      WordCircuit circuit = Operations.circuit(spec, variant, false);
+      WordCircuit circuit = Operations.circuit(spec, variant, Trade.NONE);
       List<Tuning> tunings = RingFamily.of(spec.ring()).tunings(spec, circuit);
       var results =
           BitSimulator.run(

@@ -288,6 +288,9 @@ class ProofTest {
       default -> spec.style(Style.GATES);
     }
     try {
+      if (random.nextInt(3) == 0) {
+        spec.structure(Structures.random(random, spec.build()));
+      }
       return Optional.of(spec.build());
     } catch (InvalidInputException senseless) {
       return Optional.empty();

@@ -7,6 +7,7 @@ import clowc.internal.algo.Variant;
 import clowc.internal.lower.RingFamily;
 import clowc.internal.signature.Ports;
 import clowc.internal.word.Numbers;
+import clowc.internal.word.Trade;
 import clowc.sim.internal.reference.Reference;
 import clowc.spec.Algorithm;
 import clowc.spec.Operation;
@@ -85,7 +86,7 @@ class RandomPointTest {
     Numbers numbers = RingFamily.of(FIELD).numbers();
     assertThat(
             variant.products(spec, spec.n()) <= BUILT_PRODUCTS
-                ? Operations.circuit(spec, variant, false).run(numbers, point)
+                ? Operations.circuit(spec, variant, Trade.NONE).run(numbers, point)
                 : Operations.run(numbers, spec, variant, point))
         .as("%s", spec)
         .isEqualTo(Reference.of(spec, point));

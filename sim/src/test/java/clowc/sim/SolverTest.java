@@ -39,7 +39,7 @@ class SolverTest {
               .columns(signature.takes(Shape.MATRIX) ? 1 + random.nextInt(6) : n)
               .rhs(signature.takes(Shape.RIGHT_SIDES) ? 1 + random.nextInt(3) : 1)
               .algorithm(Algorithm.GAUSS)
-              .goal(Goal.values()[random.nextInt(Goal.values().length)])
+              .goal(List.of(Goal.BALANCED, Goal.SIZE, Goal.DEPTH).get(random.nextInt(3)))
               .style(Style.values()[random.nextInt(2)])
               .lanes(1 + random.nextInt(12))
               .build();

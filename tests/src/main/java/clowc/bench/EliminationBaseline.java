@@ -11,6 +11,7 @@ import clowc.internal.math.Range;
 import clowc.internal.text.Spelling;
 import clowc.internal.word.Node;
 import clowc.internal.word.Sum;
+import clowc.internal.word.Trade;
 import clowc.internal.word.WordCircuit;
 import clowc.sim.internal.reference.Scalars;
 import clowc.spec.Algorithm;
@@ -56,7 +57,7 @@ public final class EliminationBaseline {
   public static String verilog(Spec spec) {
     Spec gauss = spec.toBuilder().algorithm(Algorithm.GAUSS).build();
     return new EliminationBaseline(spec.ring())
-        .module(Operations.circuit(gauss, Variant.of(gauss).get(0), false));
+        .module(Operations.circuit(gauss, Variant.of(gauss).get(0), Trade.NONE));
   }
 
   private String module(WordCircuit circuit) {

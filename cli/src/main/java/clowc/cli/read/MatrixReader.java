@@ -56,11 +56,7 @@ public final class MatrixReader {
   /** Reads the bytes of a source. */
   public static Grid read(String source, InputStream in, Context context, Consumer<String> notices)
       throws IOException {
-    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-    if (bytes.length > MAX_BYTES) {
-      throw new InvalidInputException(
-          "%s is past the limit of %d MB; give a smaller matrix", source, MAX_BYTES >> 20);
-    }
+    byte[] bytes = bytes(source, in);
     if (NpyReader.recognizes(bytes)) {
       return NpyReader.read(source, bytes);
     }
@@ -70,6 +66,16 @@ public final class MatrixReader {
     }
     return read(
         Text.decode(source, bytes), context, notice -> notices.accept(source + ": " + notice));
+  }
+
+  /** All that a source holds, if that is within the limit. */
+  static byte[] bytes(String source, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+    if (bytes.length > MAX_BYTES) {
+      throw new InvalidInputException(
+          "%s is past the limit of %d MB; give a smaller matrix", source, MAX_BYTES >> 20);
+    }
+    return bytes;
   }
 
   /** The registry of the forms of text. */

@@ -1,6 +1,6 @@
 package clowc.cli.sweep;
 
-import clowc.internal.arch.Hardware;
+import clowc.internal.arch.Measurement;
 import clowc.internal.math.Ceilings;
 import clowc.internal.text.Version;
 import clowc.spec.InvalidInputException;
@@ -99,7 +99,7 @@ public final class Sweep {
     try {
       Spec spec = job.spec.get();
       ifRefused = Point.Status.LIMIT;
-      return point(job, Point.Status.OK, "", Hardware.compile(spec).figures().toMap());
+      return point(job, Point.Status.OK, "", Measurement.of(spec).figures().toMap());
     } catch (InvalidInputException refused) {
       return point(
           job,

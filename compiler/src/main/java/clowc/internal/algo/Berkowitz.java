@@ -1,30 +1,37 @@
 package clowc.internal.algo;
 
-import clowc.internal.word.Label;
 import clowc.spec.Algorithm;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Berkowitz's algorithm (Soltys, Lemma 2.7): walks by doubling, and a balanced product tree. */
-record Berkowitz() implements DivisionFree {
+/**
+ * Berkowitz's algorithm (Soltys, Lemma 2.7): walks by doubling, and a tree of products. The series
+ * of the first heads multiply the characteristic polynomial of the corner that is left.
+ */
+record Berkowitz(Planner planner) implements DivisionFree {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
-    return product(a, 0, a.size(), a.size());
+    return charpoly(planner.corners(a), 0, planner.splits(a.size()));
   }
 
-  /**
-   * The product of the clow series of some heads. A factor needs the degree of the polynomial that
-   * it ends up in, but a product with the last head is a characteristic polynomial and ends early.
-   */
-  private static <E> Polynomial<E> product(Matrix<E> a, int from, int to, int needed) {
-    boolean exact = to == a.size();
-    int degree = exact ? to - from : needed;
-    if (to - from == 1) {
-      return ClowSeries.of(a, from, degree, Powers.Stride.DOUBLING);
+  /** Each series needs the degree of the polynomial that it ends up in. */
+  private static <E> Polynomial<E> charpoly(
+      Corners<E> corners, int first, List<Planner.Split> splits) {
+    Matrix<E> a = corners.matrix();
+    if (splits.isEmpty()) {
+      return Polynomial.one(a.algebra());
     }
-    int middle = (from + to) / 2;
-    Polynomial<E> product =
-        product(a, from, middle, degree)
-            .times(Label.of("coefficient", from, to), product(a, middle, to, degree), degree);
-    return exact ? a.asCharpoly(product, degree) : product;
+    Planner.Split split = splits.get(0);
+    int degree = a.size() - first;
+    Polynomial<E> corner =
+        charpoly(corners, first + split.heads(), splits.subList(1, splits.size()));
+    List<Polynomial<E>> series =
+        IntStream.range(first, first + split.heads())
+            .mapToObj(head -> ClowSeries.of(corners, head, degree, split.stride()))
+            .toList();
+    return a.asCharpoly(
+        new ProductTree<>(first, series, degree, split.bypasses()).times("coefficient", corner),
+        degree);
   }
 
   @Override
@@ -39,7 +46,6 @@ record Berkowitz() implements DivisionFree {
 
   @Override
   public double products(int n) {
-    int squarings = Math.max(0, 29 - Integer.numberOfLeadingZeros(Math.max(1, n - 2)));
-    return (squarings + 1.2) * Math.pow(n * (n - 1.0), 2) / 4;
+    return planner.products(n);
   }
 }

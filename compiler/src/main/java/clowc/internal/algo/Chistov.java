@@ -4,35 +4,37 @@ import clowc.internal.word.Algebra;
 import clowc.internal.word.Label;
 import clowc.spec.Algorithm;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Chistov's algorithm (Mahajan and Vinay 1999, §3.3): 1 / det(I - xA) is a product of tour series.
  */
-record Chistov() implements DivisionFree {
+record Chistov(Planner planner) implements DivisionFree {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
-    return a.asCharpoly(inverse(product(a, 0, a.size()), a.size()), a.size());
-  }
-
-  private static <E> Polynomial<E> product(Matrix<E> a, int from, int to) {
-    if (to - from == 1) {
-      return tours(a, from);
-    }
-    int middle = (from + to) / 2;
-    return product(a, from, middle)
-        .times(Label.of("tour_sequences", from, to), product(a, middle, to), a.size());
+    int n = a.size();
+    Planner.Split split = planner.whole(n);
+    Corners<E> corners = planner.corners(a);
+    List<Polynomial<E>> tours =
+        IntStream.range(0, n).mapToObj(head -> tours(corners, head, split.stride())).toList();
+    Polynomial<E> product =
+        new ProductTree<>(0, tours, n, split.bypasses())
+            .times("tour_sequences", Polynomial.one(a.algebra()));
+    return a.asCharpoly(inverse(product, n), n);
   }
 
   /** The closed walks from a head that stay at or above it, by length. */
-  private static <E> Polynomial<E> tours(Matrix<E> a, int head) {
+  private static <E> Polynomial<E> tours(Corners<E> corners, int head, Powers.Stride stride) {
+    Matrix<E> a = corners.matrix();
     Matrix<E> block = a.corner(head);
     List<E> walks =
-        new Powers<>(block, head)
+        corners
+            .powers(head, head)
             .walks(
                 block.rows().get(0),
                 block.column(0),
                 a.size() - 1,
-                Powers.Stride.DOUBLING,
+                stride,
                 k -> Label.of("tours", head, k + 2));
     return Polynomial.of(
         a.algebra(),
@@ -68,6 +70,6 @@ record Chistov() implements DivisionFree {
 
   @Override
   public double products(int n) {
-    return new Berkowitz().products(n) * Math.pow((n + 1.0) / n, 4) + Math.pow(n, 3) / 2;
+    return planner.products(n) * Math.pow((n + 1.0) / n, 4) + Math.pow(n, 3) / 2;
   }
 }

@@ -9,42 +9,105 @@ import clowc.internal.word.Label;
 import clowc.internal.word.SumBuilder;
 import clowc.spec.Algorithm;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jgrapht.Graph;
 
 /** The sum over clow sequences, as the weight of all paths through {@link ClowGraph}. */
-record Clow() implements DivisionFree {
+record Clow(Form form) implements DivisionFree {
+  /** From where the paths are summed. */
+  enum Form {
+    /** From the source to the sinks, as in the paper: the fewest products. */
+    FORWARD,
+    /** From both ends to the middle layer, in half the levels. */
+    FROM_BOTH_ENDS
+  }
+
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
-    return a.asCharpoly(pathWeights(a, false), a.size());
+    return a.asCharpoly(
+        Polynomial.of(a.algebra(), a.size(), new Paths<>(a, form, false)::total), a.size());
   }
 
   @Override
   public <E> E det(Matrix<E> a) {
-    return a.algebra().alternate(a.size(), a.asMinor(pathWeights(a, true).at(a.size()), a.size()));
+    return a.algebra()
+        .alternate(a.size(), a.asMinor(new Paths<>(a, form, true).total(a.size()), a.size()));
   }
 
-  private static <E> Polynomial<E> pathWeights(Matrix<E> a, boolean prefixOnly) {
-    Algebra<E> algebra = a.algebra();
-    Graph<Vertex, Edge> graph =
-        ClowGraph.of(a.size(), (i, j) -> !algebra.isZero(a.at(i, j)), prefixOnly);
-    Map<Vertex, E> weights = new HashMap<>();
-    for (Vertex vertex : graph.vertexSet()) {
+  private static final class Paths<E> {
+    private final Matrix<E> a;
+    private final Algebra<E> algebra;
+
+    /** The last layer that is reached from the source. */
+    private final int middle;
+
+    private final Map<Vertex, E> fromSource = new LinkedHashMap<>();
+
+    /** All layers are alike, so here a vertex's layer counts the edges that are still to come. */
+    private final Map<Vertex, E> toSink = new HashMap<>();
+
+    Paths(Matrix<E> a, Form form, boolean prefixOnly) {
+      this.a = a;
+      this.algebra = a.algebra();
+      this.middle = form == Form.FORWARD ? a.size() : (a.size() + 1) / 2;
+      Graph<Vertex, Edge> graph =
+          ClowGraph.of(a.size(), (i, j) -> !algebra.isZero(a.at(i, j)), prefixOnly);
+      graph.vertexSet().stream()
+          .filter(vertex -> vertex.layer() <= middle)
+          .forEach(
+              vertex -> fromSource.put(vertex, arriving(vertex, graph.incomingEdgesOf(vertex))));
+    }
+
+    /** The signed weight of the sequences with so many edges. */
+    E total(int length) {
+      if (length <= middle) {
+        return fromSource.getOrDefault(new Vertex(a.size(), a.size(), length), algebra.zero());
+      }
+      SumBuilder<E> sum = algebra.sum(Label.of("coefficient", length));
+      fromSource.forEach(
+          (vertex, weight) -> {
+            if (vertex.layer() == middle && vertex.head() < a.size()) {
+              sum.plus(weight, leaving(new Vertex(vertex.head(), vertex.at(), length - middle)));
+            }
+          });
+      return sum.value();
+    }
+
+    private E arriving(Vertex vertex, Set<Edge> edges) {
       SumBuilder<E> sum =
           algebra.sum(
               vertex.at() == vertex.head()
                   ? Label.of("closed", vertex.head(), vertex.layer())
                   : Label.of("open", vertex.head(), vertex.at(), vertex.layer()));
-      for (Edge edge : graph.incomingEdgesOf(vertex)) {
+      for (Edge edge : edges) {
         E weight = edge.skips() ? algebra.one() : a.at(edge.from().at(), edge.column());
-        sum.alternating(edge.closes() ? 1 : 0, requireNonNull(weights.get(edge.from())), weight);
+        sum.alternating(edge.closes() ? 1 : 0, requireNonNull(fromSource.get(edge.from())), weight);
       }
-      weights.put(vertex, graph.inDegreeOf(vertex) == 0 ? algebra.one() : sum.value());
+      return edges.isEmpty() ? algebra.one() : sum.value();
     }
-    return Polynomial.of(
-        algebra,
-        a.size(),
-        k -> weights.getOrDefault(new Vertex(a.size(), a.size(), k), algebra.zero()));
+
+    /** A clow walks on, or closes. Then the sequence ends, or goes on from any later head. */
+    private E leaving(Vertex vertex) {
+      E weight = toSink.get(vertex);
+      if (weight == null) {
+        int head = vertex.head();
+        int left = vertex.layer() - 1;
+        SumBuilder<E> onward = algebra.sum(Label.of("onward", head, vertex.at(), vertex.layer()));
+        SumBuilder<E> later = algebra.sum(Label.of("later_heads", head, left));
+        for (int next = head + 1; next < a.size() && left > 0; next++) {
+          onward.plus(a.at(vertex.at(), next), leaving(new Vertex(head, next, left)));
+          later.plus(leaving(new Vertex(next, next, left)));
+        }
+        weight =
+            onward
+                .minus(a.at(vertex.at(), head), left == 0 ? algebra.one() : later.value())
+                .value();
+        toSink.put(vertex, weight);
+      }
+      return weight;
+    }
   }
 
   @Override
@@ -59,6 +122,6 @@ record Clow() implements DivisionFree {
 
   @Override
   public double products(int n) {
-    return Math.pow(n, 3) * (n - 1) / 3;
+    return Math.pow(n, 3) * (form == Form.FORWARD ? n - 1 : n) / 3;
   }
 }

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The SAC¹ circuit for clow sequences (Mahajan and Vinay 1997, §6.1 and Table 2). */
-record ClowNc() implements DivisionFree {
+record ClowNc(Planner planner) implements DivisionFree {
   @Override
   public <E> Polynomial<E> charpoly(Matrix<E> a) {
-    Sequences<E> sequences = new Sequences<>(a);
+    Sequences<E> sequences = new Sequences<>(a, planner);
     return a.asCharpoly(
         Polynomial.of(
             a.algebra(), a.size(), k -> k == 0 ? a.algebra().one() : sequences.total(k, a.size())),
@@ -24,7 +24,7 @@ record ClowNc() implements DivisionFree {
   @Override
   public <E> E det(Matrix<E> a) {
     return a.algebra()
-        .alternate(a.size(), a.asMinor(new Sequences<>(a).total(a.size(), 1), a.size()));
+        .alternate(a.size(), a.asMinor(new Sequences<>(a, planner).total(a.size(), 1), a.size()));
   }
 
   @Override
@@ -39,7 +39,7 @@ record ClowNc() implements DivisionFree {
 
   @Override
   public double products(int n) {
-    return Math.pow(n, 3) * Math.pow(n - 1.0, 2) / 4 + Math.pow(n, 6) / 400;
+    return planner.products(n) + Math.pow(n, 6) / 400 + Math.pow(n, 5) / 40;
   }
 
   /** The paper's g[p, l, u, v]: p clows, l edges in all, first head u, and no head above v. */
@@ -48,15 +48,17 @@ record ClowNc() implements DivisionFree {
   private static final class Sequences<E> {
     private final Matrix<E> a;
     private final Algebra<E> algebra;
-    private final List<Powers<E>> paths;
+    private final List<Polynomial<E>> series;
     private final Map<Gate, E> gates = new HashMap<>();
 
-    Sequences(Matrix<E> a) {
+    Sequences(Matrix<E> a, Planner planner) {
       this.a = a;
       this.algebra = a.algebra();
-      this.paths =
+      Corners<E> corners = planner.corners(a);
+      Powers.Stride stride = planner.whole(a.size()).stride();
+      this.series =
           IntStream.range(0, a.size())
-              .mapToObj(head -> new Powers<>(a.corner(head + 1), head))
+              .mapToObj(head -> ClowSeries.of(corners, head, a.size(), stride))
               .toList();
     }
 
@@ -97,22 +99,9 @@ record ClowNc() implements DivisionFree {
       return sum.value();
     }
 
-    /** A clow leaves its head, walks among the higher vertices, and returns. */
+    /** The series of a head holds the weights of its clows, negated. */
     private E single(int length, int head) {
-      if (length == 1) {
-        return a.at(head, head);
-      }
-      List<E> back =
-          paths
-              .get(head)
-              .power(length - 2)
-              .times(
-                  Label.of("walk_to", head, length - 2),
-                  a.column(head).subList(head + 1, a.size()));
-      return algebra
-          .sum(Label.of("clows", head, length))
-          .dot(a.rows().get(head).subList(head + 1, a.size()), back)
-          .value();
+      return algebra.alternate(1, series.get(head).at(length));
     }
   }
 }

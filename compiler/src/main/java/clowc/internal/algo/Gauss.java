@@ -1,9 +1,9 @@
 package clowc.internal.algo;
 
+import clowc.internal.signature.Goals;
 import clowc.internal.word.Label;
 import clowc.internal.word.Machine;
 import clowc.spec.Algorithm;
-import clowc.spec.Goal;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
@@ -34,7 +34,7 @@ record Gauss(Tableau.Order order, boolean shrinks) implements Variant {
     if (spec.operation() == Operation.CHARPOLY) {
       return Stream.of(new Gauss(Tableau.Order.EAGER, false));
     }
-    if (ring.width() > 1) {
+    if (ring.width() > 1 || Goals.haveFreeXors(spec)) {
       variants.add(new Gauss(Tableau.Order.DEFERRED, false));
     }
     if (ring.width() <= NARROW) {
@@ -43,7 +43,7 @@ record Gauss(Tableau.Order order, boolean shrinks) implements Variant {
     if (isRank) {
       variants.add(new Gauss(Tableau.Order.EAGER, true));
     }
-    if (ring.width() > 2 && (ring.width() > Byte.SIZE || spec.goal() != Goal.SIZE)) {
+    if (ring.width() > 2 && (ring.width() > Byte.SIZE || !Goals.ignoreDepth(spec))) {
       variants.add(new Gauss(Tableau.Order.FRACTION_FREE, isRank));
     }
     return variants.build();

@@ -89,18 +89,16 @@ public record Matrix<E>(Algebra<E> algebra, List<List<E>> rows, Range entries) {
   Matrix<E> times(Label label, Matrix<E> other) {
     List<List<E>> columns = other.transposed().rows;
     Range range = entries.times(other.entries).times(BigInteger.valueOf(width()));
-    return of(
+    return new Matrix<>(
         algebra,
-        size(),
-        other.width(),
-        range,
-        (i, j) -> algebra.innerProduct(label.at(i, j), rows.get(i), columns.get(j)));
+        IntStream.range(0, size())
+            .mapToObj(i -> algebra.image(label.at(i), columns, rows.get(i)))
+            .toList(),
+        range);
   }
 
   List<E> times(Label label, List<E> vector) {
-    return IntStream.range(0, size())
-        .mapToObj(i -> algebra.innerProduct(label.at(i), rows.get(i), vector))
-        .toList();
+    return algebra.image(label, rows, vector);
   }
 
   /** Records that a value is a minor of this matrix, up to its sign. */

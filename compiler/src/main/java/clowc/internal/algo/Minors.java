@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import clowc.internal.math.Bounds;
+import clowc.internal.signature.Goals;
 import clowc.internal.word.Algebra;
 import clowc.internal.word.Label;
 import clowc.internal.word.Machine;
@@ -11,17 +12,28 @@ import clowc.internal.word.SumBuilder;
 import clowc.spec.Algorithm;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Ring;
+import clowc.spec.Spec;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Laplace expansion with shared minors. It needs no cancellation, but is exponential in n. */
-record Minors(Split split) implements DivisionFree {
+/**
+ * Laplace expansion with shared minors. It needs no cancellation, but is exponential in n.
+ *
+ * @param trades whether products are traded for sums, by {@link ShortMinors}
+ * @param boundsMinors whether every minor gets Hadamard's bound. A proof finds a minor by its
+ *     entries, which it cannot do if they repeat
+ */
+record Minors(Split split, boolean trades, boolean boundsMinors) implements DivisionFree {
   /** Minors that turn out zero add no step to a circuit, so they need a limit of their own. */
   private static final int MAX_MINORS = 1_000_000;
+
+  /** A trade needs every minor, even of a sparse matrix, and past this size they are too many. */
+  private static final int LARGEST_TRADED = 10;
 
   /** Where the rows of a minor are split. */
   enum Split {
@@ -29,6 +41,16 @@ record Minors(Split split) implements DivisionFree {
     BY_ROW,
     /** In the middle: the fewest levels. */
     BY_HALVES
+  }
+
+  /** The variants that may be the best for a spec. */
+  static Stream<Minors> variants(Spec spec) {
+    boolean mayTrade = Goals.ignoreDepth(spec) && spec.n() <= LARGEST_TRADED;
+    return (mayTrade ? Stream.of(false, true) : Stream.of(false))
+        .flatMap(
+            trades ->
+                Stream.of(Split.values())
+                    .map(split -> new Minors(split, trades, spec.structure().isEmpty())));
   }
 
   /** The determinant of I - xA, over polynomials in x. */
@@ -52,13 +74,13 @@ record Minors(Split split) implements DivisionFree {
 
   @Override
   public <E> E det(Matrix<E> a) {
-    return new Expansion<>(a, split).minor(all(a.size()), all(a.size()));
+    return new Expansion<>(a).minor(all(a.size()), all(a.size()));
   }
 
   @Override
   public <E> Scaled<E> adjugate(Machine<E> machine, Matrix<E> a, Ring ring) {
     int n = a.size();
-    Expansion<E> expansion = new Expansion<>(a, split);
+    Expansion<E> expansion = new Expansion<>(a);
     Matrix<E> adjugate =
         a.like(
             n,
@@ -67,7 +89,7 @@ record Minors(Split split) implements DivisionFree {
                 a.algebra()
                     .alternate(i + j, expansion.minor(all(n).clearBit(j), all(n).clearBit(i))));
     E det =
-        split == Split.BY_ROW
+        split == Split.BY_ROW || trades
             ? a.algebra().sum(Label.of("det")).dot(a.rows().get(0), adjugate.column(0)).value()
             : expansion.minor(all(n), all(n));
     return new Scaled<>(adjugate.elements(), a.asMinor(det, n));
@@ -78,7 +100,7 @@ record Minors(Split split) implements DivisionFree {
   public <E> Scaled<E> solve(Matrix<E> a, List<E> b) {
     int n = a.size();
     Expansion<E> expansion =
-        new Expansion<>(a.like(n, n + 1, (i, j) -> j < n ? a.at(i, j) : b.get(i)), split);
+        new Expansion<>(a.like(n, n + 1, (i, j) -> j < n ? a.at(i, j) : b.get(i)));
     List<E> numerators =
         IntStream.range(0, n)
             .mapToObj(
@@ -91,7 +113,7 @@ record Minors(Split split) implements DivisionFree {
 
   @Override
   public <E> List<List<E>> rankWitnesses(Matrix<E> a, Ring ring) {
-    Expansion<E> expansion = new Expansion<>(a, split);
+    Expansion<E> expansion = new Expansion<>(a);
     return IntStream.rangeClosed(1, Math.min(a.size(), a.width()))
         .mapToObj(
             order -> {
@@ -142,18 +164,20 @@ record Minors(Split split) implements DivisionFree {
     return subsets;
   }
 
+  private static BigInteger set(IntStream members) {
+    return members.mapToObj(ONE::shiftLeft).reduce(ZERO, BigInteger::or);
+  }
+
   private static IntStream members(BigInteger set) {
     return IntStream.range(0, set.bitLength()).filter(set::testBit);
   }
 
-  private static final class Expansion<E> {
+  private final class Expansion<E> {
     private final Matrix<E> a;
-    private final Split split;
     private final Map<List<BigInteger>, E> minors = new HashMap<>();
 
-    Expansion(Matrix<E> a, Split split) {
+    Expansion(Matrix<E> a) {
       this.a = a;
-      this.split = split;
     }
 
     E minor(BigInteger rows, BigInteger columns) {
@@ -164,7 +188,8 @@ record Minors(Split split) implements DivisionFree {
       }
       E minor = minors.get(List.of(rows, columns));
       if (minor == null) {
-        minor = a.asMinor(expand(rows, columns), rows.bitCount());
+        minor = expand(rows, columns);
+        minor = boundsMinors ? a.asMinor(minor, rows.bitCount()) : minor;
         minors.put(List.of(rows, columns), minor);
         if (minors.size() > MAX_MINORS) {
           throw new InvalidInputException(
@@ -176,11 +201,21 @@ record Minors(Split split) implements DivisionFree {
 
     private E expand(BigInteger rows, BigInteger columns) {
       int upperSize = split == Split.BY_ROW ? 1 : upperHalf(rows);
-      BigInteger upper =
-          members(rows).limit(upperSize).mapToObj(ONE::shiftLeft).reduce(ZERO, BigInteger::or);
-      SumBuilder<E> sum =
-          a.algebra()
-              .sum(Label.of("minor", members(rows).toArray()).at(members(columns).toArray()));
+      BigInteger upper = set(members(rows).limit(upperSize));
+      Label label = Label.of("minor", members(rows).toArray()).at(members(columns).toArray());
+      int order = rows.bitCount();
+      if (trades
+          && (upperSize == 1 || upperSize == order - 1)
+          && ShortMinors.save(order, a.width())) {
+        int row = upperSize == 1 ? rows.getLowestSetBit() : rows.bitLength() - 1;
+        E traded =
+            new ShortMinors<>(a.algebra(), label, a.rows().get(row))
+                .minor(
+                    members(columns).boxed().toList(),
+                    others -> minor(rows.clearBit(row), set(others.stream().mapToInt(i -> i))));
+        return a.algebra().alternate(upperSize - 1, traded);
+      }
+      SumBuilder<E> sum = a.algebra().sum(label);
       for (BigInteger chosen : subsets(columns, upperSize)) {
         E top = minor(upper, chosen);
         if (!a.algebra().isZero(top)) {

@@ -2,36 +2,35 @@ package clowc.internal.algo;
 
 import static java.util.Objects.requireNonNull;
 
+import clowc.internal.signature.Layout;
 import clowc.internal.signature.Ports;
 import clowc.internal.signature.Signature;
 import clowc.internal.word.CircuitBuilder;
 import clowc.internal.word.Label;
 import clowc.internal.word.Machine;
+import clowc.internal.word.Sharing;
+import clowc.internal.word.Trade;
 import clowc.internal.word.Word;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Port;
 import clowc.spec.Ring;
-import clowc.spec.Sparsity;
 import clowc.spec.Spec;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Puts a spec's operands, by port name, through a variant. */
 public final class Operations {
   private Operations() {}
 
-  /**
-   * The word circuit of a spec.
-   *
-   * @param pairsProducts whether to trade half the products of matrices for sums
-   */
-  public static WordCircuit circuit(Spec spec, Variant variant, boolean pairsProducts) {
-    CircuitBuilder builder = new CircuitBuilder(spec.ring().characteristic(), pairsProducts);
+  /** The word circuit of a spec, with a trade in its products of matrices. */
+  public static WordCircuit circuit(Spec spec, Variant variant, Trade trade) {
+    BigInteger characteristic = spec.ring().characteristic();
+    CircuitBuilder builder = new CircuitBuilder(characteristic, trade);
     List<Port> outputs = Ports.outputs(spec);
     Map<String, List<Word>> inputs = new HashMap<>();
     for (Port port : Ports.inputs(spec)) {
@@ -45,7 +44,9 @@ public final class Operations {
     }
     Map<String, List<Word>> results = run(builder, spec, variant, inputs);
     outputs.forEach(port -> builder.output(port, requireNonNull(results.get(port.name()))));
-    return builder.build();
+    return spec.structure().isPresent()
+        ? Sharing.polynomials(builder.build(), characteristic)
+        : builder.build();
   }
 
   /** Takes the steps of a spec's operation on any machine. Values go by port name. */
@@ -55,18 +56,16 @@ public final class Operations {
     List<Matrix<E>> operands = new ArrayList<>();
     for (Signature.Value operand : signature.operands()) {
       List<E> elements = requireNonNull(inputs.get(operand.name() + "_i"));
-      Optional<Sparsity> pattern = spec.pattern().filter(any -> operands.isEmpty());
       int width = operand.shape().columns(spec);
+      List<E> entries =
+          operands.isEmpty() ? Layout.of(spec).entries(elements, machine::element) : elements;
       operands.add(
           Matrix.of(
               machine,
               operand.shape().rows(spec),
               width,
               Ports.entries(spec.ring()),
-              (i, j) ->
-                  pattern.isPresent() && !pattern.get().has(i % spec.n(), j)
-                      ? machine.zero()
-                      : elements.get(i * width + j)));
+              (i, j) -> entries.get(i * width + j)));
     }
     Iterator<List<E>> results = variant.compute(machine, spec, operands).iterator();
     Map<String, List<E>> outputs = new LinkedHashMap<>();

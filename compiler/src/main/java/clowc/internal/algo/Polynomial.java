@@ -32,15 +32,16 @@ public record Polynomial<E>(Algebra<E> algebra, List<E> coefficients) {
 
   /** The product, cut after a degree. */
   Polynomial<E> times(Label label, Polynomial<E> other, int degree) {
-    return of(
-        algebra,
-        degree,
-        k -> {
-          SumBuilder<E> sum = algebra.sum(label.at(k));
-          for (int i = 0; i <= k; i++) {
-            sum.plus(at(i), other.at(k - i));
-          }
-          return sum.value();
-        });
+    return of(algebra, degree, k -> addProduct(algebra.sum(label.at(k)), 0, other, k).value());
+  }
+
+  /**
+   * Adds coefficient k of the product with another, as far as it comes from a degree on of this.
+   */
+  SumBuilder<E> addProduct(SumBuilder<E> sum, int from, Polynomial<E> other, int k) {
+    for (int i = Math.max(from, k - other.degree()); i <= Math.min(k, degree()); i++) {
+      sum.plus(at(i), other.at(k - i));
+    }
+    return sum;
   }
 }

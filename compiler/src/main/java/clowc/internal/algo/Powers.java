@@ -6,24 +6,42 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The powers of one matrix and the walks through it, each computed once and only when asked. */
 final class Powers<E> {
-  /** How a long walk is put together. */
-  enum Stride {
+  /**
+   * How a long walk is put together. Each squaring of the matrix doubles the longest step.
+   *
+   * @param spared how many of the last squarings that could save a level are left out
+   */
+  record Stride(int spared) {
     /** One edge at a time: no matrix products, but linear depth. */
-    SINGLE,
-    /** Through repeated squares: logarithmic depth. */
-    DOUBLING
+    static final Stride SINGLE = new Stride(Integer.SIZE - 1);
+
+    /** All squarings but the last, which would cost a whole matrix product to save one level. */
+    static final Stride DOUBLING = new Stride(1);
+
+    /** The longest step on the way to M^last v. */
+    int longest(int last) {
+      return Math.max(1, Integer.highestOneBit(last - 1) >> spared);
+    }
   }
 
   private final Matrix<E> matrix;
   private final int tag;
+  private final Supplier<Matrix<E>> square;
   private final Map<Integer, Matrix<E>> powers = new HashMap<>();
 
   /** The tag tells this matrix's wires from those of the algorithm's other matrices. */
   Powers(Matrix<E> matrix, int tag) {
+    this(matrix, tag, () -> matrix.times(Label.of("power", tag, 2), matrix));
+  }
+
+  /** The same for a matrix whose square is to be had in a cheaper way. */
+  Powers(Matrix<E> matrix, int tag, Supplier<Matrix<E>> square) {
+    this.square = square;
     this.matrix = matrix;
     this.tag = tag;
     powers.put(0, matrix.identity());
@@ -42,7 +60,7 @@ final class Powers<E> {
     Matrix<E> power = powers.get(k);
     if (power == null) {
       int half = Integer.highestOneBit(k - 1);
-      power = power(half).times(Label.of("power", tag, k), power(k - half));
+      power = k == 2 ? square.get() : power(half).times(Label.of("power", tag, k), power(k - half));
       powers.put(k, power);
     }
     return power;
@@ -50,14 +68,20 @@ final class Powers<E> {
 
   /** The vectors v, Mv, ..., M^last v. */
   List<List<E>> columns(List<E> v, int last, Stride stride) {
-    return krylov("walk_to", v, last, stride, this::power);
+    return krylov("walk_to", v, last, stride.longest(last), this::power);
   }
 
   /** The numbers R M^k S for k below a count, each as (R M^i)(M^j S) with i and j near k/2. */
   List<E> walks(List<E> row, List<E> column, int count, Stride stride, IntFunction<Label> label) {
     List<List<E>> right = columns(column, count / 2, stride);
+    Map<Integer, Matrix<E>> turned = new HashMap<>();
     List<List<E>> left =
-        krylov("walk_from", row, (count - 1) / 2, stride, k -> power(k).transposed());
+        krylov(
+            "walk_from",
+            row,
+            (count - 1) / 2,
+            stride.longest(count / 2),
+            k -> turned.computeIfAbsent(k, fresh -> power(k).transposed()));
     return IntStream.range(0, count)
         .mapToObj(
             k ->
@@ -70,9 +94,7 @@ final class Powers<E> {
   }
 
   private List<List<E>> krylov(
-      String phase, List<E> start, int last, Stride stride, IntFunction<Matrix<E>> power) {
-    // The last squaring would cost a whole matrix product to save one level, so it is left out.
-    int longest = stride == Stride.SINGLE ? 1 : Integer.highestOneBit(last - 1) / 2;
+      String phase, List<E> start, int last, int longest, IntFunction<Matrix<E>> power) {
     List<List<E>> vectors = new ArrayList<>(List.of(start));
     for (int k = 1; k <= last; k++) {
       int step = Math.max(1, Math.min(longest, Integer.highestOneBit(k - 1)));

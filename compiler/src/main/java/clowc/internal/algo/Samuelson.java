@@ -10,7 +10,8 @@ record Samuelson() implements DivisionFree {
     Polynomial<E> p = Polynomial.one(a.algebra());
     for (int head = a.size() - 1; head >= 0; head--) {
       int degree = a.size() - head;
-      Polynomial<E> clows = ClowSeries.of(a, head, degree, Powers.Stride.SINGLE);
+      Polynomial<E> clows =
+          ClowSeries.of(new Corners<>(a, false), head, degree, Powers.Stride.SINGLE);
       p = a.asCharpoly(clows.times(Label.of("coefficient", head), p, degree), degree);
     }
     return p;

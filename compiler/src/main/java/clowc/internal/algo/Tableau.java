@@ -183,11 +183,12 @@ final class Tableau<E> {
     if (order != Order.DEFERRED) {
       return row.entries.get(j);
     }
-    SumBuilder<E> sum = machine.sum(label).plus(row.entries.get(j));
-    for (int t = 0; t < row.multiples.size(); t++) {
-      sum.minus(row.multiples.get(t), pivotRows.get(t).get(j));
-    }
-    return sum.value();
+    List<E> above = field.list(row.multiples.size(), t -> pivotRows.get(t).get(j));
+    return machine
+        .sum(label)
+        .plus(row.entries.get(j))
+        .minus(machine.innerProduct(label, row.multiples, above))
+        .value();
   }
 
   private int step() {

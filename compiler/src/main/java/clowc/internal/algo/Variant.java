@@ -31,15 +31,18 @@ public sealed interface Variant permits Direct, DivisionFree, Gauss {
     return switch (algorithm) {
       case AUTO -> Stream.empty();
       case SAMUELSON -> Differentiated.beside(spec, new Samuelson());
-      case BERKOWITZ -> Differentiated.beside(spec, new Berkowitz());
-      case CLOW -> Differentiated.beside(spec, new Clow());
-      case CLOW_NC -> Differentiated.beside(spec, new ClowNc());
-      case CHISTOV -> Differentiated.beside(spec, new Chistov());
+      case BERKOWITZ ->
+          Planner.of(spec).flatMap(planner -> Differentiated.beside(spec, new Berkowitz(planner)));
+      case CLOW ->
+          Stream.of(Clow.Form.values())
+              .flatMap(form -> Differentiated.beside(spec, new Clow(form)));
+      case CLOW_NC ->
+          Planner.of(spec).flatMap(planner -> Differentiated.beside(spec, new ClowNc(planner)));
+      case CHISTOV ->
+          Planner.of(spec).flatMap(planner -> Differentiated.beside(spec, new Chistov(planner)));
       // The derivative of an exact quotient need not be an integer.
       case CSANKY -> Stream.of(new Csanky());
-      case MINORS ->
-          Stream.of(Minors.Split.values())
-              .flatMap(split -> Differentiated.beside(spec, new Minors(split)));
+      case MINORS -> Minors.variants(spec).flatMap(minors -> Differenced.beside(spec, minors));
       case GAUSS -> Gauss.variants(spec);
     };
   }

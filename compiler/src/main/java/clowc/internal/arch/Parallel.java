@@ -3,21 +3,23 @@ package clowc.internal.arch;
 import clowc.internal.certify.CertificateText;
 import clowc.internal.certify.Part;
 import clowc.internal.design.Costs;
+import clowc.internal.design.DepthPrice;
 import clowc.internal.design.Figures;
 import clowc.internal.design.Search;
 import clowc.internal.emit.NetlistText;
 import clowc.internal.gate.BitSimulator;
 import clowc.internal.gate.Netlist;
-import clowc.internal.lower.Lowering;
 import clowc.internal.pass.BoundFanout;
 import clowc.internal.pass.Flatten;
 import clowc.internal.pipeline.Pipeline;
 import clowc.internal.signature.Ports;
 import clowc.internal.word.WordCircuit;
+import clowc.spec.Algorithm;
 import clowc.spec.Spec;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,11 +27,10 @@ import java.util.Optional;
 /**
  * A design with a multiplier for every product.
  *
- * @param cells the netlist as it was lowered, with a cell for each step of the word circuit
+ * @param lowered the design as it was lowered
  * @param netlist the netlist that is emitted, which may be flattened, pipelined and buffered
  */
-record Parallel(
-    Spec spec, Lowering.Job job, Netlist cells, Netlist netlist, long latency, Figures figures)
+record Parallel(Spec spec, Search.Lowered lowered, Netlist netlist, long latency, Figures figures)
     implements Hardware {
   /** Compiles a spec. */
   static Parallel of(Spec spec) {
@@ -53,13 +54,13 @@ record Parallel(
     Figures figures =
         Figures.of(
             spec,
-            best.estimated().algorithm(),
+            spec.algorithm() == Algorithm.AUTO ? best.estimated().algorithm() : spec.algorithm(),
             best.tuning(),
             List.of(netlist),
             circuit.multiplications(),
             circuit.levels(),
             stages);
-    return new Parallel(spec, best.job(), best.cells(), netlist, stages, figures);
+    return new Parallel(spec, best, netlist, stages, figures);
   }
 
   static Protocol protocol(Spec spec) {
@@ -69,7 +70,7 @@ record Parallel(
 
   @Override
   public Costs costs() {
-    return Costs.of(cells, figures.gates());
+    return Costs.of(lowered.cells(), figures.gates());
   }
 
   @Override
@@ -79,7 +80,7 @@ record Parallel(
 
   @Override
   public Optional<WordCircuit> wholeCircuit() {
-    return Optional.of(job.circuit());
+    return Optional.of(lowered.job().circuit());
   }
 
   @Override
@@ -96,16 +97,19 @@ record Parallel(
 
   @Override
   public void writeCertificate(String name, Writer out) throws IOException {
-    CertificateText.write(List.of(new Part(job, "", netlist)), name, out);
+    CertificateText.write(List.of(new Part(lowered.job(), "", netlist)), name, out);
   }
 
   @Override
   public List<String> caveats() {
-    return spec.maxFanout().isPresent() && spec.isClocked()
-        ? List.of(
-            "--max-fanout bounds the data; the clock and the pipeline's enable reach every register"
-                + " unbuffered")
-        : List.of();
+    List<String> caveats = new ArrayList<>();
+    DepthPrice.notice(spec, lowered).ifPresent(caveats::add);
+    if (spec.maxFanout().isPresent() && spec.isClocked()) {
+      caveats.add(
+          "--max-fanout bounds the data; the clock and the pipeline's enable reach every register"
+              + " unbuffered");
+    }
+    return caveats;
   }
 
   @Override

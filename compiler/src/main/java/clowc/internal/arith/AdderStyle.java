@@ -1,12 +1,15 @@
 package clowc.internal.arith;
 
+import clowc.internal.gate.Timing;
+
 /**
  * How bits are added up: the trade between gates and depth inside an operator.
  *
  * @param pairing when two full adders become one block of fewer gates
  * @param carries how the last two rows are added
+ * @param delay which gates count
  */
-public record AdderStyle(Pairing pairing, Carries carries) {
+public record AdderStyle(Pairing pairing, Carries carries, Timing.Delay delay) {
   /** The fewest gates. */
   public static final AdderStyle SMALLEST = new AdderStyle(Pairing.ALWAYS, Carries.RIPPLE);
 
@@ -16,6 +19,14 @@ public record AdderStyle(Pairing pairing, Carries carries) {
   public static final AdderStyle THRIFTY = new AdderStyle(Pairing.TIMELY, Carries.FAST);
   public static final AdderStyle FAST = new AdderStyle(Pairing.NEVER, Carries.FAST);
   public static final AdderStyle EAGER = new AdderStyle(Pairing.NEVER, Carries.EAGER);
+
+  /** One AND for each full adder, placed so that the chains of ANDs are short. */
+  public static final AdderStyle FEWEST_ANDS =
+      new AdderStyle(Pairing.NEVER, Carries.RIPPLE, Timing.Delay.AND_GATES);
+
+  AdderStyle(Pairing pairing, Carries carries) {
+    this(pairing, carries, Timing.Delay.GATES);
+  }
 
   /** When to use the MDFA block. */
   public enum Pairing {
@@ -46,7 +57,7 @@ public record AdderStyle(Pairing pairing, Carries carries) {
     return switch (pairing) {
       case ALWAYS -> 0;
       case TIMELY -> 1;
-      case NEVER -> 4;
+      case NEVER -> delay == Timing.Delay.AND_GATES ? 0 : 4;
     };
   }
 

@@ -146,7 +146,9 @@ final class Column {
     if (inputs.third == Signal.TRUE) {
       return gates.or(bit, inputs.other.orElse(differ));
     }
-    if (inputs.third != Signal.FALSE && !adders.isTimed() && gates.hasXor()) {
+    if (inputs.third != Signal.FALSE
+        && gates.hasXor()
+        && (!adders.isTimed() || gates.hasFreeXor())) {
       // As many gates as the form below and one deeper, but with one AND, which MPC users count.
       return gates.xor(bit, gates.and(differ, gates.xor(bit, inputs.third)));
     }

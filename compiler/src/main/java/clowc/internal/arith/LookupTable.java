@@ -57,8 +57,11 @@ public final class LookupTable {
 
   /** The entry at an index. Indices past the last entry never occur, and may give anything. */
   public static Bits lookup(GateBuilder gates, Bits index, List<BigInteger> entries) {
-    LookupTable table = new LookupTable(gates, index);
     int width = entries.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
+    if (gates.hasFreeXor()) {
+      return AndTable.lookup(gates, index, entries, width);
+    }
+    LookupTable table = new LookupTable(gates, index);
     return Bits.of(width, bit -> table.select(entries, bit, index.width()));
   }
 

@@ -27,6 +27,9 @@ public record Multiplier(HeapAdder adder, Heap heap, boolean recodes, int limit)
   /** The width from which three half-size products and their adders beat four. */
   private static final int KARATSUBA_WIDTH = 48;
 
+  /** The same where only ANDs count. */
+  private static final int AND_KARATSUBA_WIDTH = 28;
+
   // Costs in half gates: a heap bit takes 4.5 gates to add, but only one in the top column.
   private static final int HEAP_BIT = 9;
   private static final int TOP_BIT = 2;
@@ -60,19 +63,36 @@ public record Multiplier(HeapAdder adder, Heap heap, boolean recodes, int limit)
         IntStream.range(0, b.width()).map(row -> rowCost(a.width(), room - row, ARRAY_BIT)).sum();
     if (a.equals(b)) {
       square(a, weight);
+    } else if (recodes && adder.gates().hasFreeXor()) {
+      withFewestAnds(a, b, weight, room);
     } else if (!recodes
         || !adder.gates().hasXor()
         || Math.min(boothCost(a, b, room), boothCost(b, a, room)) >= arrayCost) {
       array(a, b, weight);
-    } else if (adder.style().ripples()
-        && Math.min(a.width(), b.width()) >= KARATSUBA_WIDTH
-        && a.width() + b.width() - 2 <= room) {
+    } else if (adder.style().ripples() && splits(a, b, room, KARATSUBA_WIDTH)) {
       karatsuba(a, b, weight);
     } else if (boothCost(a, b, room) <= boothCost(b, a, room)) {
       booth(a, b, weight);
     } else {
       booth(b, a, weight);
     }
+  }
+
+  private void withFewestAnds(Bits a, Bits b, Digit weight, int room) {
+    int forward = SignDigits.extraAnds(a, b, room);
+    int backward = SignDigits.extraAnds(b, a, room);
+    if (splits(a, b, room, AND_KARATSUBA_WIDTH)) {
+      karatsuba(a, b, weight);
+    } else if (Math.min(forward, backward) >= 0) {
+      array(a, b, weight);
+    } else {
+      new SignDigits(adder.gates(), heap, limit)
+          .add(forward <= backward ? a : b, forward <= backward ? b : a, weight);
+    }
+  }
+
+  private static boolean splits(Bits a, Bits b, int room, int narrowest) {
+    return Math.min(a.width(), b.width()) >= narrowest && a.width() + b.width() - 2 <= room;
   }
 
   /** The sign of a word that fills the room makes no difference, and Booth's method wants one. */
@@ -188,7 +208,7 @@ public record Multiplier(HeapAdder adder, Heap heap, boolean recodes, int limit)
         : Math.max(0, room * (perBit + HEAP_BIT) - HEAP_BIT + TOP_BIT);
   }
 
-  private static int signedWidth(Bits word) {
+  static int signedWidth(Bits word) {
     return word.width() + (word.signed() ? 0 : 1);
   }
 

@@ -2,9 +2,12 @@ package clowc.internal.design;
 
 import clowc.internal.gate.BusType;
 import clowc.internal.lower.RingFamily;
+import clowc.internal.signature.Goals;
 import clowc.internal.word.Node;
+import clowc.internal.word.Pace;
 import clowc.internal.word.Term;
 import clowc.internal.word.WordCircuit;
+import clowc.spec.Goal;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
@@ -17,12 +20,10 @@ import java.util.Set;
  * The cost of a word circuit, guessed without making a gate. It is close enough to rank algorithms
  * and to refuse a design that cannot be built.
  *
+ * @param paidGates those that the goal counts, up to a factor that is the same for a whole ring
  * @param distinctGates the gates of one operator of each shape, which is what memory must hold
  */
-public record Estimate(double gates, double depth, double distinctGates) {
-  /** A compressor tree takes in this many times more bits with each gate of depth. */
-  private static final double HEAP_GROWTH = 1.206;
-
+public record Estimate(double gates, double paidGates, double depth, double distinctGates) {
   private static final double HEAP_BIT = 4.7;
 
   /** The estimate for a circuit in a spec's ring. */
@@ -31,7 +32,7 @@ public record Estimate(double gates, double depth, double distinctGates) {
     List<BusType> types = family.types(circuit);
     boolean carryless = family.sums() == RingFamily.Sums.CARRYLESS;
     boolean reduces = family.sums() == RingFamily.Sums.REDUCING;
-    double growth = carryless ? 2 : HEAP_GROWTH;
+    double growth = Pace.of(spec.ring()).growth();
     double[] times = new double[types.size()];
     double gates = 0;
     Set<Double> shapes = new HashSet<>();
@@ -78,12 +79,36 @@ public record Estimate(double gates, double depth, double distinctGates) {
     }
     return new Estimate(
         gates,
+        carryless && Goals.haveFreeXors(spec) ? ands(circuit, spec.ring().width()) : gates,
         Arrays.stream(times).max().orElse(0) + 1,
         shapes.stream().mapToDouble(Double::doubleValue).sorted().sum());
   }
 
+  /** Without carries a sum takes no AND, and Karatsuba's product takes three for twice the bits. */
+  private static double ands(WordCircuit circuit, int width) {
+    double product = StrictMath.pow(width, StrictMath.log(3) / StrictMath.log(2));
+    return product * circuit.multiplications()
+        + circuit.steps().stream()
+            .map(WordCircuit.Step::node)
+            .filter(node -> !(node instanceof Node.SumOfProducts))
+            .mapToDouble(
+                node ->
+                    node.is(Node.Kind.RECIPROCAL)
+                        ? 1.2 * product
+                        : node.is(Node.Kind.SELECT)
+                            ? width * node.operands().size() / 2.0
+                            : cost(node, width).gates())
+            .sum();
+  }
+
+  /** What a goal minimises. */
+  double score(Goal goal) {
+    return Search.score(goal, paidGates, depth);
+  }
+
   /**
-   * A step that is no sum and no reciprocal is about a tree with a gate for each bit that it reads.
+   * * A step that is no sum and no reciprocal is about a tree with a gate for each bit that it
+   * reads.
    */
   private static RingFamily.Cost cost(Node node, int width) {
     int operands = node.operands().size();

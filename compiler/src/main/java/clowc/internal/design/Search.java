@@ -8,6 +8,8 @@ import clowc.internal.lower.Recorder;
 import clowc.internal.lower.RingFamily;
 import clowc.internal.lower.Tuning;
 import clowc.internal.pass.Flatten;
+import clowc.internal.signature.Goals;
+import clowc.internal.word.Node;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Goal;
 import clowc.spec.Spec;
@@ -41,11 +43,28 @@ public final class Search {
       Lowering.Job job,
       Netlist cells,
       Netlist netlist,
-      long gates,
+      Census census,
       int depth) {
     /** The choices that won. */
     public Tuning tuning() {
       return job.tuning();
+    }
+
+    /** The gates of the netlist. */
+    public long gates() {
+      return census.gates();
+    }
+
+    /** The better one for a goal comes first. */
+    static Comparator<Lowered> order(Goal goal) {
+      Comparator<Lowered> first =
+          goal == Goal.AND
+              ? Comparator.<Lowered>comparingLong(lowered -> lowered.census.andGates())
+                  .thenComparingInt(
+                      lowered -> Timing.depth(lowered.netlist, Timing.Delay.AND_GATES))
+              : Comparator.comparingDouble(
+                  lowered -> score(goal, (double) lowered.gates(), lowered.depth));
+      return first.thenComparingLong(Lowered::gates).thenComparingInt(Lowered::depth);
     }
   }
 
@@ -55,10 +74,14 @@ public final class Search {
     this.spec = spec;
   }
 
-  /** The best netlist among all the variants of a spec. */
+  /** The best netlist among all the variants of a spec, and those of its {@link Rivals}. */
   public static Lowered best(Spec spec) {
+    return Rivals.settle(spec, among(spec, Shortlist.of(spec)));
+  }
+
+  /** The best netlist for a spec's shortlist. */
+  static Lowered among(Spec spec, List<Estimated> circuits) {
     Search search = new Search(spec);
-    List<Estimated> circuits = Shortlist.of(spec);
     return search.best(circuits, search.tunings(circuits.get(0)));
   }
 
@@ -76,10 +99,10 @@ public final class Search {
     }
     Lowered best = rank(circuits, tunings).get(0);
     boolean relaxes =
-        spec.goal() != Goal.SIZE
+        !Goals.ignoreDepth(spec)
             && spec.style() == Style.GATES
             && !isCarryless()
-            && best.gates <= MAX_RELAXED_GATES;
+            && best.gates() <= MAX_RELAXED_GATES;
     return relaxes ? lower(best.estimated, best.tuning(), true) : best;
   }
 
@@ -117,14 +140,7 @@ public final class Search {
         }
       }
     }
-    return trials.parallelStream()
-        .map(Supplier::get)
-        .sorted(
-            Comparator.<Lowered>comparingDouble(
-                    lowered -> score(spec.goal(), (double) lowered.gates, lowered.depth))
-                .thenComparingLong(Lowered::gates)
-                .thenComparingInt(Lowered::depth))
-        .toList();
+    return trials.parallelStream().map(Supplier::get).sorted(Lowered.order(spec.goal())).toList();
   }
 
   /** Each shape is built a few times, for different arrivals, and every cell is timed. */
@@ -138,7 +154,7 @@ public final class Search {
   /** What a goal minimises. */
   static double score(Goal goal, double gates, double depth) {
     return switch (goal) {
-      case SIZE -> gates;
+      case SIZE, AND -> gates;
       case DEPTH -> depth;
       case BALANCED -> gates * depth;
     };
@@ -148,15 +164,21 @@ public final class Search {
     Lowering.Job job = new Lowering.Job(spec, estimated.circuit(), tuning, relaxes);
     Netlist cells = job.run(Recorder.NONE);
     // Over GF(2) a product is one gate, and the sums of different cells have many of theirs in
-    // common.
-    boolean flattens = isCarryless() && spec.ring().width() == 1 && spec.style() == Style.GATES;
+    // common. A constant of GF(2^k) is folded into the gates that read it.
+    boolean flattens =
+        isCarryless()
+            && spec.style() == Style.GATES
+            && (spec.ring().width() == 1
+                || (estimated.circuit().steps().stream()
+                        .anyMatch(step -> step.node() instanceof Node.Element)
+                    && Census.of(cells).gates() <= Flatten.MAX_GATES));
     Netlist netlist = flattens ? Flatten.apply(cells, spec.basis()) : cells;
     return new Lowered(
         estimated,
         job,
         cells,
         netlist,
-        Census.of(netlist).gates(),
+        Census.of(netlist),
         Timing.depth(netlist, Timing.Delay.GATES));
   }
 

@@ -2,8 +2,7 @@ package clowc.internal.design;
 
 import clowc.internal.algo.Operations;
 import clowc.internal.algo.Variant;
-import clowc.internal.lower.RingFamily;
-import clowc.internal.word.CircuitBuilder;
+import clowc.internal.word.Trade;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Algorithm;
 import clowc.spec.Goal;
@@ -26,11 +25,6 @@ final class Shortlist {
 
   /** Word circuits of up to this many products are built whatever their chances. */
   private static final double CHEAP_PRODUCTS = 20_000;
-
-  /**
-   * Under this width, the sums of Winograd's inner product cost more than the products it saves.
-   */
-  private static final int NARROWEST_PAIRED = 8;
 
   /** Estimates compare elimination with the other algorithms only within about this factor. */
   private static final double ELIMINATION_MARGIN = 1.6;
@@ -84,7 +78,7 @@ final class Shortlist {
   /** How many times the fewest products a circuit may have, and still win under a goal. */
   private static double reach(Goal goal, double forSize, double forBalance) {
     return switch (goal) {
-      case SIZE -> forSize;
+      case SIZE, AND -> forSize;
       case BALANCED -> forBalance;
       case DEPTH -> Double.POSITIVE_INFINITY;
     };
@@ -121,22 +115,19 @@ final class Shortlist {
   private boolean isDominated(Variant variant) {
     return (variant.algorithm() == Algorithm.CLOW || variant.algorithm() == Algorithm.CHISTOV)
         && !circuits.isEmpty()
+        && spec.algorithm() == Algorithm.AUTO
         && spec.pattern().isEmpty()
         && variant.products(spec, spec.n()) > CHEAP_PRODUCTS;
   }
 
   private void consider(Variant variant) {
     try {
-      WordCircuit circuit = Operations.circuit(spec, variant, false);
+      WordCircuit circuit = Operations.circuit(spec, variant, Trade.NONE);
       add(variant, circuit);
-      if (mayPair()
-          && variant.algorithm() != Algorithm.GAUSS
-          && circuits.stream()
+      if (Economies.mayWin(spec)
+          || circuits.stream()
               .anyMatch(estimated -> estimated.algorithm() == variant.algorithm())) {
-        WordCircuit paired = Operations.circuit(spec, variant, true);
-        if (paired.multiplications() < circuit.multiplications()) {
-          add(variant, paired);
-        }
+        Economies.of(spec, variant, circuit, other -> add(variant, other));
       }
     } catch (InvalidInputException tooLarge) {
       if (circuits.isEmpty()) {
@@ -145,32 +136,19 @@ final class Shortlist {
     }
   }
 
-  /** Over the integers, a sum of a narrow entry and a wide one would widen the product. */
-  private boolean mayPair() {
-
-    return spec.goal() == Goal.SIZE
-        && spec.n() >= CircuitBuilder.SHORTEST_PAIRED
-        && spec.ring().width() >= NARROWEST_PAIRED
-        && RingFamily.of(spec.ring()).sums() != RingFamily.Sums.CARRYLESS
-        && !Estimate.widens(spec);
-  }
-
   private void add(Variant variant, WordCircuit circuit) {
     List<Estimated> all =
         Stream.concat(
                 circuits.stream(), Stream.of(Estimated.of(spec, variant.algorithm(), circuit)))
             .toList();
-    circuits = nearBest(all, MARGIN).stream().limit(MAX_CIRCUITS).toList();
+    circuits = distinct(nearBest(all, MARGIN)).stream().limit(MAX_CIRCUITS).toList();
   }
 
   /** The circuits whose estimates are within a factor of the best, in that order. */
   private List<Estimated> nearBest(List<Estimated> all, double margin) {
     ToDoubleFunction<Estimated> score =
         estimated ->
-            estimated.fits()
-                ? Search.score(
-                    spec.goal(), estimated.estimate().gates(), estimated.estimate().depth())
-                : Double.MAX_VALUE / 2;
+            estimated.fits() ? estimated.estimate().score(spec.goal()) : Double.MAX_VALUE / 2;
     double best = all.stream().mapToDouble(score).min().orElseThrow();
     return all.stream()
         .filter(estimated -> score.applyAsDouble(estimated) <= margin * best)

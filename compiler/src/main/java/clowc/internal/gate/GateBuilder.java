@@ -6,6 +6,7 @@ import static clowc.internal.gate.Signal.not;
 
 import clowc.spec.Basis;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 
 /** Makes a network, simplifying and sharing gates as they come, and knows when each one settles. */
@@ -19,8 +20,13 @@ public final class GateBuilder {
 
   /** Starts a network whose inputs arrive at the given times. */
   public GateBuilder(Basis basis, int[] arrivals) {
+    this(basis, arrivals, Timing.Delay.GATES);
+  }
+
+  /** The same, where only the gates that have a delay count in time and in cost. */
+  public GateBuilder(Basis basis, int[] arrivals, Timing.Delay delay) {
     this.basis = basis;
-    this.table = new GateTable(arrivals);
+    this.table = new GateTable(arrivals, delay);
   }
 
   /** Names to a listener each gate whose function goes into a result, be it new or shared. */
@@ -31,6 +37,11 @@ public final class GateBuilder {
   /** Whether an exclusive or is one gate. */
   public boolean hasXor() {
     return basis == Basis.XAG;
+  }
+
+  /** Whether an exclusive or costs nothing. */
+  public boolean hasFreeXor() {
+    return table.delay().of(Gate.XOR) == 0;
   }
 
   /** The signal of an input, counted from 0. */
@@ -91,7 +102,7 @@ public final class GateBuilder {
 
   /** One of two signals, two gates after the condition. */
   public int choose(int condition, int ifTrue, int ifFalse) {
-    return hasXor() && time(condition) > Math.max(time(ifTrue), time(ifFalse))
+    return hasFreeXor() || (hasXor() && time(condition) > Math.max(time(ifTrue), time(ifFalse)))
         ? xor(ifFalse, and(condition, xor(ifTrue, ifFalse)))
         : either(and(condition, ifTrue), and(not(condition), ifFalse));
   }
@@ -136,9 +147,12 @@ public final class GateBuilder {
     }
   }
 
-  /** The number of gates that a word depends on. */
+  /** The number of gates that a word depends on, but for free ones. */
   public int cost(Bits bits) {
-    return table.cone(bits.signals()).cardinality();
+    BitSet cone = table.cone(bits.signals());
+    return hasFreeXor()
+        ? (int) cone.stream().filter(node -> !table.is(Gate.XOR, node)).count()
+        : cone.cardinality();
   }
 
   /** The network of the gates that the outputs depend on. */

@@ -11,6 +11,7 @@ final class GateTable {
   private static final int FIRST_CAPACITY = 256;
 
   private final int inputs;
+  private final Timing.Delay delay;
   private final Map<Integer, String> names = new HashMap<>();
   private byte[] kinds;
   private int[] lefts;
@@ -20,7 +21,8 @@ final class GateTable {
   private int hashed;
   private int size;
 
-  GateTable(int[] arrivals) {
+  GateTable(int[] arrivals, Timing.Delay delay) {
+    this.delay = delay;
     inputs = arrivals.length;
     size = inputs + 1;
     kinds = new byte[size + FIRST_CAPACITY];
@@ -29,6 +31,10 @@ final class GateTable {
     times = new int[kinds.length];
     times[0] = GateBuilder.CONSTANT_TIME;
     System.arraycopy(arrivals, 0, times, 1, inputs);
+  }
+
+  Timing.Delay delay() {
+    return delay;
   }
 
   int time(int node) {
@@ -84,8 +90,7 @@ final class GateTable {
     kinds[size] = code(gate);
     lefts[size] = left;
     rights[size] = right;
-    times[size] =
-        Math.max(times[Signal.node(left)], times[Signal.node(right)]) + (gate == Gate.COPY ? 0 : 1);
+    times[size] = Math.max(times[Signal.node(left)], times[Signal.node(right)]) + delay.of(gate);
     return Signal.of(size++);
   }
 

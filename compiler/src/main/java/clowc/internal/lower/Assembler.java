@@ -55,13 +55,14 @@ final class Assembler {
   private final Map<Port, List<Bus>> inputs = new LinkedHashMap<>();
   private final List<Cell> cells = new ArrayList<>();
   private final List<int[]> times = new ArrayList<>();
-  private final Timing timing = new Timing(Timing.Delay.GATES);
+  private final Timing timing;
   private long distinctGates;
 
   Assembler(Basis basis, Tuning tuning, Recorder recorder) {
     this.recorder = recorder;
     this.basis = basis;
     this.tuning = tuning;
+    this.timing = new Timing(tuning.adders().delay());
   }
 
   Tuning tuning() {
@@ -172,7 +173,7 @@ final class Assembler {
 
   private Operator build(Shape shape, AdderStyle adders) {
     int[] arrivals = shape.arrivals.toIntArray();
-    GateBuilder gates = new GateBuilder(basis, arrivals);
+    GateBuilder gates = new GateBuilder(basis, arrivals, adders.delay());
     Contract contract =
         shape.recipe.contract(
             shape

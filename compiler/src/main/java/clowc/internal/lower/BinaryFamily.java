@@ -5,9 +5,9 @@ import static clowc.internal.lower.Tuning.Products.RECODED;
 
 import clowc.internal.arith.AdderStyle;
 import clowc.internal.gate.BusType;
+import clowc.internal.signature.Goals;
 import clowc.internal.word.Numbers;
 import clowc.internal.word.WordCircuit;
-import clowc.spec.Goal;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
 import clowc.spec.Style;
@@ -44,8 +44,8 @@ final class BinaryFamily extends RingFamily {
     if (spec.style() == Style.WORD || sums == Sums.CARRYLESS) {
       return UNTUNED;
     }
-    return spec.goal() == Goal.SIZE
-        ? List.of(new Tuning(AdderStyle.SMALLEST, RECODED), new Tuning(AdderStyle.SMALLEST, ARRAY))
+    return Goals.ignoreDepth(spec)
+        ? List.of(new Tuning(leanest(spec), RECODED), new Tuning(leanest(spec), ARRAY))
         : List.of(
             new Tuning(AdderStyle.FAST, RECODED),
             new Tuning(AdderStyle.EAGER, RECODED),

@@ -21,6 +21,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -220,7 +221,8 @@ final class GaloisArithmetic implements Arithmetic {
     public List<Bits> build(HeapAdder adder, List<Bits> operands) {
       int degree = polynomial.bitLength() - 1;
       List<IntList> terms = products(adder.gates(), operands, degree, 0);
-      terms.get(0).add(Signal.of(sum.constant().testBit(0)));
+      IntStream.range(0, degree)
+          .forEach(i -> terms.get(i).add(Signal.of(sum.constant().testBit(i))));
       for (Term<Integer> term : sum.terms()) {
         for (int i = 0; i < degree && !term.isProduct(); i++) {
           terms.get(i).add(operands.get(term.left()).get(i));

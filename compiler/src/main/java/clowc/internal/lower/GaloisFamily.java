@@ -5,6 +5,7 @@ import static clowc.internal.lower.Tuning.Products.FULL_KARATSUBA;
 import static clowc.internal.lower.Tuning.Products.KARATSUBA;
 
 import clowc.internal.arith.AdderStyle;
+import clowc.internal.signature.Goals;
 import clowc.internal.word.Node;
 import clowc.internal.word.Numbers;
 import clowc.internal.word.WordCircuit;
@@ -40,9 +41,14 @@ final class GaloisFamily extends RingFamily {
             ? List.of(false)
             : switch (spec.goal()) {
               case SIZE -> List.of(true);
-              case BALANCED -> List.of(true, false);
+              case BALANCED, AND -> List.of(true, false);
               case DEPTH -> List.of(false, true);
             };
+    if (Goals.haveFreeXors(spec)) {
+      return towers.stream()
+          .map(tower -> new Tuning(AdderStyle.FEWEST_ANDS, FULL_KARATSUBA, 0, false, tower))
+          .toList();
+    }
     return (spec.goal() == Goal.DEPTH
             ? Stream.of(ARRAY, KARATSUBA, FULL_KARATSUBA)
             : Stream.of(FULL_KARATSUBA, KARATSUBA, ARRAY))

@@ -6,12 +6,12 @@ import clowc.internal.arith.AdderStyle;
 import clowc.internal.gate.Bus;
 import clowc.internal.gate.BusType;
 import clowc.internal.gate.Netlist;
+import clowc.internal.signature.Goals;
 import clowc.internal.word.Label;
 import clowc.internal.word.Node;
 import clowc.internal.word.Sum;
 import clowc.internal.word.Term;
 import clowc.internal.word.WordCircuit;
-import clowc.spec.Goal;
 import clowc.spec.Port;
 import clowc.spec.Spec;
 import java.util.BitSet;
@@ -41,7 +41,7 @@ public final class Lowering {
   private Lowering(Spec spec, WordCircuit circuit, Tuning tuning, Recorder recorder) {
     this.recorder = recorder;
     this.circuit = circuit;
-    this.isSmallest = spec.goal() == Goal.SIZE;
+    this.isSmallest = Goals.ignoreDepth(spec);
     this.assembler = new Assembler(spec.basis(), tuning, recorder);
     this.buses = new Bus[circuit.steps().size()];
     this.products = new int[buses.length];
@@ -96,6 +96,9 @@ public final class Lowering {
     }
     if (node instanceof Node.SumOfProducts sum) {
       return sum(site, sum.sum());
+    }
+    if (node instanceof Node.Element element) {
+      return sum(site, new Sum<>(element.value(), List.of()));
     }
     if (node instanceof Node.Quotient quotient) {
       Bus result = arithmetic.quotient(site, buses[quotient.dividend()], quotient.divisor());

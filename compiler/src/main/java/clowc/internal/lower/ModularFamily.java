@@ -7,9 +7,9 @@ import static clowc.internal.lower.Tuning.Products.SIGN_MAGNITUDE;
 
 import clowc.internal.arith.AdderStyle;
 import clowc.internal.arith.Modulus;
+import clowc.internal.signature.Goals;
 import clowc.internal.word.Numbers;
 import clowc.internal.word.WordCircuit;
-import clowc.spec.Goal;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
 import clowc.spec.Style;
@@ -57,11 +57,13 @@ final class ModularFamily extends RingFamily {
     boolean circulates = modulus.circulates();
     int spare = circulates ? 2 : 1;
     Stream<Tuning> tunings =
-        spec.goal() == Goal.SIZE
+        Goals.ignoreDepth(spec)
             ? Stream.concat(
                 Stream.of(tight, RECODED, ARRAY)
-                    .map(products -> new Tuning(AdderStyle.SMALLEST, products)),
-                Stream.of(AdderStyle.THRIFTY_RIPPLE, AdderStyle.THRIFTY)
+                    .map(products -> new Tuning(leanest(spec), products)),
+                (Goals.haveFreeXors(spec)
+                        ? Stream.of(AdderStyle.FEWEST_ANDS)
+                        : Stream.of(AdderStyle.THRIFTY_RIPPLE, AdderStyle.THRIFTY))
                     .filter(adders -> ring.width() <= TINY_WIDTH)
                     .map(adders -> new Tuning(adders, tight, 0, circulates)))
             : Stream.of(

@@ -3,6 +3,7 @@ package clowc.internal.lower;
 import clowc.internal.arith.AdderStyle;
 import clowc.internal.gate.BusType;
 import clowc.internal.gate.Encoding;
+import clowc.internal.signature.Goals;
 import clowc.internal.word.Numbers;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Ring;
@@ -13,7 +14,8 @@ import java.util.List;
 /** All that the compiler does differently from one kind of ring to another. */
 public abstract sealed class RingFamily permits BinaryFamily, ModularFamily, GaloisFamily {
   /** The only tuning where there is nothing to choose, or synthesis chooses. */
-  static final List<Tuning> UNTUNED = List.of(new Tuning(AdderStyle.FAST, Tuning.Products.ARRAY));
+  public static final List<Tuning> UNTUNED =
+      List.of(new Tuning(AdderStyle.FAST, Tuning.Products.ARRAY));
 
   /** What the sums of a ring have to do, which decides their cost. */
   public enum Sums {
@@ -44,6 +46,11 @@ public abstract sealed class RingFamily permits BinaryFamily, ModularFamily, Gal
       case GF2 ->
           ring.width() > 1 ? new GaloisFamily(ring) : new BinaryFamily(ring, Sums.CARRYLESS);
     };
+  }
+
+  /** The adders for a goal that ignores depth. */
+  static AdderStyle leanest(Spec spec) {
+    return Goals.haveFreeXors(spec) ? AdderStyle.FEWEST_ANDS : AdderStyle.SMALLEST;
   }
 
   /** What its sums do. */

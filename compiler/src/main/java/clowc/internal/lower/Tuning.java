@@ -18,7 +18,7 @@ public record Tuning(
   public enum Products {
     /** An AND for every pair of bits. */
     ARRAY,
-    /** Booth's or Karatsuba's method for numbers, where that saves gates. */
+    /** Booth's or Karatsuba's method for numbers, or digits of ±1, where that saves gates. */
     RECODED,
     /** Digits of ±1 and ±3, under an odd modulus. */
     ODD_DIGITS,
@@ -53,6 +53,7 @@ public record Tuning(
         + Spelling.of(adders.carries())
         + " carries, MDFA "
         + Spelling.of(adders.pairing())
+        + (adders.equals(AdderStyle.FEWEST_ANDS) ? ", free XORs" : "")
         + (spareBits == 0 ? "" : ", " + spareBits + (spareBits == 1 ? " spare bit" : " spare bits"))
         + (circulates ? ", end-around carries" : "")
         + (towers ? ", tower reciprocals" : "");

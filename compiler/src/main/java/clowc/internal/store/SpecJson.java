@@ -10,6 +10,7 @@ import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Sparsity;
 import clowc.spec.Spec;
+import clowc.spec.Structure;
 import clowc.spec.Style;
 import java.util.List;
 import java.util.Map;
@@ -51,12 +52,14 @@ public final class SpecJson {
         .ifPresent(
             pattern ->
                 json.put("pattern", List.of(pattern.toString().replace(" ", "").split(";", -1))));
+    spec.structure().ifPresent(structure -> json.put("structure", structure.toString()));
     return json;
   }
 
   /** Whether a reader of format 1 would take the object for another spec, by passing over a key. */
   static boolean needsFormatTwo(Spec spec) {
-    return Stream.of("columns", "rhs", "entries", "axis").anyMatch(write(spec)::containsKey);
+    return Stream.of("columns", "rhs", "entries", "axis", "structure")
+        .anyMatch(write(spec)::containsKey);
   }
 
   static Spec read(Json.Value json) {
@@ -88,6 +91,7 @@ public final class SpecJson {
                         rows.size(),
                         rows.isEmpty() ? 0 : rows.get(0).text().length(),
                         (i, j) -> rows.get(i).text().startsWith("1", j))));
+    json.find("structure").ifPresent(text -> spec.structure(Structure.parse(text.text())));
     return spec.build();
   }
 

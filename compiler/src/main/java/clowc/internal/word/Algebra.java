@@ -7,6 +7,7 @@ import clowc.internal.math.Range;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A commutative ring as the algorithms see it. Its elements may be wires, numbers or polynomials,
@@ -27,6 +28,13 @@ public interface Algebra<E> {
   /** An inner product in a matrix product, where each of the two vectors meets several others. */
   default E innerProduct(Label label, List<E> row, List<E> column) {
     return sum(label).dot(row, column).value();
+  }
+
+  /** A matrix times a vector, where the matrix meets several vectors. */
+  default List<E> image(Label label, List<List<E>> rows, List<E> vector) {
+    return IntStream.range(0, rows.size())
+        .mapToObj(i -> innerProduct(label.at(i), rows.get(i), vector))
+        .toList();
   }
 
   /** The quotient by a positive integer that is a unit or divides the value exactly. */

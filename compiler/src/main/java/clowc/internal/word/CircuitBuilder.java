@@ -1,6 +1,7 @@
 package clowc.internal.word;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 
 import clowc.internal.math.Range;
@@ -23,9 +24,6 @@ public final class CircuitBuilder extends FlagSteps {
   /** The most terms that the sums of one circuit may have. */
   public static final int MAX_TERMS = 5_000_000;
 
-  /** Shorter inner products save less by pairing than their corrections cost. */
-  public static final int SHORTEST_PAIRED = 6;
-
   /** A node weighs on memory like this many terms. */
   private static final int TERMS_PER_NODE = 4;
 
@@ -33,7 +31,7 @@ public final class CircuitBuilder extends FlagSteps {
       (a, b) -> a.left().equals(b.left()) ? b.second() - a.second() : b.left() - a.left();
 
   private final BigInteger characteristic;
-  private final boolean pairsProducts;
+  private final Trade trade;
   private final List<Port> inputs = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final Map<Node, Integer> known = new HashMap<>();
@@ -43,13 +41,13 @@ public final class CircuitBuilder extends FlagSteps {
 
   /** A builder for the rings of a characteristic; zero stands for the integers. */
   public CircuitBuilder(BigInteger characteristic) {
-    this(characteristic, false);
+    this(characteristic, Trade.NONE);
   }
 
-  /** The same, with {@link Winograd}'s inner product for long vectors if that is asked for. */
-  public CircuitBuilder(BigInteger characteristic, boolean pairsProducts) {
+  /** The same, with a trade in the products of matrices. */
+  public CircuitBuilder(BigInteger characteristic, Trade trade) {
     this.characteristic = characteristic;
-    this.pairsProducts = pairsProducts;
+    this.trade = trade;
   }
 
   /** Declares an input port and returns its elements, labelled by their index. */
@@ -118,9 +116,24 @@ public final class CircuitBuilder extends FlagSteps {
 
   @Override
   public Word innerProduct(Label label, List<Word> row, List<Word> column) {
-    return pairsProducts && row.size() >= SHORTEST_PAIRED
+    return trade.appliesTo(row.size())
         ? Winograd.innerProduct(this, label, row, column)
         : super.innerProduct(label, row, column);
+  }
+
+  @Override
+  public List<Word> image(Label label, List<List<Word>> rows, List<Word> vector) {
+    return trade == Trade.SQUARES && rows.size() == vector.size()
+        ? Rosowski.image(this, label, rows, vector)
+        : super.image(label, rows, vector);
+  }
+
+  /** In GF(2^k), an element other than zero and one is no multiple of one, and takes a step. */
+  @Override
+  public Word element(BigInteger value) {
+    return characteristic.equals(TWO) && value.bitLength() > 1
+        ? add(new Label("constant_" + value, List.of()), new Node.Element(value))
+        : constant(value);
   }
 
   /**

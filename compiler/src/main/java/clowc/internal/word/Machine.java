@@ -1,5 +1,6 @@
 package clowc.internal.word;
 
+import java.math.BigInteger;
 import java.util.List;
 
 /**
@@ -7,6 +8,9 @@ import java.util.List;
  * element zero or one, made by one of these steps.
  */
 public interface Machine<E> extends Algebra<E> {
+  /** The element that a number stands for in a port. */
+  E element(BigInteger value);
+
   /** The inverse of a unit, and zero for any other element. */
   E reciprocal(Label label, E value);
 

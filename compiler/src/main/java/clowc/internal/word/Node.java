@@ -27,6 +27,19 @@ public sealed interface Node {
     }
   }
 
+  /** A constant of GF(2^k) that is neither zero nor one. */
+  record Element(BigInteger value) implements Node {
+    @Override
+    public List<Integer> operands() {
+      return List.of();
+    }
+
+    @Override
+    public <E> E apply(Machine<E> machine, Label label, Function<Integer, E> earlier) {
+      return machine.element(value);
+    }
+  }
+
   /** A sum in which each product has the later step on its left, and ± a power of two before it. */
   record SumOfProducts(Sum<Integer> sum) implements Node {
     @Override

@@ -12,8 +12,6 @@ import java.util.stream.IntStream;
 
 /** The machine whose elements are plain numbers, which runs a word circuit without gates. */
 public abstract class Numbers implements Machine<BigInteger> {
-  /** The element that a number stands for. */
-  public abstract BigInteger element(BigInteger value);
 
   @Override
   public BigInteger constant(BigInteger value) {

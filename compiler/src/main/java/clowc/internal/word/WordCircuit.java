@@ -25,7 +25,11 @@ public record WordCircuit(List<Port> inputs, List<Step> steps, Map<Port, List<In
   public record Step(Node node, Label label, @Nullable Range range) {
     /** Takes this step on a machine, given the values of the steps before it. */
     <E> E apply(Machine<E> machine, Function<Integer, E> earlier) {
-      E value = node.apply(machine, label, earlier);
+      return bound(machine, node.apply(machine, label, earlier));
+    }
+
+    /** A value that equals this step's, with its range. */
+    <E> E bound(Machine<E> machine, E value) {
       Range proven = range;
       return proven == null ? value : machine.assume(value, () -> proven);
     }

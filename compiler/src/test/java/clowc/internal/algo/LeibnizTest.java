@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.internal.math.Range;
 import clowc.internal.word.Label;
+import clowc.internal.word.Trade;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Algorithm;
 import clowc.spec.Operation;
@@ -82,8 +83,8 @@ class LeibnizTest {
   void winogradsInnerProductIsTheSamePolynomialFromFewerProducts() {
     Spec spec = Spec.of(Operation.PRODUCT, 7, Ring.parse("int:8")).build();
     var inputs = Map.of("a_i", variables(0, 49), "b_i", variables(49, 98));
-    WordCircuit plain = Operations.circuit(spec, Variant.of(spec).get(0), false);
-    WordCircuit paired = Operations.circuit(spec, Variant.of(spec).get(0), true);
+    WordCircuit plain = Operations.circuit(spec, Variant.of(spec).get(0), Trade.NONE);
+    WordCircuit paired = Operations.circuit(spec, Variant.of(spec).get(0), Trade.LONG_PAIRS);
     assertThat(paired.run(symbols.asMachine(), inputs))
         .isEqualTo(plain.run(symbols.asMachine(), inputs));
     assertThat(paired.multiplications()).isEqualTo(49 * 4 + 14 * 3);
@@ -105,7 +106,7 @@ class LeibnizTest {
     return Variant.of(spec).stream()
         .map(
             variant ->
-                Operations.circuit(spec, variant, false)
+                Operations.circuit(spec, variant, Trade.NONE)
                     .run(symbols.asMachine(), Map.of("a_i", variables(0, n * n)))
                     .get(port))
         .toList();

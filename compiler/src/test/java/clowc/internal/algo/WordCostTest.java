@@ -2,6 +2,7 @@ package clowc.internal.algo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clowc.internal.word.Trade;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Algorithm;
 import clowc.spec.Operation;
@@ -32,7 +33,8 @@ class WordCostTest {
     Iterator<Integer> sizes = List.of(3, 4, 6, 8, 16, 32).iterator();
     for (String count : counts.split(" ")) {
       Spec spec = spec(operation, algorithm, sizes.next()).build();
-      assertThat(Operations.circuit(spec, Variant.of(spec).get(variant), false).multiplications())
+      assertThat(
+              Operations.circuit(spec, Variant.of(spec).get(variant), Trade.NONE).multiplications())
           .as("%s", spec)
           .isLessThanOrEqualTo(Long.parseLong(count));
     }
@@ -85,7 +87,8 @@ class WordCostTest {
     Spec adjugate = spec(Operation.ADJUGATE, algorithm, 8).build();
     long cheapest =
         Variant.of(adjugate).stream()
-            .mapToLong(variant -> Operations.circuit(adjugate, variant, false).multiplications())
+            .mapToLong(
+                variant -> Operations.circuit(adjugate, variant, Trade.NONE).multiplications())
             .min()
             .orElseThrow();
     assertThat(circuit(spec(Operation.SOLVE, algorithm, 8)).multiplications()).isLessThan(cheapest);
@@ -94,14 +97,14 @@ class WordCostTest {
   @Test
   void aGradientCostsAtMostThreeDeterminants() {
     Spec spec = spec(Operation.ADJUGATE, Algorithm.SAMUELSON, 10).build();
-    assertThat(Operations.circuit(spec, Variant.of(spec).get(1), false).multiplications())
+    assertThat(Operations.circuit(spec, Variant.of(spec).get(1), Trade.NONE).multiplications())
         .isLessThanOrEqualTo(
             3 * circuit(spec(Operation.DET, Algorithm.SAMUELSON, 10)).multiplications());
   }
 
   private static WordCircuit circuit(Spec.Builder builder) {
     Spec spec = builder.build();
-    return Operations.circuit(spec, Variant.of(spec).get(0), false);
+    return Operations.circuit(spec, Variant.of(spec).get(0), Trade.NONE);
   }
 
   private static Spec.Builder spec(Operation operation, Algorithm algorithm, int n) {

@@ -26,6 +26,7 @@ import clowc.internal.math.Range;
 import clowc.internal.word.Label;
 import clowc.internal.word.Node;
 import clowc.internal.word.Numbers;
+import clowc.internal.word.Trade;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Algorithm;
 import clowc.spec.Goal;
@@ -71,7 +72,7 @@ class ContractTest {
             spec -> spec.style(Style.WORD).stages(2))) {
       Spec spec =
           form.apply(Spec.of(Operation.SOLVE, 3, ring).algorithm(Algorithm.SAMUELSON)).build();
-      WordCircuit circuit = Operations.circuit(spec, Variant.of(spec).get(0), false);
+      WordCircuit circuit = Operations.circuit(spec, Variant.of(spec).get(0), Trade.NONE);
       for (Tuning tuning : RingFamily.of(ring).tunings(spec, circuit)) {
         Netlist netlist = new Lowering.Job(spec, circuit, tuning, false).run(Recorder.NONE);
         for (int seed = 0; seed < 10; seed++) {

@@ -217,7 +217,13 @@ public record Contract(
         "a sum is not over the design's field");
     Map<Monomial, BigInteger> difference = new HashMap<>(views.get(operands.size()).terms());
     for (Term term : terms) {
-      Map<Monomial, BigInteger> product = Map.of(Monomial.of(), term.coefficient.mod(TWO));
+      // A constant is an element, and any other coefficient says how often its term is added.
+      boolean isElement = term.factors.isEmpty();
+      Unproved.unless(
+          !isElement || domain.elements().contains(Interval.of(term.coefficient)),
+          "a constant is no element");
+      Map<Monomial, BigInteger> product =
+          Map.of(Monomial.of(), isElement ? term.coefficient : term.coefficient.mod(TWO));
       for (int factor : term.factors) {
         Map<Monomial, BigInteger> longer = new HashMap<>();
         product.forEach(

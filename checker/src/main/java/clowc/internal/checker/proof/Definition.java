@@ -35,13 +35,18 @@ final class Definition {
             task.outputs(), circuit.certificate.outputs().stream().map(trial.values::get).toList());
   }
 
-  /** A, or its factors one below the other, with zeros where the pattern has them. */
+  /** A, or its factors one below the other. */
   BigInteger[][] a() {
     int columns = task.columns();
     return Points.matrix(
         inputs.get(0).size() / columns,
         columns,
-        (i, j) -> task.pattern().test(i % n, j) ? inputs.get(0).get(i * columns + j) : ZERO);
+        (i, j) -> {
+          Task.Entry entry = task.entries().get(i % n * columns + j);
+          return entry.index() < 0
+              ? trial.constant(entry.constant())
+              : inputs.get(0).get((i - i % n) * columns + entry.index());
+        });
   }
 
   /** A later operand, which has as many rows as A. */
@@ -90,6 +95,7 @@ final class Definition {
                         flag.equals(
                                 IntStream.range(0, n)
                                     .mapToObj(i -> isUnit(a[i][i], inverts))
+                                    .distinct()
                                     .reduce(ONE, points::times))
                             && (inverts || isField()))
             && isSubstitution(

@@ -107,12 +107,12 @@ final class Hadamard {
       BitSet columns = base.columns.get(bus);
       BitSet both = (BitSet) rows.clone();
       both.or(columns);
-      if (!rows.isEmpty()
-          && rows.cardinality() == columns.cardinality()
-          && base.tried.add(List.of(rows, columns))) {
-        know(
-            trial.points.determinant(block(base, rows, columns)),
-            minor(base.entries, rows.cardinality()));
+      knowMinor(base, rows, columns);
+      if (rows.cardinality() == 2 && columns.cardinality() == 3) {
+        // A short cross product draws on all three columns for a minor on the last two.
+        BitSet last = (BitSet) columns.clone();
+        last.clear(columns.nextSetBit(0));
+        knowMinor(base, rows, last);
       }
       if (!known.containsKey(trial.values.get(bus))
           && !both.isEmpty()
@@ -122,6 +122,16 @@ final class Hadamard {
       }
     }
     return Optional.ofNullable(known.get(trial.values.get(bus)));
+  }
+
+  private void knowMinor(Base base, BitSet rows, BitSet columns) {
+    if (!rows.isEmpty()
+        && rows.cardinality() == columns.cardinality()
+        && base.tried.add(List.of(rows, columns))) {
+      know(
+          trial.points.determinant(block(base, rows, columns)),
+          minor(base.entries, rows.cardinality()));
+    }
   }
 
   /** They are the digits of det(xI - block), for an x that is far larger than any of them. */
@@ -202,6 +212,14 @@ final class Hadamard {
       base.columns.add(columns);
     }
     bases.add(base);
+    // Entries that repeat do not tell where they stand, so the blocks at both ends are tried.
+    int n = Math.min(matrix.length, width);
+    for (int order = 1; order <= n && circuit.task.isStructured(); order++) {
+      for (int first : List.of(0, n - order)) {
+        knowCoefficients(
+            Points.matrix(order, order, (i, j) -> matrix[first + i][first + j]), entries);
+      }
+    }
   }
 
   private static BigInteger[][] block(Base base, BitSet rows, BitSet columns) {

@@ -1,9 +1,10 @@
 package clowc.internal.checker.proof;
 
 import clowc.internal.checker.verilog.Pins;
+import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 
 /**
  * What some modules must compute. It comes from the user's spec, and not from the certificate.
@@ -13,7 +14,7 @@ import java.util.function.BiPredicate;
  * @param rows those of A
  * @param columns those of A
  * @param factors the exponent of a power
- * @param pattern whether an entry of A counts, by its row and column
+ * @param entries those of A, row by row
  * @param branches whether it picks pivots or counts a rank, so that it is no polynomial identity
  */
 public record Task(
@@ -25,8 +26,21 @@ public record Task(
     int rows,
     int columns,
     int factors,
-    BiPredicate<Integer, Integer> pattern,
+    List<Entry> entries,
     boolean branches) {
+  /** An entry of A: the element of the port with an index, or under a negative one, a constant. */
+  public record Entry(int index, BigInteger constant) {}
+
+  /** Whether some entries repeat, or are constants other than zero. */
+  boolean isStructured() {
+    return IntStream.range(0, entries.size())
+        .anyMatch(
+            i ->
+                entries.get(i).index < 0
+                    ? entries.get(i).constant.signum() != 0
+                    : entries.get(i).index != i);
+  }
+
   /** The port of each element of some ports. */
   static List<Pins> elements(List<Pins> ports) {
     return ports.stream()

@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A word circuit at one random point. A reciprocal or a test for zero is no polynomial, so each
@@ -27,9 +29,17 @@ final class Trial {
   private final Map<BigInteger, BigInteger> reciprocals = new HashMap<>();
   private final Map<BigInteger, BigInteger> tests = new HashMap<>();
 
+  private final Map<BigInteger, BigInteger> elements = new HashMap<>();
+
+  /** The constants that a diagonal entry or the determinant may be, with their true reciprocals. */
+  private final Map<BigInteger, BigInteger> constants = new HashMap<>();
+
   Trial(Circuit circuit, Points points, Runnable checkTime) {
     this.circuit = circuit;
     this.points = points;
+    if (circuit.task.isStructured() && circuit.task.rows() == circuit.task.columns()) {
+      findConstants(circuit.task);
+    }
     for (int bus = 0; bus < circuit.buses.size(); bus++) {
       checkTime.run();
       degrees.add(1);
@@ -37,9 +47,37 @@ final class Trial {
     }
   }
 
+  /** A polynomial that is constant has the value that it has where every variable is zero. */
+  private void findConstants(Task task) {
+    int n = task.rows();
+    BigInteger modulus = task.domain().characteristic();
+    BigInteger[][] a = Points.matrix(n, n, (i, j) -> task.entries().get(i * n + j).constant());
+    if (task.domain().isGalois()) {
+      constants.put(ONE, ONE);
+      return;
+    }
+    Stream.concat(IntStream.range(0, n).mapToObj(i -> a[i][i]), Stream.of(points.determinant(a)))
+        .forEach(
+            value -> {
+              BigInteger inverse =
+                  modulus.signum() > 0 && value.gcd(modulus).equals(ONE)
+                      ? value.modInverse(modulus)
+                      : ZERO;
+              constants.put(value, inverse);
+              constants.putIfAbsent(inverse, value);
+            });
+  }
+
+  /** A constant of the ring. What holds for a variable holds for an element of GF(2^k) too. */
+  BigInteger constant(BigInteger value) {
+    return circuit.task.domain().isGalois() && value.compareTo(ONE) > 0
+        ? elements.computeIfAbsent(value, fresh -> points.random())
+        : value;
+  }
+
   /** Twice the highest degree, for each pair of operands that might meet, and for the outputs. */
   long chances() {
-    long operands = 2L + reciprocals.size() + tests.size();
+    long operands = 2L + constants.size() + reciprocals.size() + tests.size();
     return 2
         * operands
         * operands
@@ -55,15 +93,22 @@ final class Trial {
       return value;
     }
     BigInteger negative = points.minus(ZERO, value);
+    if (constants.containsKey(value) || constants.containsKey(negative)) {
+      return constants.containsKey(value)
+          ? constants.get(value)
+          : points.minus(ZERO, reciprocal(negative));
+    }
     return negative.compareTo(value) < 0
         ? points.minus(ZERO, reciprocal(negative))
         : reciprocals.computeIfAbsent(value, fresh -> points.random());
   }
 
   BigInteger isNonZero(BigInteger value) {
-    return value.signum() == 0
-        ? value
-        : tests.computeIfAbsent(value.min(points.minus(ZERO, value)), fresh -> points.random());
+    BigInteger negative = points.minus(ZERO, value);
+    if (value.signum() == 0 || constants.containsKey(value) || constants.containsKey(negative)) {
+      return value.signum() == 0 ? ZERO : ONE;
+    }
+    return tests.computeIfAbsent(value.min(negative), fresh -> points.random());
   }
 
   private BigInteger evaluate(int bus) {
@@ -92,10 +137,12 @@ final class Trial {
       degrees.set(bus, Math.max(degrees.get(bus), factors.stream().mapToInt(degrees::get).sum()));
       Unproved.unless(degrees.get(bus) <= MAX_DEGREE, "the circuit's degree is too high");
       BigInteger rest = factors.stream().skip(1).map(values::get).reduce(points::times).orElse(ONE);
-      sum =
-          sum.add(
-              points.term(
-                  term.coefficient(), factors.isEmpty() ? ONE : values.get(factors.get(0)), rest));
+      boolean isElement = factors.isEmpty() && contract.kind() == Contract.Kind.FIELD;
+      BigInteger first =
+          isElement
+              ? constant(term.coefficient())
+              : factors.isEmpty() ? ONE : values.get(factors.get(0));
+      sum = sum.add(points.term(isElement ? ONE : term.coefficient(), first, rest));
     }
     return points.reduce(sum);
   }

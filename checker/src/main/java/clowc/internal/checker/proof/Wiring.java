@@ -132,11 +132,14 @@ final class Wiring {
           case NONZERO -> cell.operands().stream().allMatch(this::isCanonical);
         };
     Unproved.unless(isMeant, cell.operator().name() + " has no meaning for its operands");
-    // A sum of constants in GF(2^k) is zero or one.
-    boolean isConstant = contract.kind() == Contract.Kind.FIELD && operands.isEmpty();
+    // A sum of zeros and ones in GF(2^k) is zero or one.
+    boolean isBit =
+        contract.kind() == Contract.Kind.FIELD
+            && operands.isEmpty()
+            && contract.terms().stream().allMatch(term -> term.coefficient().bitLength() <= 1);
     return contract.kind() == Contract.Kind.SUM
         ? sum(bus, cell, operands)
-        : State.exactly(isConstant ? Interval.BIT : word.range());
+        : State.exactly(isBit ? Interval.BIT : word.range());
   }
 
   /** Checks a cell's operands against its contract, and notes what it then ensures. */

@@ -8,6 +8,7 @@ import clowc.internal.checker.proof.Domain;
 import clowc.internal.checker.proof.Task;
 import clowc.internal.checker.verilog.Pins;
 import clowc.internal.checker.verilog.Source;
+import clowc.internal.signature.Layout;
 import clowc.internal.signature.Ports;
 import clowc.internal.signature.Signature;
 import clowc.internal.store.Manifest;
@@ -40,7 +41,13 @@ public final class Tasks {
         spec.n(),
         spec.columns(),
         spec.factors().orElse(2),
-        (row, column) -> spec.pattern().map(pattern -> pattern.has(row, column)).orElse(true),
+        Layout.of(spec).sources().stream()
+            .map(
+                source ->
+                    source instanceof Layout.Read read
+                        ? new Task.Entry(read.index(), ZERO)
+                        : new Task.Entry(-1, ((Layout.Fixed) source).value()))
+            .toList(),
         eliminates || signature.givesOnlyRank());
   }
 
@@ -67,7 +74,7 @@ public final class Tasks {
                 1,
                 1,
                 1,
-                (row, column) -> true,
+                List.of(new Task.Entry(0, ZERO)),
                 false);
     if (eliminates) {
       return List.of(

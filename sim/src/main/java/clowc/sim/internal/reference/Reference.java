@@ -4,10 +4,10 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
-import clowc.spec.Sparsity;
 import clowc.spec.Spec;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -172,14 +172,28 @@ public final class Reference {
   }
 
   private BigInteger[][] matrix(String port, int index) {
-    Optional<Sparsity> pattern = spec.pattern().filter(any -> port.equals("a_i"));
+    Map<String, BigInteger> named = new HashMap<>();
     return table(
         n,
         spec.columns(),
-        (i, j) ->
-            pattern.isPresent() && !pattern.get().has(i, j)
-                ? ZERO
-                : element(port, (index * n + i) * spec.columns() + j));
+        (i, j) -> {
+          BigInteger own = element(port, (index * n + i) * spec.columns() + j);
+          if (!port.equals("a_i")) {
+            return own;
+          }
+          if (spec.pattern().isPresent() && !spec.pattern().get().has(i, j)) {
+            return ZERO;
+          }
+          return spec.structure()
+              .map(structure -> structure.entry(i, j, spec.columns()))
+              .map(
+                  entry ->
+                      named.computeIfAbsent(
+                          entry,
+                          first ->
+                              entry.matches("-?\\d+") ? ring.element(new BigInteger(entry)) : own))
+              .orElse(own);
+        });
   }
 
   private BigInteger element(String port, int index) {

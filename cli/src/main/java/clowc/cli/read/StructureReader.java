@@ -1,0 +1,50 @@
+package clowc.cli.read;
+
+import clowc.internal.text.Spelling;
+import clowc.spec.InvalidInputException;
+import clowc.spec.Structure;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.regex.Pattern;
+
+/** Finds the text of a structure: a keyword, a file, standard input, or the argument itself. */
+public final class StructureReader {
+  /** What a matrix on the command line has, and a file's name hardly does. */
+  private static final Pattern INLINE = Pattern.compile("[\\[;\\n]");
+
+  private static final Pattern KEYWORD = Pattern.compile("(?i)symmetric|toeplitz|hankel|circulant");
+
+  private StructureReader() {}
+
+  /** The structure that an argument means. */
+  public static Structure read(String argument) throws IOException {
+    File file = new File(argument);
+    if (KEYWORD.matcher(argument).matches()
+        || (!file.exists() && INLINE.matcher(argument).find())) {
+      return Structure.parse(argument);
+    }
+    if (argument.equals("-")) {
+      return read("standard input", System.in);
+    }
+    if (!file.exists() || file.isDirectory()) {
+      throw new InvalidInputException(
+          "%s is no structure and no file; use symmetric, toeplitz, hankel, circulant, or a matrix"
+              + " such as '[x y; y 1]'",
+          Spelling.quote(argument));
+    }
+    try (InputStream in = Files.newInputStream(file.toPath())) {
+      return read(argument, in);
+    }
+  }
+
+  private static Structure read(String source, InputStream in) throws IOException {
+    String text = Text.decode(source, MatrixReader.bytes(source, in)).content();
+    try {
+      return Structure.parse(text);
+    } catch (InvalidInputException refusal) {
+      throw new InvalidInputException("%s: %s", source, String.valueOf(refusal.getMessage()));
+    }
+  }
+}

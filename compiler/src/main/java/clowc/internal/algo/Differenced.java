@@ -1,0 +1,75 @@
+package clowc.internal.algo;
+
+import clowc.internal.word.Label;
+import clowc.spec.Algorithm;
+import clowc.spec.Operation;
+import clowc.spec.Spec;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A variant for matrices with a column of equal entries, such as the ones beside the coordinates of
+ * points. Taking the first row from the others clears that column, which leaves a determinant of
+ * one order less. The same goes for a row of equal entries.
+ */
+record Differenced(Minors base) implements DivisionFree {
+  /** A variant, and where the spec's structure may have such a column, its differenced twin. */
+  static Stream<DivisionFree> beside(Spec spec, Minors base) {
+    return spec.operation() == Operation.DET && spec.structure().isPresent()
+        ? Stream.of(base, new Differenced(base))
+        : Differentiated.beside(spec, base);
+  }
+
+  @Override
+  public <E> E det(Matrix<E> a) {
+    int n = a.size();
+    for (Matrix<E> m : List.of(a, a.transposed())) {
+      for (int column = 0; column < n && n > 1; column++) {
+        if (m.column(column).stream().distinct().count() == 1) {
+          return a.algebra()
+              .sum(Label.of("det"))
+              .alternating(column, m.at(0, column), det(differences(m, column)))
+              .value();
+        }
+      }
+    }
+    return base.det(a);
+  }
+
+  /** The later rows less the first, without a column. */
+  private static <E> Matrix<E> differences(Matrix<E> a, int column) {
+    return Matrix.of(
+        a.algebra(),
+        a.size() - 1,
+        a.size() - 1,
+        a.entries().plus(a.entries().negated()),
+        (i, k) -> {
+          int j = k < column ? k : k + 1;
+          return a.algebra()
+              .sum(Label.of("difference", i + 1, j))
+              .plus(a.at(i + 1, j))
+              .minus(a.at(0, j))
+              .value();
+        });
+  }
+
+  @Override
+  public <E> Polynomial<E> charpoly(Matrix<E> a) {
+    return base.charpoly(a);
+  }
+
+  @Override
+  public Algorithm algorithm() {
+    return base.algorithm();
+  }
+
+  @Override
+  public boolean isLogDepth() {
+    return base.isLogDepth();
+  }
+
+  @Override
+  public double products(int n) {
+    return base.products(n);
+  }
+}

@@ -1,0 +1,69 @@
+package clowc.internal.algo;
+
+import clowc.internal.word.Algebra;
+import clowc.internal.word.Label;
+import clowc.internal.word.SumBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The minors with one more row, from fewer products than Laplace's expansion and more sums. A 3 by
+ * 3 determinant then takes 8 products and not 9, and a 4 by 4 one 24 and not 28. The minors on
+ * other columns make the same products again, and the circuit builder shares those.
+ *
+ * @param row the row that is put on top
+ */
+record ShortMinors<E>(Algebra<E> algebra, Label label, List<E> row) {
+  /** Whether that saves products, if all minors of an order on so many columns are needed. */
+  static boolean save(int order, int columns) {
+    return (order == 2 && columns == 3) || (order - 1) * (columns - order + 1) > order;
+  }
+
+  /**
+   * Write v(S) for the sum of the row over the columns S, and m(T) for the minor below it. Then the
+   * minor on S is v(S) Σ ±m(T) - Σ ±v(T) m(T), where T is S less one column. That takes a product
+   * for each S and one for each T.
+   */
+  E minor(List<Integer> columns, Function<List<Integer>, E> below) {
+    if (row.size() == 3) {
+      return cross(columns, IntStream.range(0, 3).mapToObj(j -> below.apply(List.of(j))).toList());
+    }
+    SumBuilder<E> minor = algebra.sum(label);
+    SumBuilder<E> lower = algebra.sum(label.prefixed("lower"));
+    for (int i = 0; i < columns.size(); i++) {
+      List<Integer> others = new ArrayList<>(columns);
+      others.remove(i);
+      lower.alternating(i, below.apply(others), algebra.one());
+      minor.alternating(i + 1, product(sum(row, others), below.apply(others)), algebra.one());
+    }
+    return minor.plus(sum(row, columns), lower.value()).value();
+  }
+
+  /** The three minors of two rows of three, from five products (Krishna and Makam). */
+  private E cross(List<Integer> columns, List<E> b) {
+    IntFunction<E> common = j -> product(row.get(j), sum(b, List.of(0, j)));
+    SumBuilder<E> minor = algebra.sum(label);
+    int j = columns.get(1);
+    if (columns.get(0) == 0) {
+      return minor.plus(sum(row, columns), b.get(j)).minus(common.apply(j)).value();
+    }
+    E difference =
+        algebra.sum(label.prefixed("difference")).plus(row.get(1)).minus(row.get(2)).value();
+    E total =
+        algebra.sum(label.prefixed("total")).plus(sum(b, List.of(0, 1))).plus(b.get(2)).value();
+    return minor.plus(difference, total).plus(common.apply(2)).minus(common.apply(1)).value();
+  }
+
+  private E sum(List<E> entries, List<Integer> columns) {
+    SumBuilder<E> sum = algebra.sum(label.prefixed("total"));
+    columns.forEach(j -> sum.plus(entries.get(j)));
+    return sum.value();
+  }
+
+  private E product(E left, E right) {
+    return algebra.sum(label.prefixed("common")).plus(left, right).value();
+  }
+}

@@ -1,0 +1,40 @@
+package clowc.internal.arch;
+
+import clowc.internal.design.Costs;
+import clowc.internal.design.Counting;
+import clowc.internal.design.Figures;
+import clowc.spec.InvalidInputException;
+import clowc.spec.Spec;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * What can be told of a design without writing it out. That is counted if it is too large to build.
+ *
+ * @param caveats what its user should know, worked out on demand like the costs
+ */
+public record Measurement(
+    Figures figures, long latency, Supplier<Costs> costs, Supplier<List<String>> caveats) {
+  private static final String COUNTED =
+      "the design is too large to build, so it is counted with a cell for each sum; a gate that two"
+          + " sums have in common counts in both";
+
+  /**
+   * Measures a spec's design.
+   *
+   * @throws InvalidInputException if it is past a limit
+   */
+  public static Measurement of(Spec spec) {
+    try {
+      return of(Hardware.compile(spec));
+    } catch (InvalidInputException tooLarge) {
+      Counting count = Counting.of(spec).orElseThrow(() -> tooLarge);
+      return new Measurement(count.figures(), 0, count::costs, () -> List.of(COUNTED));
+    }
+  }
+
+  /** Measures a design that has been built. */
+  public static Measurement of(Hardware design) {
+    return new Measurement(design.figures(), design.latency(), design::costs, design::caveats);
+  }
+}

@@ -1,0 +1,150 @@
+package clowc.internal.arith;
+
+import clowc.internal.gate.Bits;
+import clowc.internal.gate.Gate;
+import clowc.internal.gate.GateBuilder;
+import clowc.internal.gate.Signal;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Searches for a circuit of very few ANDs for a table of up to 16 entries. Every AND but perhaps
+ * the first must give one more bit of the entries, up to XORs of what is known. That finds the five
+ * ANDs of a reciprocal in GF(16). A function is held as its truth table.
+ */
+final class TinyTable {
+  private static final int MAX_ENTRIES = 16;
+
+  /** The XORs of the known functions are all listed, so they may not be many. */
+  private static final int MAX_FUNCTIONS = 9;
+
+  /** The inputs, and then the products so far. */
+  private final IntList known;
+
+  /** The factors of each product, as sets of the known functions. */
+  private final List<int[]> factors = new ArrayList<>();
+
+  private final int ones;
+
+  private TinyTable(IntList inputs, int ones) {
+    this.known = new IntArrayList(inputs);
+    this.ones = ones;
+  }
+
+  /** The entry at an index, if there is such a circuit. */
+  static Optional<Bits> search(GateBuilder gates, Bits index, List<BigInteger> entries, int width) {
+    if (entries.size() > MAX_ENTRIES) {
+      return Optional.empty();
+    }
+    int ones = (1 << entries.size()) - 1;
+    IntList inputs =
+        truths(
+            index.width(),
+            IntStream.range(0, entries.size()).mapToObj(BigInteger::valueOf).toList());
+    IntList wanted = truths(width, entries);
+    int sets = 1 << inputs.size();
+    return IntStream.range(0, sets * sets)
+        .filter(pair -> pair == 0 || (pair / sets > 0 && pair / sets < pair % sets))
+        .mapToObj(pair -> new TinyTable(inputs, ones).reach(wanted, pair / sets, pair % sets))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .map(table -> table.build(gates, index, wanted));
+  }
+
+  private static IntList truths(int bits, List<BigInteger> values) {
+    return IntArrayList.toList(
+        IntStream.range(0, bits)
+            .map(
+                bit ->
+                    IntStream.range(0, values.size())
+                        .map(i -> values.get(i).testBit(bit) ? 1 << i : 0)
+                        .sum()));
+  }
+
+  /** Starts with the product of two sets of inputs, unless those are empty. */
+  private Optional<TinyTable> reach(IntList wanted, int left, int right) {
+    if (left > 0) {
+      multiply(left, right);
+    }
+    IntList all = new IntArrayList(known);
+    for (int function : wanted) {
+      if (all.size() <= MAX_FUNCTIONS && !span(all).containsKey(normal(function))) {
+        all.add(function);
+      }
+    }
+    if (all.size() > MAX_FUNCTIONS) {
+      return Optional.empty();
+    }
+    Int2IntMap useful = span(all);
+    while (known.size() < all.size()) {
+      if (!extend(useful)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(this);
+  }
+
+  /** Adds the first product that is useful and new. */
+  private boolean extend(Int2IntMap useful) {
+    Int2IntMap made = span(known);
+    int[] sums = IntStream.range(0, 1 << known.size()).map(set -> sum(known, set)).toArray();
+    for (int left = 1; left < sums.length; left++) {
+      for (int right = 1; right < left; right++) {
+        int product = normal(sums[left] & sums[right]);
+        if (useful.containsKey(product) && !made.containsKey(product)) {
+          multiply(left, right);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void multiply(int left, int right) {
+    factors.add(new int[] {left, right});
+    known.add(sum(known, left) & sum(known, right));
+  }
+
+  private Bits build(GateBuilder gates, Bits index, IntList wanted) {
+    IntList signals = new IntArrayList(index.signals());
+    IntUnaryOperator xor =
+        set -> gates.tree(Gate.XOR, IntArrayList.toList(members(set).map(signals::getInt)));
+    factors.forEach(
+        pair -> signals.add(gates.and(xor.applyAsInt(pair[0]), xor.applyAsInt(pair[1]))));
+    Int2IntMap sets = span(known);
+    return Bits.of(
+        wanted.size(),
+        bit ->
+            Signal.notIf(
+                wanted.getInt(bit) % 2 == 1, xor.applyAsInt(sets.get(normal(wanted.getInt(bit))))));
+  }
+
+  /** For each XOR of some functions, a set of them that gives it. */
+  private Int2IntMap span(IntList functions) {
+    Int2IntMap sets = new Int2IntOpenHashMap();
+    IntStream.range(0, 1 << functions.size())
+        .forEach(set -> sets.putIfAbsent(normal(sum(functions, set)), set));
+    return sets;
+  }
+
+  /** A function or its complement, whichever is zero at index 0, as all known ones are. */
+  private int normal(int function) {
+    return function % 2 == 0 ? function : function ^ ones;
+  }
+
+  private static int sum(IntList functions, int set) {
+    return members(set).map(functions::getInt).reduce(0, (a, b) -> a ^ b);
+  }
+
+  private static IntStream members(int set) {
+    return IntStream.range(0, MAX_FUNCTIONS).filter(i -> (set >> i & 1) == 1);
+  }
+}

@@ -1,0 +1,72 @@
+package clowc.internal.design;
+
+import clowc.internal.algo.Operations;
+import clowc.internal.algo.Variant;
+import clowc.internal.lower.RingFamily;
+import clowc.internal.signature.Goals;
+import clowc.internal.word.Sharing;
+import clowc.internal.word.Trade;
+import clowc.internal.word.WordCircuit;
+import clowc.spec.Algorithm;
+import clowc.spec.Goal;
+import clowc.spec.Spec;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The forms of a word circuit that have fewer products and more sums. */
+final class Economies {
+  /** Under this width, the sums of a trade cost more gates than the products that it saves. */
+  private static final int NARROWEST_TRADED = 8;
+
+  /** From this width, even short vectors may gain. */
+  private static final int WIDE = 16;
+
+  private Economies() {}
+
+  /** Whether they can save so much that a variant which is far behind may still win. */
+  static boolean mayWin(Spec spec) {
+    return Goals.haveFreeXors(spec) && isCarryless(spec);
+  }
+
+  /** Builds each that may suit a spec's goal, and passes on those that save a product. */
+  static void of(Spec spec, Variant variant, WordCircuit plain, Consumer<WordCircuit> taker) {
+    boolean shares = mayWin(spec) || (spec.structure().isPresent() && spec.goal() != Goal.DEPTH);
+    Consumer<WordCircuit> offer =
+        circuit ->
+            Stream.of(circuit)
+                .flatMap(
+                    own ->
+                        shares
+                            ? Stream.of(own, Sharing.products(own, spec.ring().characteristic()))
+                            : Stream.of(own))
+                .filter(other -> other.multiplications() < plain.multiplications())
+                .forEach(taker);
+    offer.accept(plain);
+    trades(spec, variant)
+        .filter(trade -> trade.appliesTo(spec.n()))
+        .forEach(trade -> offer.accept(Operations.circuit(spec, variant, trade)));
+  }
+
+  /** Over the integers, a sum of a narrow entry and a wide one would widen the product. */
+  private static Stream<Trade> trades(Spec spec, Variant variant) {
+    int width = spec.ring().width();
+    if (!Goals.ignoreDepth(spec)
+        || variant.algorithm() == Algorithm.MINORS
+        || Estimate.widens(spec)) {
+      return Stream.empty();
+    }
+    if (mayWin(spec)) {
+      return Stream.of(Trade.SQUARES);
+    }
+    if (width < NARROWEST_TRADED || variant.algorithm() == Algorithm.GAUSS) {
+      return Stream.empty();
+    }
+    return Trade.LONG_PAIRS.appliesTo(spec.n())
+        ? Stream.of(width < WIDE ? Trade.LONG_PAIRS : Trade.PAIRS)
+        : Stream.of(Trade.PAIRS, Trade.SQUARES);
+  }
+
+  private static boolean isCarryless(Spec spec) {
+    return RingFamily.of(spec.ring()).sums() == RingFamily.Sums.CARRYLESS;
+  }
+}
