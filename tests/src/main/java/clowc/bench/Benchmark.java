@@ -6,6 +6,7 @@ import clowc.Design;
 import clowc.internal.arch.Hardware;
 import clowc.internal.store.Manifest;
 import clowc.internal.store.SafeFiles;
+import clowc.internal.text.Json;
 import clowc.internal.text.Spelling;
 import clowc.sim.internal.check.Settings;
 import clowc.sim.internal.synth.Fpga;
@@ -50,6 +51,9 @@ public final class Benchmark {
     parts.put("circuits", benchmark::circuits);
     parts.put("elimination", benchmark::elimination);
     parts.put("winners", Benchmark::winners);
+    parts.put(
+        "savings", () -> System.out.print("\n" + Savings.ands() + "\n" + Savings.structures()));
+    parts.put("counts", benchmark::counts);
     parts.put("speed", () -> new Speed(folder).print());
     parts.put("widths", () -> new WidthScan(folder).print());
     parts.put("fpga", benchmark::fpga);
@@ -120,6 +124,33 @@ public final class Benchmark {
                             new Rows.Row(Operation.DET, n, ring).spec().goal(goal).build()))
                 .map(design -> design.algorithm() + " | " + figures(design))
                 .collect(joining(" | ")));
+      }
+    }
+  }
+
+  /** The designs mod 2 that are too large to build, each in a heap of 8 GB. */
+  private void counts() {
+    heading("algorithm", "n", "gates / depth", "depth / log₂²n", "time");
+    for (Algorithm algorithm :
+        List.of(Algorithm.SAMUELSON, Algorithm.BERKOWITZ, Algorithm.CHISTOV)) {
+      for (int log : List.of(6, 7)) {
+        Shell.Result result =
+            Shell.clowc(
+                    folder,
+                    Map.of("CLOWC_JAVA_OPTS", "-Xmx8g"),
+                    "stats charpoly --json --ring mod:2 --optimize depth --algo "
+                        + algorithm
+                        + " -n "
+                        + (1 << log))
+                .orFail();
+        Json.Value stats = Json.read(result.out());
+        int depth = stats.get("depth").integer();
+        line(
+            algorithm,
+            1 << log,
+            Spelling.count(stats.get("gates").integer()) + " / " + depth,
+            Spelling.format("%.2f", (double) depth / log / log),
+            Spelling.format("%.0f s", result.seconds()));
       }
     }
   }
@@ -215,9 +246,11 @@ public final class Benchmark {
   }
 
   static void heading(String... columns) {
-    System.out.println();
-    line((Object[]) columns);
-    System.out.println("|" + "---|".repeat(columns.length));
+    System.out.print("\n" + header(columns));
+  }
+
+  static String header(String... columns) {
+    return "| " + String.join(" | ", columns) + " |\n|" + "---|".repeat(columns.length) + "\n";
   }
 
   static void line(Object... cells) {

@@ -1,7 +1,10 @@
 package clowc.bench;
 
 import clowc.internal.text.Spelling;
+import clowc.spec.Algorithm;
 import clowc.spec.Goal;
+import clowc.spec.Operation;
+import clowc.spec.Spec;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,24 +27,37 @@ final class Proofs {
         "slowest against `compile`",
         "ratio");
     row(
-        "[gates and depth](#gates-and-depth), under each goal",
+        "[gates and depth](#gates-and-depth), under three goals",
         Stream.concat(Rows.COMPARED.stream(), Rows.OTHERS.stream())
+            .flatMap(Proofs::underThreeGoals));
+    row(
+        "[against elimination](#against-elimination), under three goals",
+        Rows.ELIMINATED.stream().flatMap(Proofs::underThreeGoals));
+    row(
+        "[fewest ANDs](#fewest-ands)",
+        Rows.MULTIPLIED.stream().map(row -> row.spec().goal(Goal.AND)));
+    row(
+        "[structures](#structures)",
+        Rows.STRUCTURED.stream()
             .flatMap(
                 row ->
-                    Stream.of(Goal.values()).map(goal -> row.spec().goal(goal).build().toString()))
-            .toList());
+                    Rows.STRUCTURES.stream()
+                        .map(structure -> row.spec().goal(Goal.SIZE).structure(structure))));
     row(
         "`product -n 1 --ring int:64 --optimize depth`",
-        List.of("product -n 1 --ring int:64 --optimize depth"));
-    row("Berkowitz at n = 16 mod 251", List.of("charpoly -n 16 --ring mod:251 --algo berkowitz"));
+        Stream.of(new Rows.Row(Operation.PRODUCT, 1, "int:64").spec().goal(Goal.DEPTH)));
     row(
-        "[against elimination](#against-elimination), under `size`",
-        Rows.ELIMINATED.stream()
-            .map(row -> row.spec().goal(Goal.SIZE).build().toString())
-            .toList());
+        "Berkowitz at n = 16 mod 251, under three goals",
+        underThreeGoals(new Rows.Row(Operation.CHARPOLY, 16, "mod:251"))
+            .map(spec -> spec.algorithm(Algorithm.BERKOWITZ)));
   }
 
-  private void row(String name, List<String> designs) {
+  private static Stream<Spec.Builder> underThreeGoals(Rows.Row row) {
+    return Stream.of(Goal.SIZE, Goal.BALANCED, Goal.DEPTH).map(goal -> row.spec().goal(goal));
+  }
+
+  private void row(String name, Stream<Spec.Builder> specs) {
+    List<String> designs = specs.map(spec -> spec.build().toString()).toList();
     int proved = 0;
     int tested = 0;
     double worst = 0;
@@ -69,7 +85,8 @@ final class Proofs {
         Spelling.format("%.1f×", worst));
   }
 
+  /** The largest designs have a billion gates, and are slow to prove in a smaller heap. */
   private Shell.Result run(String line) {
-    return Shell.clowc(folder, Map.of(), line + " --name m -o proof");
+    return Shell.clowc(folder, Map.of("CLOWC_JAVA_OPTS", "-Xmx10g"), line + " --name m -o proof");
   }
 }

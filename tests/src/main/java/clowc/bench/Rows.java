@@ -4,6 +4,7 @@ import clowc.internal.text.Spelling;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
+import clowc.spec.Structure;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -42,6 +43,21 @@ public final class Rows {
           "det 8 mod:2, det 32 mod:2, rank 8 mod:2, rank 32 mod:2, inverse 16 mod:2, solve 16"
               + " gf2:0x13, solve 16 gf2:0x11b, inverse 8 gf2:0x11b, det 8 mod:251, det 16 mod:251,"
               + " solve 12 mod:127, rank 6 mod:31, inverse 1 gf2:0x11b");
+
+  /** The designs whose ANDs are counted. */
+  static final List<Row> MULTIPLIED =
+      parse(
+          "product 1 gf2:0x13, inverse 1 gf2:0x13, product 1 gf2:0x11b, inverse 1 gf2:0x11b, det 3"
+              + " gf2:0x11b, det 4 gf2:0x11b, adjugate 4 gf2:0x11b, product 3 gf2:0x11b, solve 16"
+              + " gf2:0x11b, product 8 mod:2, product 1 mod:2^32, det 3 int:8, det 4 int:32, det 4"
+              + " mod:256, det 8 mod:251");
+
+  /** The designs that are measured under each structure. */
+  static final List<Row> STRUCTURED =
+      parse("adjugate 4 int:12, inverse 4 mod:251, charpoly 8 mod:256");
+
+  static final List<Structure> STRUCTURES =
+      List.of(Structure.SYMMETRIC, Structure.TOEPLITZ, Structure.HANKEL, Structure.CIRCULANT);
 
   private Rows() {}
 

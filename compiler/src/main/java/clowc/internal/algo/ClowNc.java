@@ -39,7 +39,7 @@ record ClowNc(Planner planner) implements DivisionFree {
 
   @Override
   public double products(int n) {
-    return planner.products(n) + Math.pow(n, 6) / 400 + Math.pow(n, 5) / 40;
+    return planner.products(n) + Math.pow(n, 6) / 120;
   }
 
   /** The paper's g[p, l, u, v]: p clows, l edges in all, first head u, and no head above v. */

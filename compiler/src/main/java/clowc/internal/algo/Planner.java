@@ -28,6 +28,9 @@ final class Planner {
 
   private static final int MOST_SPARED = 2;
 
+  /** Even for the least depth, a hundredth of it is worth only so many hundredths more products. */
+  private static final int DEPTH_WEIGHT = 8;
+
   /** The series of some heads, and how they are made and multiplied. */
   record Split(int heads, Powers.Stride stride, boolean bypasses) {}
 
@@ -42,7 +45,12 @@ final class Planner {
 
   private Planner(Spec spec, int fewestSpared) {
     this.pace = Pace.of(spec.ring());
-    this.depthWeight = Goals.ignoreDepth(spec) ? 0 : spec.goal() == Goal.BALANCED ? 1 : 4;
+    this.depthWeight =
+        switch (spec.goal()) {
+          case SIZE, AND -> 0;
+          case BALANCED -> 1;
+          case DEPTH -> DEPTH_WEIGHT;
+        };
     this.hasFreeLevels = Goals.ignoreDepth(spec) || pace.isCarryless();
     this.fewestSpared = fewestSpared;
   }

@@ -2,6 +2,7 @@ package clowc.internal.design;
 
 import clowc.internal.text.Spelling;
 import clowc.spec.Goal;
+import clowc.spec.InvalidInputException;
 import clowc.spec.Spec;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,14 @@ public final class DepthPrice {
     if (spec.goal() != Goal.DEPTH) {
       return Optional.empty();
     }
-    Spec other = spec.toBuilder().goal(Goal.BALANCED).build();
+    try {
+      return compare(spec.toBuilder().goal(Goal.BALANCED).build(), pick);
+    } catch (InvalidInputException tooLarge) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<String> compare(Spec other, Search.Lowered pick) {
     List<Estimated> circuits = Shortlist.of(other);
     double bar = pick.estimated().estimate().gates() / ESTIMATED_FACTOR;
     return Optional.of(circuits)

@@ -62,7 +62,7 @@ final class Economies {
       return Stream.empty();
     }
     return Trade.LONG_PAIRS.appliesTo(spec.n())
-        ? Stream.of(width < WIDE ? Trade.LONG_PAIRS : Trade.PAIRS)
+        ? Stream.of(Trade.LONG_PAIRS, Trade.PAIRS).limit(width < WIDE ? 1 : 2)
         : Stream.of(Trade.PAIRS, Trade.SQUARES);
   }
 
