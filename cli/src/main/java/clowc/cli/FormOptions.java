@@ -1,5 +1,7 @@
 package clowc.cli;
 
+import clowc.internal.signature.Shape;
+import clowc.internal.signature.Signature;
 import clowc.spec.Architecture;
 import clowc.spec.Basis;
 import clowc.spec.Goal;
@@ -118,7 +120,9 @@ final class FormOptions {
             .architecture(architecture)
             .entries(entries)
             .axis(axis);
-    structure.ifPresent(given -> spec.structure(given).columns(given.columns().orElse(n)));
+    boolean isAnyShape = Signature.of(operation).takes(Shape.MATRIX);
+    structure.ifPresent(
+        given -> spec.structure(given).columns(isAnyShape ? given.columns().orElse(n) : n));
     columns.ifPresent(spec::columns);
     rhs.ifPresent(spec::rhs);
     maxFanout.ifPresent(spec::maxFanout);

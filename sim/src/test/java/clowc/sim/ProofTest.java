@@ -28,6 +28,7 @@ import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Sparsity;
 import clowc.spec.Spec;
+import clowc.spec.Structure;
 import clowc.spec.Style;
 import java.io.ByteArrayOutputStream;
 import java.time.Instant;
@@ -78,6 +79,8 @@ class ProofTest {
               spec(Operation.SOLVE, 2, "mod:3").algorithm(Algorithm.MINORS).stages(2),
               spec(Operation.INVERSE, 2, "gf2:0xb").algorithm(Algorithm.SAMUELSON).goal(Goal.SIZE),
               spec(Operation.CHARPOLY, 3, "mod:2").algorithm(Algorithm.CLOW),
+              spec(Operation.PRODUCT, 1, "int:6").goal(Goal.AND),
+              spec(Operation.DET, 2, "gf2:0xb").structure(Structure.parse("[a 5; b a]")),
               spec(Operation.DET, 2, "mod:5").style(Style.WORD))
           .map(spec -> Written.of(spec.build()))
           .toList();
@@ -133,6 +136,25 @@ class ProofTest {
         .as("%s", design.manifest.spec())
         .isEmpty();
     design.datapath(design.verilog);
+  }
+
+  /** The sweep's designs are too small for these constructions to win. */
+  @ParameterizedTest
+  @CsvSource({
+    "DET,3,int:32,MINORS,SIZE",
+    "ADJUGATE,4,gf2:0x13,MINORS,AND",
+    "DET,4,int:20,MINORS,AND",
+    "PRODUCT,1,uint:30,AUTO,AND",
+    "PRODUCT,3,mod:2^31-1,AUTO,SIZE",
+    "CHARPOLY,13,mod:2,BERKOWITZ,DEPTH",
+    "CHARPOLY,8,int:2,BERKOWITZ,DEPTH",
+    "CHARPOLY,6,int:2,CLOW,DEPTH",
+    "CHARPOLY,12,mod:3,CHISTOV,SIZE"
+  })
+  void aTradeOrABypassIsProved(
+      Operation operation, int n, String ring, Algorithm algorithm, Goal goal) {
+    Written design = Written.of(spec(operation, n, ring).algorithm(algorithm).goal(goal).build());
+    assertThat(doubts(design.check(design.verilog, design.certificate))).isEmpty();
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import clowc.internal.word.Numbers;
 import clowc.internal.word.Trade;
 import clowc.sim.internal.reference.Reference;
 import clowc.spec.Algorithm;
+import clowc.spec.Goal;
 import clowc.spec.Operation;
 import clowc.spec.Port;
 import clowc.spec.Ring;
@@ -35,26 +36,30 @@ class RandomPointTest {
   /** A larger circuit takes its steps on numbers at once, as in eval, and is not stored first. */
   private static final double BUILT_PRODUCTS = 3e5;
 
-  /** The largest n is 33, or else the last within the limit on products. */
+  /** The largest n is 33, or less where the circuits get slow to build. */
   @ParameterizedTest
   @CsvSource({
-    "SAMUELSON,0,33",
-    "BERKOWITZ,0,33",
-    "CLOW,0,33",
-    "CHISTOV,0,33",
-    "CSANKY,0,33",
-    "GAUSS,0,33",
-    "CLOW_NC,0,26",
-    "MINORS,0,16",
-    "MINORS,1,14"
+    "SAMUELSON,BALANCED,0,33",
+    "BERKOWITZ,SIZE,0,33",
+    "BERKOWITZ,DEPTH,1,33",
+    "CLOW,BALANCED,0,33",
+    "CLOW,BALANCED,1,20",
+    "CHISTOV,DEPTH,0,33",
+    "CSANKY,BALANCED,0,33",
+    "GAUSS,BALANCED,0,33",
+    "CLOW_NC,BALANCED,0,26",
+    "MINORS,BALANCED,0,16",
+    "MINORS,BALANCED,1,14",
+    "MINORS,SIZE,2,10"
   })
   void everyCharacteristicPolynomialAgreesAtEverySize(
-      Algorithm algorithm, int variant, int largest) {
+      Algorithm algorithm, Goal goal, int variant, int largest) {
     IntStream.rangeClosed(1, largest)
         .parallel()
         .forEach(
             n -> {
-              Spec spec = Spec.of(Operation.CHARPOLY, n, FIELD).algorithm(algorithm).build();
+              Spec spec =
+                  Spec.of(Operation.CHARPOLY, n, FIELD).algorithm(algorithm).goal(goal).build();
               agrees(spec, Variant.of(spec).get(variant));
             });
   }

@@ -3,6 +3,7 @@ package clowc.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.Design;
+import clowc.bench.Savings;
 import clowc.bench.Shell;
 import clowc.internal.text.Spelling;
 import clowc.spec.Algorithm;
@@ -11,6 +12,7 @@ import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
 import clowc.spec.Stats;
+import clowc.spec.Structure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -137,17 +140,52 @@ class FiguresIT {
   void eachAlgorithmIsNoDeeperAndHardlyLargerThanPlain(
       Algorithm algorithm, int n, String ring, long gates, int depth) {
     Stats stats = stats(Operation.CHARPOLY, n, ring, algorithm, Goal.DEPTH);
-    assertThat(stats.gates()).isLessThanOrEqualTo(gates * 105 / 100);
+    // The plain clow circuit runs from one end only, which takes fewer products.
+    assertThat(stats.gates())
+        .isLessThanOrEqualTo(gates * (algorithm == Algorithm.CLOW ? 110 : 105) / 100);
     assertThat(stats.depth()).isLessThanOrEqualTo(depth);
   }
 
+  /**
+   * The larger two have fewer gates than a balanced tree without a bypass: 43,174 and 1,145,024.
+   */
   @ParameterizedTest
-  @CsvSource({"2,10", "3,22", "4,37", "5,56"})
-  void berkowitzHasSquaredLogarithmicDepth(int log, int depth) {
-    assertThat(
-            stats(Operation.CHARPOLY, 1 << log, "mod:2", Algorithm.BERKOWITZ, Goal.DEPTH).depth())
-        .isEqualTo(depth)
-        .isLessThanOrEqualTo(27 * log * log / 10);
+  @CsvSource({"4,84,9", "8,2251,18", "16,37228,31", "32,1036588,48"})
+  void berkowitzHasSquaredLogarithmicDepth(int n, long gates, int depth) {
+    assertThat(stats(Operation.CHARPOLY, n, "mod:2", Algorithm.BERKOWITZ, Goal.DEPTH))
+        .extracting(Stats::gates, Stats::depth)
+        .containsExactly(gates, depth);
+  }
+
+  @Test
+  void theTablesOfAndsAndOfStructuresAreExact() throws IOException {
+    assertThat(Files.readString(Shell.ROOT.resolve("docs/performance.md")))
+        .contains(Savings.ands(), Savings.structures());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "INVERSE,gf2:0x11b,43",
+    "PRODUCT,gf2:0x11b,27",
+    "PRODUCT,gf2:0x13,9",
+    "INVERSE,gf2:0x13,12"
+  })
+  void smallFieldsTakeNoMoreAndsThanATower(Operation operation, String ring, long ands) {
+    assertThat(stats(operation, 1, ring, Algorithm.AUTO, Goal.AND).andGates())
+        .isLessThanOrEqualTo(ands);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Goal.class)
+  void aSymmetricAdjugateTakesAtMostThreeQuartersOfTheGates(Goal goal) {
+    Spec symmetric =
+        Spec.of(Operation.ADJUGATE, 4, Ring.parse("int:12"))
+            .goal(goal)
+            .structure(Structure.SYMMETRIC)
+            .build();
+    assertThat(4 * Design.compile(symmetric).stats().gates())
+        .isLessThanOrEqualTo(
+            3 * stats(Operation.ADJUGATE, 4, "int:12", Algorithm.AUTO, goal).gates());
   }
 
   private static Stats stats(

@@ -3,7 +3,10 @@ package clowc.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.bench.Shell;
+import clowc.internal.text.Json;
+import clowc.internal.text.Spelling;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -81,5 +84,32 @@ class LimitsIT extends UserTest {
   private void assertEarlierDesignIsIntact() {
     assertThat(files("out")).containsExactly("m.json", "m.v");
     assertThat(ok("verify @/out --sim builtin")).contains("4096 of 4096");
+  }
+
+  @Test
+  void aDesignModTwoThatIsTooLargeToBuildIsCounted() throws IOException {
+    String design = "charpoly -n 64 --ring mod:2 --algo berkowitz --optimize depth";
+    assertRefused(clowc("compile -o @ " + design), "past the limit");
+    Shell.Result result = clowc("stats --json " + design).orFail();
+    Json.Value stats = Json.read(result.out());
+    assertThat(result.err()).contains("counted with a cell for each sum");
+    assertThat(Files.readString(Shell.ROOT.resolve("docs/performance.md")))
+        .contains(
+            Spelling.format(
+                "| berkowitz | 64 | %,d / %d |",
+                stats.get("gates").integer(), stats.get("depth").integer()));
+    assertRefused(clowc("stats " + design.replace("64", "300")), "for counting; n = ");
+  }
+
+  @Test
+  void aShallowDesignOfOverFourTimesTheBalancedSizeGetsANotice() {
+    assertThat(clowc("stats charpoly -n 10 --ring mod:2 --optimize depth").orFail().err())
+        .contains(
+            Spelling.format(
+                "times the %,d that --optimize balanced takes",
+                json("stats charpoly -n 10 --ring mod:2").get("gates").integer()));
+    // This one has about three times the gates.
+    assertThat(clowc("stats charpoly -n 8 --ring mod:2 --optimize depth").orFail().err())
+        .doesNotContain("balanced");
   }
 }

@@ -17,6 +17,7 @@ import clowc.spec.Port;
 import clowc.spec.Spec;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -147,7 +148,7 @@ class NetlistsIT extends UserTest {
       strings = {
         "det -n 2 --ring int:3",
         "adjugate -n 1 --ring mod:7",
-        "inverse -n 2 --ring gf2:0xb",
+        "inverse -n 2 --ring gf2:0xb --optimize and",
         "solve -n 2 --ring mod:6 --basis aon"
       })
   void empRunsTheBristolFileBetweenTwoParties(String design) throws IOException {
@@ -164,6 +165,32 @@ class NetlistsIT extends UserTest {
             vectors.stream()
                 .map(vector -> wires(Ports.outputs(spec), Reference.of(spec, vector)))
                 .toList());
+  }
+
+  @Test
+  void theManualsSessionWithEmpGivesWhatItShows() throws IOException {
+    String session =
+        Files.readString(Shell.ROOT.resolve("docs/mpc.md"))
+            .split("```console\n")[1]
+            .split("```")[0];
+    List<String> commands =
+        session
+            .lines()
+            .filter(line -> line.startsWith("$ "))
+            .map(line -> line.substring(2))
+            .toList();
+    Files.createSymbolicLink(folder.resolve("tests"), Shell.ROOT.resolve("tests"));
+    String compiled = process(Map.of(), commands.get(0).replaceFirst("clowc ", "")).orFail().out();
+    assertThat(session)
+        .isEqualTo(
+            "$ "
+                + commands.get(0)
+                + "\n"
+                + compiled
+                + "$ "
+                + commands.get(1)
+                + "\n"
+                + tool(commands.get(1).split(" ")));
   }
 
   @ParameterizedTest

@@ -21,7 +21,8 @@ class StoredIT extends UserTest {
         "design-1/pipeline.json",
         "design-1/engine.json",
         "design-2/system.json",
-        "design-2/solver.json"
+        "design-2/solver.json",
+        "design-2/points.json"
       })
   void aStoredDesignVerifies(String manifest) {
     assertThat(ok("verify --sim icarus --vectors 20", STORED.resolve(manifest).toString()))

@@ -213,7 +213,8 @@ record Minors(Split split, boolean trades, boolean boundsMinors) implements Divi
                 .minor(
                     members(columns).boxed().toList(),
                     others -> minor(rows.clearBit(row), set(others.stream().mapToInt(i -> i))));
-        return a.algebra().alternate(upperSize - 1, traded);
+        // The last row passes all the others on its way to the top.
+        return a.algebra().alternate(upperSize == 1 ? 0 : upperSize, traded);
       }
       SumBuilder<E> sum = a.algebra().sum(label);
       for (BigInteger chosen : subsets(columns, upperSize)) {

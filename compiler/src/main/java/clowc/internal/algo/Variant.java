@@ -42,7 +42,7 @@ public sealed interface Variant permits Direct, DivisionFree, Gauss {
           Planner.of(spec).flatMap(planner -> Differentiated.beside(spec, new Chistov(planner)));
       // The derivative of an exact quotient need not be an integer.
       case CSANKY -> Stream.of(new Csanky());
-      case MINORS -> Minors.variants(spec).flatMap(minors -> Differenced.beside(spec, minors));
+      case MINORS -> Minors.variants(spec).flatMap(minors -> RowDifferences.beside(spec, minors));
       case GAUSS -> Gauss.variants(spec);
     };
   }

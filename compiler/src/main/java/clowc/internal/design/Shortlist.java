@@ -109,8 +109,8 @@ final class Shortlist {
   }
 
   /**
-   * On a large dense matrix, Samuelson beats the clow circuit on both counts, and Berkowitz
-   * Chistov.
+   * On a large dense matrix, Samuelson or Berkowitz beats the clow circuit and Chistov on both
+   * counts.
    */
   private boolean isDominated(Variant variant) {
     return (variant.algorithm() == Algorithm.CLOW || variant.algorithm() == Algorithm.CHISTOV)
@@ -124,10 +124,10 @@ final class Shortlist {
     try {
       WordCircuit circuit = Operations.circuit(spec, variant, Trade.NONE);
       add(variant, circuit);
-      if (Economies.mayWin(spec)
+      if (Trades.mayWin(spec)
           || circuits.stream()
               .anyMatch(estimated -> estimated.algorithm() == variant.algorithm())) {
-        Economies.of(spec, variant, circuit, other -> add(variant, other));
+        Trades.of(spec, variant, circuit, other -> add(variant, other));
       }
     } catch (InvalidInputException tooLarge) {
       if (circuits.isEmpty()) {

@@ -7,6 +7,7 @@ import clowc.internal.word.Label;
 import clowc.internal.word.Trade;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Algorithm;
+import clowc.spec.Goal;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
@@ -16,9 +17,9 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -79,15 +80,16 @@ class LeibnizTest {
     }
   }
 
-  @Test
-  void winogradsInnerProductIsTheSamePolynomialFromFewerProducts() {
-    Spec spec = Spec.of(Operation.PRODUCT, 7, Ring.parse("int:8")).build();
-    var inputs = Map.of("a_i", variables(0, 49), "b_i", variables(49, 98));
+  @ParameterizedTest
+  @CsvSource({"LONG_PAIRS,7,238", "PAIRS,4,48", "SQUARES,2,7", "SQUARES,3,21", "SQUARES,4,46"})
+  void aTradeGivesTheSameProductFromFewerProducts(Trade trade, int n, int products) {
+    Spec spec = Spec.of(Operation.PRODUCT, n, Ring.parse("int:8")).build();
+    var inputs = Map.of("a_i", variables(0, n * n), "b_i", variables(n * n, 2 * n * n));
     WordCircuit plain = Operations.circuit(spec, Variant.of(spec).get(0), Trade.NONE);
-    WordCircuit paired = Operations.circuit(spec, Variant.of(spec).get(0), Trade.LONG_PAIRS);
-    assertThat(paired.run(symbols.asMachine(), inputs))
+    WordCircuit traded = Operations.circuit(spec, Variant.of(spec).get(0), trade);
+    assertThat(traded.run(symbols.asMachine(), inputs))
         .isEqualTo(plain.run(symbols.asMachine(), inputs));
-    assertThat(paired.multiplications()).isEqualTo(49 * 4 + 14 * 3);
+    assertThat(traded.multiplications()).isEqualTo(products);
   }
 
   private Map<List<Integer>, BigInteger> coefficient(int n, int k) {
@@ -99,16 +101,20 @@ class LeibnizTest {
     return sum.value();
   }
 
-  /** A port's polynomials, by each variant of an algorithm. */
+  /** A port's polynomials, by each variant of an algorithm under the two goals that differ most. */
   private List<List<Map<List<Integer>, BigInteger>>> expand(
       Operation operation, Algorithm algorithm, int n, String port) {
-    Spec spec = Spec.of(operation, n, Ring.parse("int:8")).algorithm(algorithm).build();
-    return Variant.of(spec).stream()
+    return Stream.of(Goal.SIZE, Goal.DEPTH)
         .map(
-            variant ->
-                Operations.circuit(spec, variant, Trade.NONE)
-                    .run(symbols.asMachine(), Map.of("a_i", variables(0, n * n)))
-                    .get(port))
+            goal ->
+                Spec.of(operation, n, Ring.parse("int:8")).algorithm(algorithm).goal(goal).build())
+        .flatMap(
+            spec ->
+                Variant.of(spec).stream()
+                    .map(variant -> Operations.circuit(spec, variant, Trade.NONE)))
+        .map(
+            circuit ->
+                circuit.run(symbols.asMachine(), Map.of("a_i", variables(0, n * n))).get(port))
         .toList();
   }
 

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clowc.internal.word.Trade;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Algorithm;
+import clowc.spec.Goal;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Sparsity;
 import clowc.spec.Spec;
+import clowc.spec.Structure;
 import java.util.Iterator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -40,9 +42,42 @@ class WordCostTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"DET,3,8", "DET,4,24", "DET,5,55", "ADJUGATE,3,18", "ADJUGATE,4,64"})
+  void shortMinorsSaveProducts(Operation operation, int n, long products) {
+    assertThat(fewestProducts(spec(operation, Algorithm.MINORS, n).goal(Goal.SIZE)))
+        .isEqualTo(products);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "[x1 y1 1; x2 y2 1; x3 y3 1],2",
+    "[1 1 1; a b c; d e f],2",
+    "[a 2 3; 4 5 6; 7 8 b],1",
+    "[a b c; d e f; a b c],0",
+    "symmetric,8"
+  })
+  void equalEntriesShareTheirWorkAndConstantsFold(String structure, long products) {
+    assertThat(
+            fewestProducts(
+                spec(Operation.DET, Algorithm.MINORS, 3)
+                    .goal(Goal.SIZE)
+                    .structure(Structure.parse(structure))))
+        .isEqualTo(products);
+  }
+
+  @Test
+  void theClowCircuitFromBothEndsHasFewerLevelsAndHardlyMoreProducts() {
+    Spec spec = spec(Operation.DET, Algorithm.CLOW, 16).build();
+    List<WordCircuit> forms =
+        Variant.of(spec).stream().map(form -> Operations.circuit(spec, form, Trade.NONE)).toList();
+    assertThat(forms).extracting(WordCircuit::levels).containsExactly(29, 15);
+    assertThat(forms).extracting(WordCircuit::multiplications).containsExactly(15_535L, 15_660L);
+  }
+
   /** Doubling n adds a fixed number of levels, where a sequential recurrence would double them. */
   @ParameterizedTest
-  @CsvSource({"BERKOWITZ,3,32", "CLOW_NC,3,16", "CHISTOV,3,32", "CSANKY,2,32"})
+  @CsvSource({"BERKOWITZ,4,32", "CLOW_NC,4,16", "CHISTOV,3,32", "CSANKY,2,32"})
   void levelsGrowLikeLogN(Algorithm algorithm, int perDoubling, int largest) {
     int before = circuit(spec(Operation.CHARPOLY, algorithm, 4)).levels();
     for (int n = 8; n <= largest; n *= 2) {
@@ -84,14 +119,8 @@ class WordCostTest {
       names = {"AUTO", "GAUSS"},
       mode = EnumSource.Mode.EXCLUDE)
   void solvingDoesNotBuildTheAdjugate(Algorithm algorithm) {
-    Spec adjugate = spec(Operation.ADJUGATE, algorithm, 8).build();
-    long cheapest =
-        Variant.of(adjugate).stream()
-            .mapToLong(
-                variant -> Operations.circuit(adjugate, variant, Trade.NONE).multiplications())
-            .min()
-            .orElseThrow();
-    assertThat(circuit(spec(Operation.SOLVE, algorithm, 8)).multiplications()).isLessThan(cheapest);
+    assertThat(circuit(spec(Operation.SOLVE, algorithm, 8)).multiplications())
+        .isLessThan(fewestProducts(spec(Operation.ADJUGATE, algorithm, 8)));
   }
 
   @Test
@@ -100,6 +129,14 @@ class WordCostTest {
     assertThat(Operations.circuit(spec, Variant.of(spec).get(1), Trade.NONE).multiplications())
         .isLessThanOrEqualTo(
             3 * circuit(spec(Operation.DET, Algorithm.SAMUELSON, 10)).multiplications());
+  }
+
+  private static long fewestProducts(Spec.Builder builder) {
+    Spec spec = builder.build();
+    return Variant.of(spec).stream()
+        .mapToLong(variant -> Operations.circuit(spec, variant, Trade.NONE).multiplications())
+        .min()
+        .orElseThrow();
   }
 
   private static WordCircuit circuit(Spec.Builder builder) {

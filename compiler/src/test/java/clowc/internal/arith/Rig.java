@@ -10,6 +10,7 @@ import clowc.internal.gate.Cell;
 import clowc.internal.gate.Encoding;
 import clowc.internal.gate.GateBuilder;
 import clowc.internal.gate.Netlist;
+import clowc.internal.gate.Timing;
 import clowc.internal.math.Range;
 import clowc.internal.word.Label;
 import clowc.spec.Basis;
@@ -42,13 +43,18 @@ final class Rig {
   private final Random random;
 
   Rig(Basis basis, Random random, List<BusType> fields) {
+    this(basis, Timing.Delay.GATES, random, fields);
+  }
+
+  Rig(Basis basis, Timing.Delay delay, Random random, List<BusType> fields) {
     this.random = random;
     this.gates =
         new GateBuilder(
             basis,
             random
                 .ints(fields.stream().mapToInt(BusType::width).sum(), 0, 1 + random.nextInt(12))
-                .toArray());
+                .toArray(),
+            delay);
     int offset = 0;
     for (BusType field : fields) {
       int first = offset;

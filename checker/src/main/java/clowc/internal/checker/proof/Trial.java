@@ -28,7 +28,6 @@ final class Trial {
   private final List<Integer> degrees = new ArrayList<>();
   private final Map<BigInteger, BigInteger> reciprocals = new HashMap<>();
   private final Map<BigInteger, BigInteger> tests = new HashMap<>();
-
   private final Map<BigInteger, BigInteger> elements = new HashMap<>();
 
   /** The constants that a diagonal entry or the determinant may be, with their true reciprocals. */
@@ -51,11 +50,11 @@ final class Trial {
   private void findConstants(Task task) {
     int n = task.rows();
     BigInteger modulus = task.domain().characteristic();
-    BigInteger[][] a = Points.matrix(n, n, (i, j) -> task.entries().get(i * n + j).constant());
     if (task.domain().isGalois()) {
       constants.put(ONE, ONE);
       return;
     }
+    BigInteger[][] a = Points.matrix(n, n, (i, j) -> task.entries().get(i * n + j).constant());
     Stream.concat(IntStream.range(0, n).mapToObj(i -> a[i][i]), Stream.of(points.determinant(a)))
         .forEach(
             value -> {

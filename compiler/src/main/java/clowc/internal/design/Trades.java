@@ -14,14 +14,14 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The forms of a word circuit that have fewer products and more sums. */
-final class Economies {
+final class Trades {
   /** Under this width, the sums of a trade cost more gates than the products that it saves. */
   private static final int NARROWEST_TRADED = 8;
 
   /** From this width, even short vectors may gain. */
   private static final int WIDE = 16;
 
-  private Economies() {}
+  private Trades() {}
 
   /** Whether they can save so much that a variant which is far behind may still win. */
   static boolean mayWin(Spec spec) {
@@ -32,19 +32,21 @@ final class Economies {
   static void of(Spec spec, Variant variant, WordCircuit plain, Consumer<WordCircuit> taker) {
     boolean shares = mayWin(spec) || (spec.structure().isPresent() && spec.goal() != Goal.DEPTH);
     Consumer<WordCircuit> offer =
-        circuit ->
-            Stream.of(circuit)
-                .flatMap(
-                    own ->
-                        shares
-                            ? Stream.of(own, Sharing.products(own, spec.ring().characteristic()))
-                            : Stream.of(own))
-                .filter(other -> other.multiplications() < plain.multiplications())
-                .forEach(taker);
-    offer.accept(plain);
-    trades(spec, variant)
-        .filter(trade -> trade.appliesTo(spec.n()))
-        .forEach(trade -> offer.accept(Operations.circuit(spec, variant, trade)));
+        circuit -> {
+          if (circuit.multiplications() < plain.multiplications()) {
+            taker.accept(circuit);
+          }
+        };
+    for (Trade trade :
+        Stream.concat(
+                Stream.of(Trade.NONE), trades(spec, variant).filter(any -> any.appliesTo(spec.n())))
+            .toList()) {
+      WordCircuit circuit = trade == Trade.NONE ? plain : Operations.circuit(spec, variant, trade);
+      offer.accept(circuit);
+      if (shares) {
+        offer.accept(Sharing.products(circuit, spec.ring().characteristic()));
+      }
+    }
   }
 
   /** Over the integers, a sum of a narrow entry and a wide one would widen the product. */

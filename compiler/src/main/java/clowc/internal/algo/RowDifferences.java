@@ -12,11 +12,11 @@ import java.util.stream.Stream;
  * points. Taking the first row from the others clears that column, which leaves a determinant of
  * one order less. The same goes for a row of equal entries.
  */
-record Differenced(Minors base) implements DivisionFree {
-  /** A variant, and where the spec's structure may have such a column, its differenced twin. */
+record RowDifferences(Minors base) implements DivisionFree {
+  /** A variant, and where the spec's structure may have such a column, this twin of it. */
   static Stream<DivisionFree> beside(Spec spec, Minors base) {
     return spec.operation() == Operation.DET && spec.structure().isPresent()
-        ? Stream.of(base, new Differenced(base))
+        ? Stream.of(base, new RowDifferences(base))
         : Differentiated.beside(spec, base);
   }
 

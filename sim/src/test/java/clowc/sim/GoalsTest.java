@@ -1,0 +1,97 @@
+package clowc.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clowc.Design;
+import clowc.internal.signature.Signature;
+import clowc.spec.Algorithm;
+import clowc.spec.Goal;
+import clowc.spec.InvalidInputException;
+import clowc.spec.Operation;
+import clowc.spec.Ring;
+import clowc.spec.Spec;
+import clowc.spec.Stats;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** What one goal or algorithm promises against another. */
+class GoalsTest {
+  private static final List<String> RINGS =
+      List.of(
+          "mod:2",
+          "mod:3",
+          "mod:5",
+          "mod:7",
+          "mod:13",
+          "mod:16",
+          "mod:26",
+          "mod:251",
+          "int:2",
+          "int:7",
+          "uint:3",
+          "gf2:0xb",
+          "gf2:0x11b");
+
+  @Property(seed = "15", tries = 60)
+  void noGoalHasFewerAndsThanTheGoalOfFewestAnds(@ForAll long seed, @ForAll Operation operation) {
+    Random random = new Random(seed);
+    Spec spec = randomSpec(random, operation, 1 + random.nextInt(4), Algorithm.AUTO);
+    long fewest = stats(spec.toBuilder().goal(Goal.AND)).andGates();
+    assertThat(Stream.of(Goal.SIZE, Goal.BALANCED, Goal.DEPTH))
+        .as("%s", spec)
+        .allMatch(goal -> stats(spec.toBuilder().goal(goal)).andGates() >= fewest);
+  }
+
+  @Property(seed = "15", tries = 40)
+  void berkowitzIsNeverDeeperThanSamuelson(@ForAll long seed) {
+    Random random = new Random(seed);
+    Operation operation =
+        List.of(Operation.DET, Operation.CHARPOLY, Operation.ADJUGATE, Operation.SOLVE)
+            .get(random.nextInt(4));
+    Spec.Builder spec =
+        randomSpec(random, operation, 1 + random.nextInt(6), Algorithm.BERKOWITZ).toBuilder()
+            .goal(Goal.DEPTH);
+    Stats berkowitz = stats(spec);
+    assertThat(berkowitz.toMap()).containsEntry("algorithm", "berkowitz");
+    assertThat(berkowitz.depth())
+        .as("%s", spec.build())
+        .isLessThanOrEqualTo(stats(spec.algorithm(Algorithm.SAMUELSON)).depth());
+  }
+
+  @Test
+  void fromSevenRowsOnItIsShallowerModTwo() {
+    for (int n = 7; n <= 20; n++) {
+      Spec.Builder spec = Spec.of(Operation.CHARPOLY, n, Ring.parse("mod:2")).goal(Goal.DEPTH);
+      assertThat(stats(spec.algorithm(Algorithm.BERKOWITZ)).depth())
+          .as("n = %d", n)
+          .isLessThan(stats(spec.algorithm(Algorithm.SAMUELSON)).depth());
+    }
+  }
+
+  private static Spec randomSpec(Random random, Operation operation, int n, Algorithm algorithm) {
+    while (true) {
+      Spec.Builder spec =
+          Spec.of(operation, n, Ring.parse(RINGS.get(random.nextInt(RINGS.size()))))
+              .algorithm(algorithm);
+      if (Signature.of(operation).has(Signature.Trait.FACTORS)) {
+        spec.factors(2 + random.nextInt(2));
+      }
+      try {
+        return (random.nextInt(4) == 0
+                ? spec.structure(Structures.random(random, spec.build()))
+                : spec)
+            .build();
+      } catch (InvalidInputException otherRingNeeded) {
+        continue;
+      }
+    }
+  }
+
+  private static Stats stats(Spec.Builder spec) {
+    return Design.compile(spec.build()).stats();
+  }
+}
