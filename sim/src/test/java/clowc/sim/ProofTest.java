@@ -46,6 +46,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** That the checker proves what the compiler emits, and nothing that is wrong. */
 class ProofTest {
@@ -136,6 +137,27 @@ class ProofTest {
         .as("%s", design.manifest.spec())
         .isEmpty();
     design.datapath(design.verilog);
+  }
+
+  @Test
+  void sumsInWhichAFactorComesTwiceAreProvedWithFreeXors() {
+    Written design =
+        Written.of(
+            spec(Operation.ADJUGATE, 4, "mod:26")
+                .algorithm(Algorithm.CLOW_NC)
+                .goal(Goal.AND)
+                .structure(Structure.parse("[a b 1 b; c 0 0 d; d 1 c d; c e 0 b]"))
+                .build());
+    assertThat(doubts(design.check(design.verilog, design.certificate))).isEmpty();
+  }
+
+  /** The digits of a third repeat, so the columns of such a multiple share their adders. */
+  @ParameterizedTest
+  @EnumSource(Goal.class)
+  void aWideDivisionByThreeIsProved(Goal goal) {
+    Written design =
+        Written.of(spec(Operation.DET, 3, "int:16").algorithm(Algorithm.CSANKY).goal(goal).build());
+    assertThat(doubts(design.check(design.verilog, design.certificate))).isEmpty();
   }
 
   /** The sweep's designs are too small for these constructions to win. */

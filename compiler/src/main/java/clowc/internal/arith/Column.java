@@ -10,8 +10,10 @@ import clowc.internal.gate.SignalQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 
 /**
  * One column of a compressor tree, which always adds its earliest bits.
@@ -189,6 +191,14 @@ final class Column {
     return pairs.isEmpty() ? -GateBuilder.CONSTANT_TIME : gates.time(pairs.element().differ);
   }
 
+  /** Its single bits, and its pairs. */
+  List<Bits> contents() {
+    return Stream.concat(
+            singles.stream().mapToObj(Bits::listed),
+            pairs.stream().map(pair -> Bits.listed(pair.bit, pair.differ)))
+        .toList();
+  }
+
   /** Empties the column into plain bits. */
   IntList drain() {
     while (!pairs.isEmpty()) {
@@ -202,14 +212,7 @@ final class Column {
   }
 
   /** Empties the column into its sum mod 2, which is all that a top column needs. */
-  int parity(Lemmas lemmas) {
-    return lemmas.parity(
-        singles.stream(),
-        pairs.stream().map(pair -> Bits.listed(pair.bit, pair.differ)),
-        this::parity);
-  }
-
-  private int parity() {
+  int parity() {
     while (!pairs.isEmpty()) {
       singles.add(pairs.remove().differ);
     }

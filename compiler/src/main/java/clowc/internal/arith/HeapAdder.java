@@ -172,9 +172,19 @@ public final class HeapAdder {
       Column column = columns.get(i);
       column.inlet(false).add(Signal.of(constant.testBit(i)));
       if (i + 1 < width) {
-        column.compress(rows, columns.get(i + 1).inlet(false));
+        Column next = columns.get(i + 1);
+        result.add(
+            lemmas.column(
+                i,
+                column::contents,
+                next::contents,
+                () -> {
+                  column.compress(rows, next.inlet(false));
+                  return column.drain();
+                }));
+      } else {
+        result.add(IntList.of(lemmas.parity(column::contents, column::parity)));
       }
-      result.add(i + 1 < width ? column.drain() : IntList.of(column.parity(lemmas)));
     }
     return result;
   }

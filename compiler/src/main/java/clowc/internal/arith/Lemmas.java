@@ -5,12 +5,11 @@ import clowc.internal.gate.Encoding;
 import clowc.internal.gate.Operator;
 import clowc.internal.word.Sum;
 import clowc.internal.word.Term;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Is told what each construction achieves, so that a certificate can show it. Each method builds by
@@ -54,8 +53,17 @@ public interface Lemmas {
     return build.get();
   }
 
-  /** The sum mod 2 of a top column. Each pair has one of two bits, and whether they differ. */
-  default int parity(IntStream singles, Stream<Bits> pairs, IntSupplier build) {
+  /**
+   * The bits that a column comes to, once it has sent its carries to the next. What a column holds
+   * is single bits, and pairs: one of two bits, and whether they differ.
+   */
+  default IntList column(
+      int exponent, Supplier<List<Bits>> own, Supplier<List<Bits>> next, Supplier<IntList> build) {
+    return build.get();
+  }
+
+  /** The sum mod 2 of what a top column holds. */
+  default int parity(Supplier<List<Bits>> column, IntSupplier build) {
     return build.getAsInt();
   }
 

@@ -22,7 +22,6 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The lemmas for heaps, adders and reductions. */
 final class HeapLedger extends Ledger {
@@ -139,18 +138,56 @@ final class HeapLedger extends Ledger {
         });
   }
 
+  /**
+   * The checker opens adders by itself, but gets lost where columns have gates in common, as under
+   * a constant factor whose digits repeat. So such a column gets a lemma of its own.
+   */
   @Override
-  public int parity(IntStream singles, Stream<Bits> pairs, IntSupplier build) {
+  public IntList column(
+      int exponent, Supplier<List<Bits>> own, Supplier<List<Bits>> next, Supplier<IntList> build) {
+    if (isMuted()) {
+      return build.get();
+    }
+    List<Bits> ownBefore = own.get();
+    List<Bits> nextBefore = next.get();
+    int older = newestGate();
+    return prove(
+        true,
+        build,
+        scope -> {
+          if (scope.gates().intStream().allMatch(gate -> gate > older)) {
+            opened.addAll(scope.gates());
+            return;
+          }
+          Polynomial change =
+              count(scope.made().intStream().mapToObj(Bits::listed).toList())
+                  .minus(count(ownBefore))
+                  .plus(count(next.get()).minus(count(nextBefore)).times(TWO));
+          pending.add(
+              steps
+                  .algebra(Fact.zero(change, ZERO), scope.gates(), List.of())
+                  .times(Polynomial.of(ONE.shiftLeft(exponent))));
+        });
+  }
+
+  /** How many bits of a column are set. */
+  private static Polynomial count(List<Bits> column) {
+    return Polynomial.sum(
+        column.stream()
+            .map(
+                bits ->
+                    bits.width() == 1
+                        ? Polynomial.signal(bits.get(0))
+                        : Polynomial.signal(bits.get(0))
+                            .plus(Views.xor(bits.get(0), bits.get(1)))));
+  }
+
+  @Override
+  public int parity(Supplier<List<Bits>> column, IntSupplier build) {
     if (isMuted()) {
       return build.getAsInt();
     }
-    Polynomial value =
-        Polynomial.sum(
-            Stream.concat(
-                singles.mapToObj(Polynomial::signal),
-                pairs.map(
-                    pair ->
-                        Polynomial.signal(pair.get(0)).plus(Views.xor(pair.get(0), pair.get(1))))));
+    Polynomial value = count(column.get());
     int firstGate = opened.size();
     int parity = build.getAsInt();
     top = Optional.of(new Top(value, parity, firstGate));
@@ -176,7 +213,7 @@ final class HeapLedger extends Ledger {
               steps.algebra(
                   Fact.zero(Views.number(scope.made()).minus(lost).minus(Views.number(heap)), ZERO),
                   scope.gates().subList(0, last.firstGate - before),
-                  List.of());
+                  scope.uses());
           Steps.Known few = steps.bound(Fact.atMost(high, heap.max()), List.of(low.times(-1)));
           Steps.Known kept =
               steps.cases(

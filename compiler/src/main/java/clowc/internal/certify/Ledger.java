@@ -48,6 +48,7 @@ abstract class Ledger implements Lemmas {
   private final Map<Fact, Steps.Known> known = new HashMap<>();
   private final Map<Bits, Fact> triples = new HashMap<>();
 
+  private int newestGate;
   private boolean hasStarted;
   private boolean isTrying;
 
@@ -68,7 +69,11 @@ abstract class Ledger implements Lemmas {
     // The checker needs no help with tables, flags or sums without carries.
     this.adds = adds && source.formula() instanceof Formula.Congruence sum && !sum.isPolynomial();
     this.isMuted = !this.adds;
-    gates.listen(opened::add);
+    gates.listen(
+        gate -> {
+          opened.add(gate);
+          newestGate = Math.max(newestGate, gate);
+        });
   }
 
   /** The gates and the facts of one construction, with what it made. */
@@ -241,6 +246,11 @@ abstract class Ledger implements Lemmas {
   static Heap run(Heap heap, Runnable build) {
     build.run();
     return heap;
+  }
+
+  /** The highest node that has been made so far. */
+  int newestGate() {
+    return newestGate;
   }
 
   boolean isMuted() {

@@ -87,7 +87,10 @@ public final class GateBuilder {
     if (!hasXor()) {
       return and(or(a, b), not(and(a, b)));
     }
-    if (table.is(Gate.XOR, newer)
+    // A free XOR is left as it is: an adder that looked into a partial product would upset its
+    // proof.
+    if (!hasFreeXor()
+        && table.is(Gate.XOR, newer)
         && (table.left(newer) == Signal.of(older) || table.right(newer) == Signal.of(older))) {
       listener.accept(newer);
       return table.left(newer) ^ table.right(newer) ^ Signal.of(older) ^ sign;
