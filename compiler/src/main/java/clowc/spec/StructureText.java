@@ -15,8 +15,9 @@ import java.util.regex.Pattern;
 final class StructureText {
   private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w{0,63}");
   private static final Pattern NUMBER =
-      Pattern.compile("([-+]?)(?:0[xX](\\p{XDigit}{1,100})|(\\d{1,100}))");
-  private static final Pattern NESTED = Pattern.compile("(?s)\\[\\s*\\[(.*)]\\s*,?\\s*]");
+      Pattern.compile("([-+]?)(?:0[xX](\\p{XDigit}{1,100})|(\\d{1,100})(?:\\.0*)?)");
+  private static final Pattern NESTED = Pattern.compile("(?s)\\[\\s*+\\[(.*)]\\s*+,?\\s*+]");
+  private static final Pattern TRAILING = Pattern.compile("(?<![\\s,;])[\\s,;]++$");
   private static final String CURE =
       "use symmetric, toeplitz, hankel, circulant, or rows of names and whole numbers, as in '[x y"
           + " 1; y z 0; 1 0 x]'";
@@ -26,12 +27,18 @@ final class StructureText {
   /** The entries, with each number in decimal. */
   static List<List<String>> rows(String text) {
     List<List<String>> rows = new ArrayList<>();
-    for (String line : lines(text.replaceAll("#.*", "").strip())) {
-      if (line.isBlank()) {
+    for (String line : lines(text.replaceAll("(?<!\\S)#.*", "").strip())) {
+      String entries = TRAILING.matcher(line).replaceFirst("").strip();
+      if (entries.isEmpty()) {
         continue;
       }
       List<String> row = new ArrayList<>();
-      for (String word : line.strip().split("\\s*+[,;]\\s*+|\\s++", Ceilings.MAX_COLUMNS + 1)) {
+      for (String word : entries.split("\\s*+[,;]\\s*+|\\s++", Ceilings.MAX_COLUMNS + 1)) {
+        if (row.size() == Ceilings.MAX_COLUMNS || rows.size() == Ceilings.MAX_N) {
+          throw new InvalidInputException(
+              "the structure is past the limit of %d rows and %,d columns; use a smaller one",
+              Ceilings.MAX_N, Ceilings.MAX_COLUMNS);
+        }
         row.add(entry(word, rows.size() + 1, row.size() + 1));
       }
       if (!rows.isEmpty() && row.size() != rows.get(0).size()) {
@@ -60,7 +67,7 @@ final class StructureText {
     boolean isBracketed = text.startsWith("[") && text.endsWith("]");
     return isBracketed || text.lines().count() == 1
         ? List.of((isBracketed ? text.substring(1, text.length() - 1) : text).split(";|\\R", -1))
-        : text.lines().map(line -> line.stripTrailing().replaceFirst(";$", "")).toList();
+        : text.lines().toList();
   }
 
   private static String entry(String word, int row, int column) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import clowc.internal.signature.Layout;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +22,7 @@ class StructureTest {
         "[[\"x\", 16], ['y_2', -1]]\n",
         "# two rows\r\nx,16\r\n\r\ny_2,-1\r\n",
         "x;16\ny_2;-1",
+        "x,16.0,\n,,\ny_2,-1, # last",
         "x\t16;\ny_2\t-1;"
       })
   void eachFormGivesTheSameStructure(String text) {
@@ -37,12 +40,22 @@ class StructureTest {
         "[a -b; b a]|in row 1 and column 2 of the structure, is neither a name nor a whole number",
         "[a 1.5; b a]|neither a name nor a whole number",
         "a,,b|row 1 and column 2",
+        "a,#REF!|row 1 and column 2",
         "[a b*/; c d]|neither a name"
       })
   void otherTextIsRefused(String text, String reason) {
     assertThatThrownBy(() -> Structure.parse(text))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(reason);
+  }
+
+  @Test
+  void aStructurePastTheLargestMatrixIsRefused() {
+    assertThat(Stream.of("a ".repeat(1025), "a;".repeat(513)))
+        .allSatisfy(
+            text ->
+                assertThatThrownBy(() -> Structure.parse(text))
+                    .hasMessageContaining("past the limit"));
   }
 
   @ParameterizedTest
