@@ -89,7 +89,7 @@ class LimitsIT extends UserTest {
   @Test
   void aDesignModTwoThatIsTooLargeToBuildIsCounted() throws IOException {
     String design = "charpoly -n 64 --ring mod:2 --algo berkowitz --optimize depth";
-    assertRefused(clowc("compile -o @ " + design), "past the limit");
+    assertRefused(clowc("compile -o @ " + design), "past the limit", "only count it with stats");
     Shell.Result result = clowc("stats --json " + design).orFail();
     Json.Value stats = Json.read(result.out());
     assertThat(result.err()).contains("counted with a cell for each sum");

@@ -13,7 +13,7 @@ import java.util.Set;
 /**
  * One design of a sweep, measured or not.
  *
- * @param note why it has no figures, if it has none
+ * @param note why it has no figures, or that they were counted
  * @param version the release that measured it
  */
 public record Point(

@@ -99,7 +99,8 @@ public final class Sweep {
     try {
       Spec spec = job.spec.get();
       ifRefused = Point.Status.LIMIT;
-      return point(job, Point.Status.OK, "", Measurement.of(spec).figures().toMap());
+      Measurement measured = Measurement.of(spec);
+      return point(job, Point.Status.OK, measured.note(), measured.figures().toMap());
     } catch (InvalidInputException refused) {
       return point(
           job,

@@ -11,10 +11,15 @@ import java.util.function.Supplier;
 /**
  * What can be told of a design without writing it out. That is counted if it is too large to build.
  *
+ * @param note how the figures were found, unless the design was built
  * @param caveats what its user should know, worked out on demand like the costs
  */
 public record Measurement(
-    Figures figures, long latency, Supplier<Costs> costs, Supplier<List<String>> caveats) {
+    Figures figures,
+    long latency,
+    String note,
+    Supplier<Costs> costs,
+    Supplier<List<String>> caveats) {
   private static final String COUNTED =
       "the design is too large to build, so it is counted with a cell for each sum; a gate that two"
           + " sums have in common counts in both";
@@ -29,12 +34,12 @@ public record Measurement(
       return of(Hardware.compile(spec));
     } catch (InvalidInputException tooLarge) {
       Counting count = Counting.of(spec).orElseThrow(() -> tooLarge);
-      return new Measurement(count.figures(), 0, count::costs, () -> List.of(COUNTED));
+      return new Measurement(count.figures(), 0, COUNTED, count::costs, () -> List.of(COUNTED));
     }
   }
 
   /** Measures a design that has been built. */
   public static Measurement of(Hardware design) {
-    return new Measurement(design.figures(), design.latency(), design::costs, design::caveats);
+    return new Measurement(design.figures(), design.latency(), "", design::costs, design::caveats);
   }
 }

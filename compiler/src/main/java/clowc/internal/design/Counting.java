@@ -79,16 +79,7 @@ public final class Counting {
    * @throws InvalidInputException if it is too large even for that
    */
   public static Optional<Counting> of(Spec spec) {
-    boolean isPlain =
-        ALGORITHMS.contains(spec.algorithm())
-            && Set.of(Operation.DET, Operation.CHARPOLY).contains(spec.operation())
-            && spec.equals(
-                Spec.of(spec.operation(), spec.n(), Ring.parse("mod:2"))
-                    .algorithm(spec.algorithm())
-                    .goal(spec.goal())
-                    .build())
-            && spec.goal() != Goal.AND;
-    if (!isPlain) {
+    if (!suits(spec)) {
       return Optional.empty();
     }
     // A later variant has all the choices of an earlier one, and no limit is in its way here.
@@ -107,6 +98,18 @@ public final class Counting {
               .orElseThrow());
     }
     return Optional.of(new Counting(spec, (DivisionFree) variant));
+  }
+
+  /** Whether a spec is of a kind that can be counted. */
+  static boolean suits(Spec spec) {
+    return ALGORITHMS.contains(spec.algorithm())
+        && Set.of(Operation.DET, Operation.CHARPOLY).contains(spec.operation())
+        && spec.goal() != Goal.AND
+        && spec.equals(
+            Spec.of(spec.operation(), spec.n(), Ring.parse("mod:2"))
+                .algorithm(spec.algorithm())
+                .goal(spec.goal())
+                .build());
   }
 
   /** The figures. */

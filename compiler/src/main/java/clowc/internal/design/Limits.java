@@ -106,6 +106,8 @@ public final class Limits {
     boolean hasEngine = Signature.of(spec).folds(spec.ring());
     boolean isLeanest =
         spec.algorithm() == Algorithm.AUTO || spec.algorithm() == Algorithm.SAMUELSON;
-    return (isLeanest ? "" : ", or try --algo auto") + (hasEngine ? ", or use --arch folded" : "");
+    return (isLeanest ? "" : ", or try --algo auto")
+        + (hasEngine ? ", or use --arch folded" : "")
+        + (Counting.suits(spec) ? ", or only count it with stats" : "");
   }
 }
