@@ -141,7 +141,7 @@ final class Report {
                         ? Spelling.count(count.longValue())
                         : "");
     String remark =
-        point.status() != Point.Status.OK
+        !point.note().isEmpty()
             ? point.note()
             : point.series().algo().equals("auto")
                 ? String.valueOf(point.stats().get("algorithm"))

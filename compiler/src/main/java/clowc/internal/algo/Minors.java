@@ -45,7 +45,8 @@ record Minors(Split split, boolean trades, boolean boundsMinors) implements Divi
 
   /** The variants that may be the best for a spec. */
   static Stream<Minors> variants(Spec spec) {
-    boolean mayTrade = Goals.ignoreDepth(spec) && spec.n() <= LARGEST_TRADED;
+    boolean mayTrade =
+        Goals.ignoreDepth(spec) && Math.max(spec.n(), spec.columns()) <= LARGEST_TRADED;
     return (mayTrade ? Stream.of(false, true) : Stream.of(false))
         .flatMap(
             trades ->

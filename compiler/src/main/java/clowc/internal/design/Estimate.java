@@ -107,8 +107,7 @@ public record Estimate(double gates, double paidGates, double depth, double dist
   }
 
   /**
-   * * A step that is no sum and no reciprocal is about a tree with a gate for each bit that it
-   * reads.
+   * A step that is no sum and no reciprocal is about a tree with a gate for each bit that it reads.
    */
   private static RingFamily.Cost cost(Node node, int width) {
     int operands = node.operands().size();

@@ -16,7 +16,9 @@ final class Rivals {
   /** A rival is lowered if its estimate is within this factor of the design's own. */
   private static final double MARGIN = 1.5;
 
-  /** Only in a design of up to so many rows and gates can a goal for depth come to fewer ANDs. */
+  /**
+   * The goals that weigh depth spend ANDs on it, and are tried only up to so many rows and gates.
+   */
   private static final int FEW_ROWS = 6;
 
   private static final long FEW_GATES = 50_000;

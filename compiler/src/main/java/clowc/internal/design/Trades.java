@@ -2,8 +2,8 @@ package clowc.internal.design;
 
 import clowc.internal.algo.Operations;
 import clowc.internal.algo.Variant;
-import clowc.internal.lower.RingFamily;
 import clowc.internal.signature.Goals;
+import clowc.internal.word.Pace;
 import clowc.internal.word.Sharing;
 import clowc.internal.word.Trade;
 import clowc.internal.word.WordCircuit;
@@ -25,7 +25,7 @@ final class Trades {
 
   /** Whether they can save so much that a variant which is far behind may still win. */
   static boolean mayWin(Spec spec) {
-    return Goals.haveFreeXors(spec) && isCarryless(spec);
+    return Goals.haveFreeXors(spec) && Pace.of(spec.ring()).isCarryless();
   }
 
   /** Builds each that may suit a spec's goal, and passes on those that save a product. */
@@ -66,9 +66,5 @@ final class Trades {
     return Trade.LONG_PAIRS.appliesTo(spec.n())
         ? Stream.of(Trade.LONG_PAIRS, Trade.PAIRS).limit(width < WIDE ? 1 : 2)
         : Stream.of(Trade.PAIRS, Trade.SQUARES);
-  }
-
-  private static boolean isCarryless(Spec spec) {
-    return RingFamily.of(spec.ring()).sums() == RingFamily.Sums.CARRYLESS;
   }
 }

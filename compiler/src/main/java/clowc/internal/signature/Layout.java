@@ -2,7 +2,6 @@ package clowc.internal.signature;
 
 import static java.math.BigInteger.ZERO;
 
-import clowc.spec.Ring;
 import clowc.spec.Spec;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Where each entry of A comes from, under a spec's pattern and structure. */
 public final class Layout {
@@ -25,6 +25,8 @@ public final class Layout {
   /** A fixed element, as a port would hold it. */
   public record Fixed(BigInteger value) implements Source {}
 
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+");
+
   private final List<Source> sources = new ArrayList<>();
 
   private Layout(Spec spec) {
@@ -34,33 +36,22 @@ public final class Layout {
       int row = index / columns;
       int column = index % columns;
       Source own = new Read(index);
-      boolean isZero = spec.pattern().filter(pattern -> !pattern.has(row, column)).isPresent();
-      sources.add(
-          isZero
-              ? new Fixed(ZERO)
-              : spec.structure()
-                  .map(structure -> structure.entry(row, column, columns))
-                  .map(
-                      entry ->
-                          constant(entry, spec.ring())
-                              .<Source>map(Fixed::new)
-                              .orElseGet(() -> names.computeIfAbsent(entry, first -> own)))
-                  .orElse(own));
+
+      Optional<String> entry =
+          spec.structure().map(structure -> structure.entry(row, column, columns));
+      if (spec.pattern().isPresent() && !spec.pattern().get().has(row, column)) {
+        sources.add(new Fixed(ZERO));
+      } else if (entry.filter(NUMBER.asMatchPredicate()).isPresent()) {
+        sources.add(new Fixed(Ports.reduced(spec.ring(), new BigInteger(entry.get()))));
+      } else {
+        sources.add(entry.map(name -> names.computeIfAbsent(name, first -> own)).orElse(own));
+      }
     }
   }
 
   /** The layout of a spec. */
   public static Layout of(Spec spec) {
     return new Layout(spec);
-  }
-
-  /** The element that an entry of a structure stands for, unless it is a name. */
-  public static Optional<BigInteger> constant(String entry, Ring ring) {
-    boolean isResidue = ring.parameter().equals(ring.characteristic());
-    return Optional.of(entry)
-        .filter(text -> text.charAt(0) == '-' || Character.isDigit(text.charAt(0)))
-        .map(BigInteger::new)
-        .map(value -> isResidue ? value.mod(ring.parameter()) : value);
   }
 
   /** The source of each entry, row by row. */

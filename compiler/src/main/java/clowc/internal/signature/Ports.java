@@ -84,4 +84,9 @@ public final class Ports {
   private static int count(Spec spec, Signature.Value value) {
     return value.shape().rows(spec) * value.shape().columns(spec);
   }
+
+  /** The least residue of a number mod M. In any other ring, a number stands for itself. */
+  static BigInteger reduced(Ring ring, BigInteger value) {
+    return ring.kind() == Ring.Kind.MOD ? value.mod(ring.parameter()) : value;
+  }
 }
