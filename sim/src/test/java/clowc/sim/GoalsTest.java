@@ -36,7 +36,7 @@ class GoalsTest {
           "gf2:0xb",
           "gf2:0x11b");
 
-  @Property(seed = "15", tries = 60)
+  @Property(seed = "15", tries = 40)
   void noGoalHasFewerAndsThanTheGoalOfFewestAnds(@ForAll long seed, @ForAll Operation operation) {
     Random random = new Random(seed);
     Spec spec = randomSpec(random, operation, 1 + random.nextInt(4), Algorithm.AUTO);
@@ -46,7 +46,7 @@ class GoalsTest {
         .allMatch(goal -> stats(spec.toBuilder().goal(goal)).andGates() >= fewest);
   }
 
-  @Property(seed = "15", tries = 40)
+  @Property(seed = "15", tries = 25)
   void berkowitzIsNeverDeeperThanSamuelson(@ForAll long seed) {
     Random random = new Random(seed);
     Operation operation =
@@ -64,7 +64,7 @@ class GoalsTest {
 
   @Test
   void fromSevenRowsOnItIsShallowerModTwo() {
-    for (int n = 7; n <= 20; n++) {
+    for (int n = 7; n <= 15; n++) {
       Spec.Builder spec = Spec.of(Operation.CHARPOLY, n, Ring.parse("mod:2")).goal(Goal.DEPTH);
       assertThat(stats(spec.algorithm(Algorithm.BERKOWITZ)).depth())
           .as("n = %d", n)

@@ -179,18 +179,12 @@ class NetlistsIT extends UserTest {
             .filter(line -> line.startsWith("$ "))
             .map(line -> line.substring(2))
             .toList();
-    Files.createSymbolicLink(folder.resolve("tests"), Shell.ROOT.resolve("tests"));
+    String[] node = commands.get(1).split(" ");
+    node[1] = Shell.ROOT.resolve(node[1]).toString();
     String compiled = process(Map.of(), commands.get(0).replaceFirst("clowc ", "")).orFail().out();
     assertThat(session)
         .isEqualTo(
-            "$ "
-                + commands.get(0)
-                + "\n"
-                + compiled
-                + "$ "
-                + commands.get(1)
-                + "\n"
-                + tool(commands.get(1).split(" ")));
+            "$ " + commands.get(0) + "\n" + compiled + "$ " + commands.get(1) + "\n" + tool(node));
   }
 
   @ParameterizedTest

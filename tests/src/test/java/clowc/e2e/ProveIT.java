@@ -122,8 +122,8 @@ class ProveIT extends UserTest {
             "other gates than in the certificate"),
         Arguments.of(
             PIPELINE,
-            "(stage2_product_coefficient_0_2_2_1_q)",
-            "(stage1_product_coefficient_0_2_2_1_q)",
+            "(stage2_product_coefficient_0_2_1_q)",
+            "(stage1_product_coefficient_0_2_1_q)",
             5,
             "not every path from an input to an output has 3 registers"),
         Arguments.of(

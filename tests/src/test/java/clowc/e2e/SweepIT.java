@@ -109,7 +109,8 @@ class SweepIT extends UserTest {
 
   @Test
   void theReportShowsItsPlotsInABrowserWithoutANetwork() throws IOException {
-    ok(SWEEP + "@");
+    // Chistov's circuit starts deeper than Samuelson's, and so can overtake it.
+    ok(SWEEP.replace("berkowitz", "chistov") + "@");
     assertThat(read("report.html").replace("http://www.w3.org/2000/svg", ""))
         .doesNotContain("http", "src=", "url(", "@import");
     write(
@@ -145,7 +146,7 @@ class SweepIT extends UserTest {
     }
     assertThat(Shell.run(folder, Map.of(), command).orFail().out())
         .contains("4 whole plots, 56 marks, 0 fetches", "samuelson\t16\t29,040")
-        .containsPattern("berkowitz\tsamuelson\tdepth\t1\\d")
+        .containsPattern("chistov\tsamuelson\tdepth\t1\\d")
         .containsPattern("samuelson\t4.13\t0.97");
   }
 }
