@@ -110,10 +110,11 @@ final class Shortlist {
 
   /**
    * On a large dense matrix, Samuelson or Berkowitz beats the clow circuit and Chistov on both
-   * counts.
+   * counts. But where words widen, the clow circuit from both ends has the narrower ones.
    */
   private boolean isDominated(Variant variant) {
-    return (variant.algorithm() == Algorithm.CLOW || variant.algorithm() == Algorithm.CHISTOV)
+    return (variant.algorithm() == Algorithm.CHISTOV
+            || (variant.algorithm() == Algorithm.CLOW && !Estimate.widens(spec)))
         && !circuits.isEmpty()
         && spec.algorithm() == Algorithm.AUTO
         && spec.pattern().isEmpty()
