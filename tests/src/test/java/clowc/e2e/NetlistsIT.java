@@ -168,13 +168,13 @@ class NetlistsIT extends UserTest {
   }
 
   @Test
-  void theManualsSessionWithEmpGivesWhatItShows() throws IOException {
-    String session =
+  void theManualsCommandsForEmpGiveWhatItShows() throws IOException {
+    String transcript =
         Files.readString(Shell.ROOT.resolve("docs/mpc.md"))
             .split("```console\n")[1]
             .split("```")[0];
     List<String> commands =
-        session
+        transcript
             .lines()
             .filter(line -> line.startsWith("$ "))
             .map(line -> line.substring(2))
@@ -182,7 +182,7 @@ class NetlistsIT extends UserTest {
     String[] node = commands.get(1).split(" ");
     node[1] = Shell.ROOT.resolve(node[1]).toString();
     String compiled = process(Map.of(), commands.get(0).replaceFirst("clowc ", "")).orFail().out();
-    assertThat(session)
+    assertThat(transcript)
         .isEqualTo(
             "$ " + commands.get(0) + "\n" + compiled + "$ " + commands.get(1) + "\n" + tool(node));
   }
