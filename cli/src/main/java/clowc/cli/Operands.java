@@ -74,13 +74,7 @@ record Operands(Operation operation, List<Grid> grids) {
     }
     Grid a = isAnyShape ? grids.get(0) : grids.get(0).square();
     if (isSystem && grids.size() == 2) {
-      Grid b = grids.get(1);
-      b = b.height() == 1 && b.width() == a.height() ? b.upright() : b;
-      grids.set(
-          1,
-          b.shaped(
-              b.height() == a.height(),
-              "a vector of " + a.height() + " entries is needed, or a matrix of so many rows"));
+      grids.set(1, rightSides(grids.get(1), a.height(), true));
     }
     boolean handsOver = asked == Operation.SOLVE && a.height() != a.width() && grids.size() == 2;
     if (signature.takes(Shape.MATRIX) || handsOver) {
@@ -97,18 +91,20 @@ record Operands(Operation operation, List<Grid> grids) {
   }
 
   private static Operands product(Operation asked, Grid a, Grid given, Console console) {
-    Grid b =
-        asked == Operation.MATVEC && given.height() == 1 && given.width() == a.width()
-            ? given.upright()
-            : given;
-    b.shaped(
-        b.height() == a.width(),
-        "a column of " + a.width() + " entries is needed, or a matrix of so many rows");
+    Grid b = rightSides(given, a.width(), asked == Operation.MATVEC);
     boolean isSquare = a.height() == a.width() && b.height() == b.width();
     if (asked == Operation.PRODUCT && !isSquare) {
       console.notice("the operands are not both square, so matvec runs instead");
     }
     return new Operands(isSquare ? asked : Operation.MATVEC, List.of(a, b));
+  }
+
+  /** Checks the height of b. A vector may be written as a row, where that means nothing else. */
+  private static Grid rightSides(Grid given, int rows, boolean mayBeRow) {
+    Grid b = mayBeRow && given.height() == 1 && given.width() == rows ? given.upright() : given;
+    return b.shaped(
+        b.height() == rows,
+        "a vector of " + rows + " entries is needed, or a matrix of so many rows");
   }
 
   /** Gives a spec the shapes of the files, unless the user's options say what they must be. */

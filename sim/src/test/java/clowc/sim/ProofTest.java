@@ -74,6 +74,7 @@ class ProofTest {
               constant(Operation.MATVEC, "int:4", 7, 9, 23, -7).goal(Goal.SIZE),
               constant(Operation.SOLVE, "gf2:0x13", 2, 3, 9, 2).basis(Basis.AON),
               constant(Operation.MATVEC, "mod:61", 7, 9, 23, 14).goal(Goal.SIZE),
+              spec(Operation.DET, 2, "gf2:0xb").basis(Basis.AON).goal(Goal.SIZE),
               spec(Operation.DET, 2, "mod:5").style(Style.WORD))
           .map(spec -> Written.of(spec.build()))
           .toList();
@@ -172,6 +173,14 @@ class ProofTest {
   void widerAndLargerDesignsAreProved(
       Operation operation, int n, String ring, Algorithm algorithm, Goal goal) {
     Written design = Written.of(spec(operation, n, ring).algorithm(algorithm).goal(goal).build());
+    assertThat(doubts(design.check(design.verilog(), design.certificate()))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"INVERSE,1", "PRODUCT,2", "SOLVE,3"})
+  void xorsThatWereWalkedAndSpelledInAndsAndOrsAreProved(Operation operation, int n) {
+    Written design =
+        Written.of(spec(operation, n, "gf2:0x11b").basis(Basis.AON).goal(Goal.SIZE).build());
     assertThat(doubts(design.check(design.verilog(), design.certificate()))).isEmpty();
   }
 

@@ -42,7 +42,9 @@ class NetlistsIT extends UserTest {
         "solve -n 2 --ring mod:6 --basis aon",
         "echelon -n 2 --columns 3 --ring mod:3",
         "rank -n 3 --ring mod:3 --basis aon --max-fanout 2",
-        "product -n 2 --ring uint:2 --pattern [1,0;0,0]");
+        "product -n 2 --ring uint:2 --pattern [1,0;0,0]",
+        "matvec --matrix [2,3,1;0,0,0;1,1,7] --ring gf2:0xb --optimize size",
+        "matvec --matrix [83,36;36,-83] --ring int:3 --optimize size");
   }
 
   @ParameterizedTest
@@ -214,6 +216,17 @@ class NetlistsIT extends UserTest {
     // Nine entries, three minors of order two, the determinant, and its port.
     assertThat(plain).filteredOn(line -> line.startsWith("node")).hasSize(14);
     assertThat(plain).filteredOn(line -> line.startsWith("edge")).hasSize(3 * 4 + 6 + 1);
+  }
+
+  @Test
+  void graphvizDrawsTheSumsThatAConstantMatrixShares() {
+    ok(
+        "compile matvec --matrix [1,1,1,0;1,1,0,1] --ring int:8 --optimize size --name graph -o @"
+            + " --format dot");
+    List<String> plain = tool("dot", "-Tplain", "graph.dot").lines().toList();
+    // Four entries, the sum of the first two, two rows, and their ports.
+    assertThat(plain).filteredOn(line -> line.startsWith("node")).hasSize(9);
+    assertThat(plain).filteredOn(line -> line.startsWith("edge")).hasSize(3 * 2 + 2);
   }
 
   /** A wire that is read before it is set is null here, and fails the test. */

@@ -59,16 +59,19 @@ public record ConstantProduct(Optional<Forms> shared) implements Variant {
     List<E> results = new ArrayList<>();
     for (List<BigInteger> row : map.rows()) {
       Label label = Label.of("row", results.size(), column);
-      SumBuilder<E> sum = machine.sum(label);
-      List<Term<E>> multiples = new ArrayList<>();
-      for (int k = 0; k < row.size(); k++) {
-        if (isIntegers) {
-          multiples.add(Term.linear(row.get(k), b.get(k)));
-        } else if (row.get(k).signum() != 0) {
-          sum.plus(machine.element(row.get(k)), b.get(k));
-        }
+      if (isIntegers) {
+        List<Term<E>> multiples =
+            IntStream.range(0, row.size())
+                .mapToObj(k -> Term.linear(row.get(k), b.get(k)))
+                .toList();
+        results.add(inLimbs(machine, label, multiples));
+      } else {
+        SumBuilder<E> sum = machine.sum(label);
+        IntStream.range(0, row.size())
+            .filter(k -> row.get(k).signum() != 0)
+            .forEach(k -> sum.plus(machine.element(row.get(k)), b.get(k)));
+        results.add(sum.value());
       }
-      results.add(isIntegers ? inLimbs(machine, label, multiples) : sum.value());
     }
     return results;
   }
@@ -158,7 +161,7 @@ public record ConstantProduct(Optional<Forms> shared) implements Variant {
             .get(part.node() - forms.inputs())
             .forEach(inner -> add(multiples, inner.within(part)));
       } else {
-        multiples.add(Term.linear(scale(part), values.get(part.node())));
+        multiples.add(Term.linear(part.scale(), values.get(part.node())));
       }
     }
 
@@ -171,13 +174,9 @@ public record ConstantProduct(Optional<Forms> shared) implements Variant {
           .mapToObj(
               i ->
                   parts.stream()
-                      .map(part -> coefficients.get(part.node()).get(i).multiply(scale(part)))
+                      .map(part -> coefficients.get(part.node()).get(i).multiply(part.scale()))
                       .reduce(ZERO, BigInteger::add))
           .toList();
-    }
-
-    private static BigInteger scale(Part part) {
-      return (part.negative() ? ONE.negate() : ONE).shiftLeft(part.shift());
     }
   }
 

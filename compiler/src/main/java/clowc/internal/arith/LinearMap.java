@@ -1,71 +1,48 @@
 package clowc.internal.arith;
 
-import static java.math.BigInteger.ZERO;
-
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Gate;
 import clowc.internal.gate.GateBuilder;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
+import clowc.internal.share.Forms;
+import clowc.internal.share.Pairing;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A matrix over GF(2) in XOR gates, with the sums that several outputs have in common made once.
  */
 public final class LinearMap {
-  /** The limit for Paar's method, whose time grows with about the fifth power of the inputs. */
+  /** Past this, pairing would take longer than all the rest of a design. */
   private static final int MAX_PAIRED_INPUTS = 24;
 
   private LinearMap() {}
 
   /** Applies the matrix: the XOR of {@code images[i]} over every input bit i that is set. */
   public static Bits apply(GateBuilder gates, Bits inputs, List<BigInteger> images, int width) {
-    IntList signals = new IntArrayList(inputs.signals());
-    List<BigInteger> readers = new ArrayList<>(images);
-    boolean pairs = images.size() <= MAX_PAIRED_INPUTS;
-    if (pairs) {
-      sharePairs(gates, signals, readers);
+    List<List<Forms.Part>> rows =
+        IntStream.range(0, width)
+            .mapToObj(
+                bit ->
+                    IntStream.range(0, images.size())
+                        .filter(i -> images.get(i).testBit(bit))
+                        .mapToObj(Forms.Part::new)
+                        .toList())
+            .toList();
+    if (images.size() > MAX_PAIRED_INPUTS) {
+      return Bits.of(width, bit -> inRuns(gates, inputs, rows.get(bit), width));
     }
-    // A large matrix adds its inputs in short runs, whose few possible sums the outputs share.
-    int run = pairs ? 1 : BigInteger.valueOf(width).bitLength() - 2;
-    return Bits.of(
-        width,
-        bit -> {
-          IntList runs = new IntArrayList(new int[(signals.size() + run - 1) / run]);
-          for (int i = 0; i < signals.size(); i++) {
-            if (readers.get(i).testBit(bit)) {
-              runs.set(i / run, gates.xor(runs.getInt(i / run), signals.getInt(i)));
-            }
-          }
-          return gates.tree(Gate.XOR, runs);
-        });
+    Forms paired = Pairing.apply(new Forms(images.size(), List.of(), rows), Pairing.Rule.ANY);
+    return Bits.of(width, paired.xors(gates, inputs.signals())::getInt);
   }
 
-  /** Paar's method: repeatedly XORs the pair of signals that the most outputs have in common. */
-  private static void sharePairs(GateBuilder gates, IntList signals, List<BigInteger> readers) {
-    while (true) {
-      int left = 0;
-      int right = 0;
-      BigInteger common = ZERO;
-      for (int i = 0; i < readers.size(); i++) {
-        for (int j = 0; j < i; j++) {
-          BigInteger both = readers.get(i).and(readers.get(j));
-          if (both.bitCount() > common.bitCount()) {
-            left = i;
-            right = j;
-            common = both;
-          }
-        }
-      }
-      if (common.bitCount() < 2) {
-        return;
-      }
-      readers.set(left, readers.get(left).andNot(common));
-      readers.set(right, readers.get(right).andNot(common));
-      readers.add(common);
-      signals.add(gates.xor(signals.getInt(left), signals.getInt(right)));
+  /** A large matrix adds its inputs in short runs, whose few possible sums the outputs share. */
+  private static int inRuns(GateBuilder gates, Bits inputs, List<Forms.Part> row, int rows) {
+    int run = BigInteger.valueOf(rows).bitLength() - 2;
+    int[] runs = new int[(inputs.signals().size() + run - 1) / run];
+    for (Forms.Part part : row) {
+      runs[part.node() / run] = gates.xor(runs[part.node() / run], inputs.get(part.node()));
     }
+    return gates.tree(Gate.XOR, IntStream.of(runs));
   }
 }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The last step of a search in characteristic 2: a walk that takes XORs off a netlist. */
 final class SharedXors {
+  /** What a XOR takes in ANDs and ORs. */
+  private static final long GATES_PER_XOR = 3;
+
   private final Annealing annealing;
   private @Nullable ConstantXors constant;
 
@@ -29,7 +32,6 @@ final class SharedXors {
     return Pace.of(spec.ring()).isCarryless()
         && (spec.matrix().isPresent()
             || (spec.ring().width() > 1
-                && spec.basis() == Basis.XAG
                 && objective.depthWeight() == 0
                 && !objective.countsAnds()));
   }
@@ -42,16 +44,18 @@ final class SharedXors {
           .map(netlist -> lowered.with(netlist, netlist))
           .toList();
     }
+    Basis basis = objective.spec().basis();
     List<Lowered> results = new ArrayList<>(List.of(lowered));
     for (boolean keepsDepth :
         objective.limits().isEmpty() ? List.of(false) : List.of(false, true)) {
-      Netlist walked = WalkOperators.apply(lowered.netlist(), keepsDepth, annealing);
+      Netlist walked = WalkOperators.apply(lowered.netlist(), basis, keepsDepth, annealing);
       results.add(lowered.with(lowered.cells(), walked));
       long gates = Census.of(walked).gates();
-      if (gates <= Heuristics.LARGEST_WALKED_WHOLE && objective.spec().style() == Style.GATES) {
+      if (gates <= Heuristics.LARGEST_WALKED_WHOLE * (basis == Basis.XAG ? 1 : GATES_PER_XOR)
+          && objective.spec().style() == Style.GATES) {
         // The cells are easier to read, so they stay unless the flat netlist is smaller.
         Netlist whole =
-            WalkOperators.apply(Flatten.apply(walked, Basis.XAG), keepsDepth, annealing);
+            WalkOperators.apply(Flatten.apply(walked, basis), basis, keepsDepth, annealing);
         results.add(
             lowered.with(lowered.cells(), Census.of(whole).gates() < gates ? whole : walked));
       }

@@ -36,7 +36,9 @@ record UnreducedSums(Arithmetic reducing, WrappingSums sums, BigInteger modulus)
   }
 
   private BigInteger shortest(BigInteger coefficient) {
-    return Digit.of(coefficient, modulus).stream().map(Digit::value).reduce(ZERO, BigInteger::add);
+    return Digit.fewest(coefficient, modulus).stream()
+        .map(Digit::value)
+        .reduce(ZERO, BigInteger::add);
   }
 
   @Override

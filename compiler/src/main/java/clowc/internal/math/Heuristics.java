@@ -121,7 +121,7 @@ public final class Heuristics {
   /** Up to this many pieces, as at n = 18, there is time to plan all of them once more. */
   public static final int MOST_REOPENED = 20_000;
 
-  /** Each round multiplies that price by this. A quicker fall ends in larger plans. */
+  /** Each round multiplies the price of time by this. A quicker fall ends in larger plans. */
   public static final double PRICE_DECAY = 0.75;
 
   /** The readers that a piece is taken to have before any plan has used it. */
@@ -153,7 +153,7 @@ public final class Heuristics {
   /** The nodes that such a move tries. More of them gain less than the time that they take. */
   public static final int XOR_SCAN = 64;
 
-  /** The same share for adders, where a move tries one node, shift and sign. */
+  /** One move in this many tries to make a sum of words from another node, shift and sign. */
   public static final int ADDER_REDERIVING = 2;
 
   /** An adder weighs this much besides its bits, for the ends of its carry chain and its wires. */
@@ -171,12 +171,10 @@ public final class Heuristics {
   /** After each of these rounds, the chance falls and the walks are compared. */
   public static final int WALK_ROUNDS = 16;
 
-  /** Long walks beat many short ones, so it takes this much effort to add a third or later one. */
-  public static final int EFFORT_PER_WALK = 16;
-
-  /** A walk of k nodes takes k times this many moves, and k² times the next if that is more. */
+  /** The moves for each node of a small circuit, after which more of them gain little. */
   public static final int MOVES_PER_NODE = 30_000;
 
+  /** A large circuit needs more: this many for each pair of its nodes. */
   public static final int MOVES_PER_PAIR = 130;
 
   /** The most moves at an effort of 1, which take two or three seconds. */

@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -45,11 +44,8 @@ public final class ShareXors {
   /** The XORs of some forms over GF(2), each in its shallowest tree. */
   public static Network of(Forms forms) {
     GateBuilder gates = new GateBuilder(Basis.XAG, new int[forms.inputs()]);
-    IntList signals = IntArrayList.toList(IntStream.range(0, forms.inputs()).map(gates::input));
-    Function<List<Forms.Part>, Integer> tree =
-        parts -> gates.tree(Gate.XOR, parts.stream().mapToInt(part -> signals.getInt(part.node())));
-    forms.sums().forEach(parts -> signals.add(tree.apply(parts).intValue()));
-    return gates.finish(IntArrayList.toList(forms.outputs().stream().mapToInt(tree::apply)));
+    IntList inputs = IntArrayList.toList(IntStream.range(0, forms.inputs()).map(gates::input));
+    return gates.finish(forms.xors(gates, inputs));
   }
 
   /**

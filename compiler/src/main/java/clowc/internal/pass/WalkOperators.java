@@ -6,6 +6,7 @@ import clowc.internal.gate.Operator;
 import clowc.internal.gate.Timing;
 import clowc.internal.math.Heuristics;
 import clowc.internal.share.Annealing;
+import clowc.spec.Basis;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,17 +22,20 @@ public final class WalkOperators {
   private WalkOperators() {}
 
   /** The netlist with fewer XORs. What is used more often gets more of the moves. */
-  public static Netlist apply(Netlist netlist, boolean keepsDepth, Annealing annealing) {
+  public static Netlist apply(
+      Netlist netlist, Basis basis, boolean keepsDepth, Annealing annealing) {
     Map<Object, Job> jobs = new LinkedHashMap<>();
     netlist
         .operators()
         .forEach(
             (operator, uses) -> {
-              Optional<LinearTail> tail = LinearTail.of(operator.network());
+              Network xors =
+                  basis == Basis.XAG ? operator.network() : Rebase.withXors(operator.network());
+              Optional<LinearTail> tail = LinearTail.of(xors);
               Job job =
                   jobs.computeIfAbsent(
                       tail.<Object>map(LinearTail::columns).orElse(operator),
-                      first -> new Job(tail.map(LinearTail::gates).orElse(operator.network())));
+                      first -> new Job(tail.map(LinearTail::gates).orElse(xors)));
               job.uses += uses;
               job.operators.put(operator, gates -> tail.map(any -> any.with(gates)).orElse(gates));
             });
@@ -56,7 +60,8 @@ public final class WalkOperators {
                       Math.min(Annealing.moves(job.size()), moves));
               if (shared.size() < job.gates.size()) {
                 job.operators.forEach(
-                    (operator, whole) -> walked.put(operator, operator.with(whole.apply(shared))));
+                    (operator, whole) ->
+                        walked.put(operator, operator.with(Rebase.in(basis, whole.apply(shared)))));
               }
               annealing.tell(done.incrementAndGet(), jobs.size());
             });

@@ -22,9 +22,12 @@ import java.util.function.Function;
  * @param progress is told now and then how far the walks have come
  */
 public record Annealing(int effort, int walks, Consumer<String> progress) {
-  /** As many walks as suit an effort. */
+  /**
+   * Effort buys longer walks and more of them alike, since one long walk beats several short ones
+   * but keeps only one core busy. Their number is even, like that of most machines' cores.
+   */
   public Annealing(int effort, Consumer<String> progress) {
-    this(effort, Math.max(2, effort / Heuristics.EFFORT_PER_WALK), progress);
+    this(effort, 2 * (int) Math.ceil(Math.sqrt(effort) / 2), progress);
   }
 
   /** A single walk with all the moves, for one of many circuits that are walked at once. */

@@ -28,6 +28,9 @@ abstract class Walk<R> {
   /** The nodes that a move may rewire are the first {@link #sumCount} of these. */
   final int[] sums;
 
+  /** Their keys in the same order, for a quick scan. */
+  final long[] sumKeys;
+
   int sumCount;
 
   /** Every node is below this. */
@@ -42,6 +45,9 @@ abstract class Walk<R> {
   private final int[] chains;
   private final int[] nexts;
 
+  /** How many keys end in each 16 bits. Most searches fail, and this tells so at once. */
+  private final byte[] endings = new byte[1 << Character.SIZE];
+
   private final OptionalInt depth;
   private final int[] deadlines;
 
@@ -53,6 +59,7 @@ abstract class Walk<R> {
     rights = new int[capacity];
     readers = new int[capacity];
     sums = new int[capacity];
+    sumKeys = new long[capacity];
     places = new int[capacity];
     keys = new long[capacity];
     nexts = new int[capacity];
@@ -95,6 +102,11 @@ abstract class Walk<R> {
     return node;
   }
 
+  /** False if no node has a key. It may also be false for one in a crowd of 256. */
+  final boolean mayHave(long key) {
+    return endings[(char) key] != 0;
+  }
+
   /** Adds an input, which always stays. */
   final int input(long key) {
     int node = add(NONE, NONE, key, false);
@@ -112,10 +124,12 @@ abstract class Walk<R> {
       readers[right]++;
     }
     keys[node] = key;
+    endings[(char) key]++;
     nexts[node] = chains[(int) key & (chains.length - 1)];
     chains[(int) key & (chains.length - 1)] = node;
     places[node] = isSum ? sumCount : NONE;
     if (isSum) {
+      sumKeys[sumCount] = key;
       sums[sumCount++] = node;
     }
     return node;
@@ -176,6 +190,7 @@ abstract class Walk<R> {
 
   private void drop(int node) {
     int chain = (int) keys[node] & (chains.length - 1);
+    endings[(char) keys[node]]--;
     if (chains[chain] == node) {
       chains[chain] = nexts[node];
     } else {
@@ -188,6 +203,7 @@ abstract class Walk<R> {
     if (isSum(node)) {
       int last = sums[--sumCount];
       sums[places[node]] = last;
+      sumKeys[places[node]] = keys[last];
       places[last] = places[node];
     }
     free.push(node);

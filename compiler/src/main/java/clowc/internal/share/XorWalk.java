@@ -91,13 +91,16 @@ final class XorWalk extends Walk<Network> {
   /** Looks for two other nodes that add up to a sum, trying a few sums from a start on. */
   private void rederive(int sum, int start) {
     int stop = Math.min(sumCount, start + Heuristics.XOR_SCAN);
+    long key = keys[sum];
     for (int i = start; i < stop; i++) {
-      int node = sums[i];
-      int other = find(keys[sum] ^ keys[node]);
-      if (other != NONE && node != lefts[sum] && node != rights[sum] && reuse(sum, node, other)) {
+      if (mayHave(key ^ sumKeys[i]) && rederive(sum, sums[i], find(key ^ sumKeys[i]))) {
         return;
       }
     }
+  }
+
+  private boolean rederive(int sum, int node, int other) {
+    return other != NONE && node != lefts[sum] && node != rights[sum] && reuse(sum, node, other);
   }
 
   private boolean reuse(int sum, int left, int right) {

@@ -33,18 +33,19 @@ public final class NormalForms implements Logic {
   private final Int2ObjectMap<IntList> factors = new Int2ObjectOpenHashMap<>();
   private final Map<Use, int[]> uses = new HashMap<>();
   private final Map<Network, int[]> whole = new HashMap<>();
-  private boolean findsXors;
-
-  /** A call of a network that is kept whole is not expanded: equal inputs give equal outputs. */
-  public NormalForms(Collection<Network> keptWhole) {
-    keptWhole.forEach(network -> whole.put(network, network.readInputs()));
-  }
+  private final Map<IntList, Integer> byOperands = new HashMap<>();
+  private final Map<Integer, List<IntList>> operands = new HashMap<>();
+  private final boolean findsXors;
 
   /**
-   * From now on, takes ¬(a ∧ b) ∧ ¬(¬a ∧ ¬b) as a XOR. That AND can then no longer be regrouped.
+   * Starts with no variables.
+   *
+   * @param keptWhole the networks whose calls are not expanded: equal inputs give equal outputs
+   * @param findsXors whether ¬(a ∧ b) ∧ ¬(¬a ∧ ¬b) is a XOR, and no AND that may be regrouped
    */
-  public void findXors() {
-    findsXors = true;
+  public NormalForms(Collection<Network> keptWhole, boolean findsXors) {
+    keptWhole.forEach(network -> whole.put(network, network.readInputs()));
+    this.findsXors = findsXors;
   }
 
   /** New variables. */
@@ -64,12 +65,24 @@ public final class NormalForms implements Logic {
     if (a <= TRUE || b <= TRUE || a / 2 == b / 2) {
       return a == TRUE || a == b ? b : b == TRUE ? a : FALSE;
     }
-    IntList all = factors.getOrDefault(a ^ 1, IntList.of());
-    if (findsXors
-        && all.size() == 2
-        && IntList.of(all.getInt(0) ^ 1, all.getInt(1) ^ 1).equals(factors.get(b ^ 1))) {
-      return xor(all.getInt(0), all.getInt(1));
+    if (!findsXors) {
+      return product(a, b);
     }
+    for (IntList pair : operands.getOrDefault(a ^ 1, List.of())) {
+      IntList complements = IntList.of(pair.getInt(0) ^ 1, pair.getInt(1) ^ 1);
+      if (byOperands.getOrDefault(complements, FALSE) == (b ^ 1)) {
+        return xor(pair.getInt(0), pair.getInt(1));
+      }
+    }
+    IntList pair = IntList.of(Math.min(a, b), Math.max(a, b));
+    int product = product(a, b);
+    if (byOperands.put(pair, product) == null) {
+      operands.computeIfAbsent(product, any -> new ArrayList<>()).add(pair);
+    }
+    return product;
+  }
+
+  private int product(int a, int b) {
     IntSortedSet both = new IntAVLTreeSet(factors.getOrDefault(a, IntList.of(a)));
     both.addAll(factors.getOrDefault(b, IntList.of(b)));
     for (int factor : both) {

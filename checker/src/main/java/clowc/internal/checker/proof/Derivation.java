@@ -117,7 +117,7 @@ final class Derivation {
               || Cases.follows(network, premises, goal),
           goal.isBound() ? "a result can leave its range" : "its formula does not follow");
     }
-    NormalForms forms = new NormalForms(List.of());
+    NormalForms forms = new NormalForms(List.of(), false);
     Bdd bdd = new Bdd();
     int inputs = network.inputs().length;
     Unproved.unless(

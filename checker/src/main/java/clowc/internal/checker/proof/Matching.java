@@ -1,6 +1,5 @@
 package clowc.internal.checker.proof;
 
-import static java.math.BigInteger.TWO;
 import static java.util.Objects.requireNonNull;
 
 import clowc.internal.checker.logic.Logic;
@@ -28,19 +27,13 @@ final class Matching {
     /** The outputs in which module and operator agree. An unread one may be tied to zero. */
     BitSet agreed(Runnable checkTime) {
       checkTime.run();
-      NormalForms forms = new NormalForms(List.of());
       Network own = operator.network();
       Network text = Operator.combinational(unit);
       Unproved.unless(
           own.inputs().length == text.inputs().length
               && own.outputs().length == text.outputs().length,
           unit.name() + " has other ports than its operator");
-      int[] inputs = forms.variables(own.inputs().length);
-      int[] expected = own.apply(forms, inputs);
-      int[] found = text.apply(forms, inputs);
-      BitSet agreed = new BitSet();
-      IntStream.range(0, found.length).filter(i -> found[i] == expected[i]).forEach(agreed::set);
-      return agreed;
+      return agreeing(own, text, List.of());
     }
   }
 
@@ -79,22 +72,29 @@ final class Matching {
   /** Checks that the text's datapath has the same normal form as the certificate's circuit. */
   void check(Network datapath) {
     Network model = circuit.network(this::modelOf);
-    NormalForms forms =
-        new NormalForms(twins.keySet().stream().map(twin -> twin.unit.network()).toList());
-    if (circuit.task.isMatvec()
-        && circuit.task.inputs().size() == 1
-        && circuit.task.domain().characteristic().equals(TWO)) {
-      // The certificate of a constant matrix has XORs in any basis.
-      forms.findXors();
-    }
-    int[] inputs = forms.variables(model.inputs().length);
-    int bit = Arrays.mismatch(model.apply(forms, inputs), datapath.apply(forms, inputs));
+    List<Network> modules = twins.keySet().stream().map(twin -> twin.unit.network()).toList();
+    int bit = agreeing(model, datapath, modules).nextClearBit(0);
     for (Pins port : circuit.task.outputs()) {
       Unproved.unless(
-          bit < 0 || bit >= port.bits(),
+          bit >= port.bits(),
           "bit " + bit + " of " + port.name() + " has other gates than in the certificate");
-      bit -= bit < 0 ? 0 : port.bits();
+      bit -= port.bits();
     }
+  }
+
+  /** The outputs with equal normal forms, as the gates stand or with their XORs found. */
+  private static BitSet agreeing(Network own, Network text, List<Network> keptWhole) {
+    BitSet agreed = new BitSet();
+    for (boolean findsXors : List.of(false, true)) {
+      if (agreed.cardinality() < text.outputs().length) {
+        NormalForms forms = new NormalForms(keptWhole, findsXors);
+        int[] inputs = forms.variables(own.inputs().length);
+        int[] expected = own.apply(forms, inputs);
+        int[] found = text.apply(forms, inputs);
+        IntStream.range(0, found.length).filter(i -> found[i] == expected[i]).forEach(agreed::set);
+      }
+    }
+    return agreed;
   }
 
   /** Calls the cell's twin if it has one. An output in which the two differ is left unknown. */

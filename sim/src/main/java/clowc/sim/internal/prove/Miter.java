@@ -21,7 +21,7 @@ import org.sat4j.specs.TimeoutException;
 final class Miter implements Logic {
   private static final int SECONDS = 10;
 
-  private final NormalForms forms = new NormalForms(List.of());
+  private final NormalForms forms = new NormalForms(List.of(), false);
   private final ISolver solver = SolverFactory.newDefault();
   private final List<int[]> clauses = new ArrayList<>();
   private final BitSet defined = new BitSet();
