@@ -95,10 +95,8 @@ final class CircuitOptions {
     if (form.hasEffort() && (Hardware.protocol(spec).isFramed() || !Search.walks(spec))) {
       console.idle(
           "--effort",
-          "a walk runs only on a parallel design: for --matrix in characteristic 2; and under"
-              + " --optimize size, for a --matrix of modest integers or over GF(2^k) with --basis"
-              + " xag");
-    }
+          "only a parallel design gets a walk: one with a --matrix in characteristic 2, or under --optimize size one over GF(2^k) or with a --matrix whose rows add up to less than 2^28");
+}
     form.noticeIdle(operation, console);
   }
 }

@@ -47,6 +47,8 @@ final class Rebase {
     int other = Signal.node(second);
     return Signal.isInverted(first & second)
         && Math.min(one, other) >= ands.firstGate()
+        && ands.gate(one) == Gate.AND
+        && ands.gate(other) == Gate.AND
         && ands.left(one) == Signal.not(ands.left(other))
         && ands.right(one) == Signal.not(ands.right(other));
   }

@@ -23,8 +23,8 @@ import java.util.function.Function;
  */
 public record Annealing(int effort, int walks, Consumer<String> progress) {
   /**
-   * Effort buys longer walks and more of them alike, since one long walk beats several short ones
-   * but keeps only one core busy. Their number is even, like that of most machines' cores.
+   * Starts about √effort walks, rounded up to an even number. So effort makes them both longer and
+   * more: one long walk beats several short ones, but keeps only one core busy.
    */
   public Annealing(int effort, Consumer<String> progress) {
     this(effort, 2 * (int) Math.ceil(Math.sqrt(effort) / 2), progress);

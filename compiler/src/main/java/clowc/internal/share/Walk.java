@@ -102,7 +102,7 @@ abstract class Walk<R> {
     return node;
   }
 
-  /** False if no node has a key. It may also be false for one in a crowd of 256. */
+  /** A quick test before a search: whether some key ends in the same 16 bits. Their count wraps at 256, which only loses a move. */
   final boolean mayHave(long key) {
     return endings[(char) key] != 0;
   }

@@ -33,6 +33,8 @@ public final class NormalForms implements Logic {
   private final Int2ObjectMap<IntList> factors = new Int2ObjectOpenHashMap<>();
   private final Map<Use, int[]> uses = new HashMap<>();
   private final Map<Network, int[]> whole = new HashMap<>();
+
+  /** The AND of each pair of signals so far, and back. One AND may have come from several pairs. */
   private final Map<IntList, Integer> byOperands = new HashMap<>();
   private final Map<Integer, List<IntList>> operands = new HashMap<>();
   private final boolean findsXors;
@@ -41,7 +43,7 @@ public final class NormalForms implements Logic {
    * Starts with no variables.
    *
    * @param keptWhole the networks whose calls are not expanded: equal inputs give equal outputs
-   * @param findsXors whether ¬(a ∧ b) ∧ ¬(¬a ∧ ¬b) is a XOR, and no AND that may be regrouped
+   * @param findsXors whether to read ¬(a ∧ b) ∧ ¬(¬a ∧ ¬b) as a ⊕ b; that AND can then no longer be regrouped
    */
   public NormalForms(Collection<Network> keptWhole, boolean findsXors) {
     keptWhole.forEach(network -> whole.put(network, network.readInputs()));
@@ -70,7 +72,7 @@ public final class NormalForms implements Logic {
     }
     for (IntList pair : operands.getOrDefault(a ^ 1, List.of())) {
       IntList complements = IntList.of(pair.getInt(0) ^ 1, pair.getInt(1) ^ 1);
-      if (byOperands.getOrDefault(complements, FALSE) == (b ^ 1)) {
+      if (Integer.valueOf(b ^ 1).equals(byOperands.get(complements))) {
         return xor(pair.getInt(0), pair.getInt(1));
       }
     }
