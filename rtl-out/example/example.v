@@ -108,11 +108,13 @@ module example_op1_sum (
   wire n37 = n24 ^ n33;
   wire n38 = ~n24 & n33;
   wire n39 = n25 ^ n34;
-  wire n45 = ((n38 & ~n39) ^ (~n25 & n34)) ^ ((~n37 & ~n39) & n36);
+  wire n42 = (n38 & ~n39) ^ (~n25 & n34);
+  wire n45 = n42 ^ ((~n37 & ~n39) & n36);
+  wire n48 = (~n37 & n36) ^ (n38 ^ n39);
   wire n49 = n37 ^ n36;
   wire n50 = n45 ^ n35;
   wire n51 = n45 & ~n35;
-  wire n53 = (n51 & ~n49) ^ ((~n37 & n36) ^ (n38 ^ n39));
+  wire n53 = (n51 & ~n49) ^ n48;
   wire n54 = n51 ^ n49;
   wire n56 = ~n53 & (~n54 & ~n50);
   wire n57 = n56 ^ n50;

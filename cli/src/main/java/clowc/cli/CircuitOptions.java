@@ -95,8 +95,10 @@ final class CircuitOptions {
     if (form.hasEffort() && (Hardware.protocol(spec).isFramed() || !Search.walks(spec))) {
       console.idle(
           "--effort",
-          "only a parallel design gets a walk: one with a --matrix in characteristic 2, or under --optimize size one over GF(2^k) or with a --matrix whose rows add up to less than 2^28");
-}
+          "only a parallel design gets a walk: one with a --matrix in characteristic 2, or under"
+              + " --optimize size one over GF(2^k) or with a --matrix whose rows add up to less"
+              + " than 2^28");
+    }
     form.noticeIdle(operation, console);
   }
 }

@@ -33,7 +33,7 @@ final class CompileCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Spec spec = design.spec(operation, console);
-    String name = folder.name(spec);
+    String name = folder.name(spec, Set.of());
     DesignFolder written =
         folder.write(DesignOptions.compile(spec, console), name, Set.of(), console);
     console.line("%s", FolderOptions.summary(written.manifest()));

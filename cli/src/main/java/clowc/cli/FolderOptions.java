@@ -3,6 +3,7 @@ package clowc.cli;
 import clowc.internal.arch.Emitter;
 import clowc.internal.arch.Hardware;
 import clowc.internal.emit.Identifiers;
+import clowc.internal.emit.Language;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.internal.store.SafeFiles;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The options that say what goes into a design folder, and where that is. */
@@ -42,17 +44,20 @@ final class FolderOptions {
       description = "The design folder (default rtl-out/NAME).")
   private Optional<Path> folder = Optional.empty();
 
-  @Option(names = "--testbench", description = "Add a self-checking Verilog test bench.")
+  @Option(
+      names = "--testbench",
+      description = "Add a self-checking test bench, in the language of the design.")
   private boolean testbench;
 
   @Option(names = "--fusesoc", description = "Add a FuseSoC core file.")
   private boolean fusesoc;
 
   /** The design's name. It and the formats are checked before any time is spent on the design. */
-  String name(Spec spec) {
+  String name(Spec spec, Set<Format> needed) {
     String chosen = name.orElse(Identifiers.defaultName(spec));
     Identifiers.check(chosen);
-    formats.forEach(format -> Emitter.check(spec, format));
+    Stream.concat(formats.stream(), needed.stream())
+        .forEach(format -> Emitter.check(spec, chosen, format));
     return chosen;
   }
 
@@ -61,7 +66,9 @@ final class FolderOptions {
     Set<Format> chosen = EnumSet.noneOf(Format.class);
     chosen.addAll(formats);
     chosen.addAll(needed);
-    if (chosen.isEmpty() || chosen.contains(Format.PROOF) || testbench || fusesoc) {
+    if (chosen.isEmpty()
+        || chosen.contains(Format.PROOF)
+        || ((testbench || fusesoc) && !chosen.contains(Format.VHDL))) {
       chosen.add(Format.VERILOG);
     }
     console.doing("writing " + designName);
@@ -69,10 +76,17 @@ final class FolderOptions {
     Manifest manifest = Manifest.of(design, designName, Map.of());
     Map<String, SafeFiles.Content> extras = new HashMap<>();
     if (testbench) {
-      extras.put(TestBench.fileName(designName), SafeFiles.Content.of(TestBench.bench(manifest)));
+      chosen.stream()
+          .flatMap(format -> Language.of(format).stream())
+          .forEach(
+              language ->
+                  extras.put(
+                      TestBench.fileName(designName, language),
+                      SafeFiles.Content.of(TestBench.bench(manifest, language))));
     }
     if (fusesoc) {
-      extras.put(designName + ".core", SafeFiles.Content.of(TestBench.core(manifest, testbench)));
+      extras.put(
+          designName + ".core", SafeFiles.Content.of(TestBench.core(manifest, chosen, testbench)));
     }
     return DesignFolder.write(
         design,
@@ -99,6 +113,8 @@ final class FolderOptions {
                 + gates
                 + ")"
             : gates)
-        + (manifest.spec().isClocked() ? ", latency " + manifest.latency() : "");
+        + (manifest.spec().isClocked()
+            ? ", latency " + manifest.latency() + (manifest.latency() == 1 ? " clock" : " clocks")
+            : "");
   }
 }

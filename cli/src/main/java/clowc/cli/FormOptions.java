@@ -9,6 +9,7 @@ import clowc.spec.Goal;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Metric;
 import clowc.spec.Operation;
+import clowc.spec.Reset;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
 import clowc.spec.Structure;
@@ -88,6 +89,12 @@ final class FormOptions {
   private boolean axis;
 
   @Option(
+      names = "--reset",
+      paramLabel = "KIND",
+      description = "The reset of a clocked design: async (the default) or sync.")
+  private Optional<Reset> reset = Optional.empty();
+
+  @Option(
       names = {"--factors", "--exponent"},
       paramLabel = "K",
       description = "The number of matrices in a power or an iterated-product.")
@@ -141,6 +148,7 @@ final class FormOptions {
     within.forEach(limits -> limit(spec, limits));
     effort.ifPresent(spec::effort);
     basis.ifPresent(spec::basis);
+    reset.ifPresent(spec::reset);
     entries.ifPresent(spec::entries);
     columns.ifPresent(spec::columns);
     rhs.ifPresent(spec::rhs);
@@ -163,6 +171,12 @@ final class FormOptions {
     }
     if (entries.isPresent() && architecture != Architecture.FOLDED) {
       console.idle("--entries", "only a folded design has a stream");
+    }
+    if (reset.isPresent()
+        && architecture != Architecture.FOLDED
+        && stages.isEmpty()
+        && maxStageDepth.isEmpty()) {
+      console.idle("--reset", "the design has no clock");
     }
     if (basis.isPresent() && style == Style.WORD) {
       console.idle("--basis", "--style word leaves the gates to synthesis");

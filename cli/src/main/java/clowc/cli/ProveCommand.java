@@ -33,7 +33,8 @@ final class ProveCommand implements Callable<Integer> {
       names = "--sim",
       paramLabel = "SIM",
       description =
-          "What tests an engine's control or a wrapper: verilator (the default) or icarus.")
+          "What tests an engine's control or a wrapper: verilator, icarus, builtin, or auto (the"
+              + " default).")
   private Simulator simulator = Simulator.AUTO;
 
   @Option(names = "--strict", description = ProofReport.STRICT)

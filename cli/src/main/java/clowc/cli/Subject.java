@@ -50,7 +50,7 @@ final class Subject {
     if (design.hasSizeOrRing()
         || (Spelling.find(Operation.class, subject).isPresent() && !new File(subject).exists())) {
       Spec spec = design.spec(Main.choice(Operation.class, "operation", subject), console);
-      String name = folder.name(spec);
+      String name = folder.name(spec, needed);
       Settings settings = setup.of(spec);
       Hardware hardware = DesignOptions.compile(spec, console);
       return new Opened(folder.write(hardware, name, needed, console), () -> hardware, settings);

@@ -23,6 +23,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,7 @@ final class VerifyCommand implements Callable<Integer> {
       names = "--sim",
       paramLabel = "SIM",
       description =
-          "verilator, icarus, builtin, or auto (the default): Verilator if it is installed.")
+          "verilator, icarus, ghdl, builtin, or auto (the default): Verilator if it is installed.")
   private Simulator simulator = Simulator.AUTO;
 
   @Option(
@@ -107,11 +108,9 @@ final class VerifyCommand implements Callable<Integer> {
       throw new InvalidInputException("--strict applies to a proof; add --prove, or leave it out");
     }
     junit.check();
-    return verify(
-        subject.open(
-            prove ? Set.of(Format.VERILOG, Format.PROOF) : Set.of(Format.VERILOG),
-            this::settings,
-            console));
+    Set<Format> needed = EnumSet.of(Verification.format(simulator));
+    needed.addAll(prove ? Set.of(Format.VERILOG, Format.PROOF) : Set.of());
+    return verify(subject.open(needed, this::settings, console));
   }
 
   /** A user's matrix is A, or each of its factors; any other port gets generated values. */
@@ -225,7 +224,7 @@ final class VerifyCommand implements Callable<Integer> {
   /** The seed draws a sample, a clocked design's stalls, and the other operands of a user's A. */
   private boolean usesSeed(Spec spec, Verdict verdict) {
     return !verdict.exhaustive()
-        || (spec.isClocked() && verdict.simulator() != Simulator.BUILTIN)
+        || spec.isClocked()
         || (!matrices.isEmpty() && Ports.inputs(spec).size() > 1);
   }
 

@@ -15,7 +15,9 @@ public enum Format {
   /** The word circuit, for Graphviz. */
   DOT("dot"),
   /** The certificate with which the Verilog is proved. */
-  PROOF("proof");
+  PROOF("proof"),
+  /** VHDL-2008. */
+  VHDL("vhd");
 
   private final String extension;
 

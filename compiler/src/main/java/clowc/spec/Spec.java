@@ -1,9 +1,6 @@
 package clowc.spec;
 
-import static java.util.stream.Collectors.joining;
-
 import clowc.internal.signature.Ports;
-import clowc.internal.text.Spelling;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -11,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * options can be added without breaking callers.
  */
 public final class Spec {
-  /** A constant matrix with more entries is not spelled out in a command line. */
-  private static final int MOST_SPELLED = 256;
-
   private final Builder values;
 
   private Spec(Builder values) {
@@ -138,6 +131,11 @@ public final class Spec {
     return values.axis;
   }
 
+  /** The kind of reset of a clocked design. */
+  public Reset reset() {
+    return values.reset;
+  }
+
   /** The exponent of a power, or the number of matrices in an iterated product. */
   public OptionalInt factors() {
     return values.factors;
@@ -170,45 +168,7 @@ public final class Spec {
   /** The command-line arguments that ask for this spec, with FILE for a large constant matrix. */
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(operation() + " -n " + n() + " --ring " + ring());
-    BiConsumer<String, Object> flag =
-        (name, value) ->
-            text.append(" --")
-                .append(name)
-                .append(' ')
-                .append(Spelling.shellWord(value.toString()));
-    Optional.of(algorithm())
-        .filter(a -> a != Algorithm.AUTO)
-        .ifPresent(a -> flag.accept("algo", a));
-    Optional.of(goal()).filter(g -> g != Goal.BALANCED).ifPresent(g -> flag.accept("optimize", g));
-    Optional.of(style()).filter(s -> s != Style.GATES).ifPresent(s -> flag.accept("style", s));
-    Optional.of(basis()).filter(b -> b != Basis.XAG).ifPresent(b -> flag.accept("basis", b));
-    Optional.of(architecture())
-        .filter(a -> a != Architecture.PARALLEL)
-        .ifPresent(a -> flag.accept("arch", a));
-    Optional.of(columns()).filter(c -> c != n()).ifPresent(c -> flag.accept("columns", c));
-    Optional.of(rhs()).filter(l -> l != 1).ifPresent(l -> flag.accept("rhs", l));
-    lanes().ifPresent(k -> flag.accept("lanes", k));
-    Optional.of(entries()).filter(e -> e != 1).ifPresent(e -> flag.accept("entries", e));
-    text.append(axis() ? " --axis" : "");
-    factors().ifPresent(k -> flag.accept("factors", k));
-    maxFanout().ifPresent(k -> flag.accept("max-fanout", k));
-    stages().ifPresent(k -> flag.accept("stages", k));
-    maxStageDepth().ifPresent(k -> flag.accept("max-stage-depth", k));
-    within().forEach((metric, most) -> flag.accept("within", metric + "=" + most));
-    pattern().ifPresent(p -> flag.accept("pattern", "[" + p + "]"));
-    structure().ifPresent(s -> flag.accept("structure", s));
-    Optional.of(effort()).filter(k -> k != 1).ifPresent(k -> flag.accept("effort", k));
-    matrix().ifPresent(rows -> flag.accept("matrix", spell(rows)));
-    return text.toString();
-  }
-
-  private static String spell(List<List<BigInteger>> rows) {
-    return rows.stream().mapToInt(List::size).sum() > MOST_SPELLED
-        ? "FILE"
-        : rows.stream()
-            .map(row -> row.stream().map(String::valueOf).collect(joining(" ")))
-            .collect(joining("; ", "[", "]"));
+    return Arguments.of(this);
   }
 
   /** Collects the options of a spec. Each is described at its accessor in {@link Spec}. */
@@ -222,6 +182,7 @@ public final class Spec {
     private int entries = 1;
     private int effort = 1;
     private boolean axis;
+    private Reset reset = Reset.ASYNC;
     private Algorithm algorithm = Algorithm.AUTO;
     private Goal goal = Goal.BALANCED;
     private Style style = Style.GATES;
@@ -333,6 +294,11 @@ public final class Spec {
       return this;
     }
 
+    public Builder reset(Reset reset) {
+      this.reset = reset;
+      return this;
+    }
+
     public Builder factors(int factors) {
       this.factors = OptionalInt.of(factors);
       return this;
@@ -361,6 +327,7 @@ public final class Spec {
               .rhs(rhs)
               .entries(entries)
               .axis(axis)
+              .reset(reset)
               .algorithm(algorithm)
               .goal(goal)
               .style(style)

@@ -201,6 +201,9 @@ final class SpecRules {
         !spec.axis() || spec.isClocked(),
         "--axis wraps a clocked design; add --stages S or --arch folded");
     require(
+        spec.reset() == Reset.ASYNC || spec.isClocked(),
+        "--reset is for a clocked design; add --stages S or --arch folded");
+    require(
         !spec.within().containsKey(Metric.LATENCY) || spec.isClocked(),
         "--within latency counts clocks; add --max-stage-depth D or --arch folded, or limit depth");
     if (spec.architecture() == Architecture.PARALLEL) {

@@ -4,7 +4,10 @@ import clowc.internal.text.Spelling;
 
 /** What runs a design. */
 public enum Simulator {
-  /** Verilator where it is installed, else the built-in simulator. */
+  /**
+   * Verilator where it is installed, or GHDL if there is only VHDL, and else the built-in
+   * simulator.
+   */
   AUTO,
   /** Verilator, on the Verilog text. */
   VERILATOR,
@@ -14,7 +17,9 @@ public enum Simulator {
    * A simulator that needs no other program: on the Verilog text where it can read that, else on
    * the netlist.
    */
-  BUILTIN;
+  BUILTIN,
+  /** GHDL, on the VHDL text. */
+  GHDL;
 
   @Override
   public String toString() {

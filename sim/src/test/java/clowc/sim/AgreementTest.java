@@ -9,8 +9,8 @@ import clowc.Design;
 import clowc.internal.algo.Operations;
 import clowc.internal.algo.Variant;
 import clowc.internal.arch.Hardware;
-import clowc.internal.emit.Syntax;
 import clowc.internal.lower.RingFamily;
+import clowc.internal.rtl.Type;
 import clowc.internal.signature.Ports;
 import clowc.internal.signature.Shape;
 import clowc.internal.signature.Signature;
@@ -175,7 +175,7 @@ class AgreementTest {
     assertThat(design.figures().maxFanout())
         .isLessThanOrEqualTo(design.spec().maxFanout().orElse(Integer.MAX_VALUE));
     assertThat(design.ports())
-        .filteredOn(port -> !Syntax.isControl(port))
+        .filteredOn(port -> Type.of(port).isWord())
         .isEqualTo(
             Stream.concat(
                     Ports.inputs(design.spec()).stream(), Ports.outputs(design.spec()).stream())

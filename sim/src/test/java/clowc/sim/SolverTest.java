@@ -14,6 +14,7 @@ import clowc.spec.Goal;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
+import clowc.spec.Stats;
 import clowc.spec.Style;
 import java.util.List;
 import java.util.Random;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The elimination engine's arithmetic and schedule, without its Verilog. */
+/** The elimination engine's results, clocks and figures. */
 class SolverTest {
   private static final List<String> FIELDS =
       List.of("mod:2", "mod:3", "mod:5", "mod:7", "mod:31", "gf2:0x7", "gf2:0x11b");
@@ -57,6 +58,16 @@ class SolverTest {
         Design.compile(folded(Operation.SOLVE, 44, "gf2:0x11b").entries(45).lanes(lanes).build());
     assertThat(design.latency()).isEqualTo(latency);
     assertThat(design.stats().multiplications()).isEqualTo(multipliers);
+  }
+
+  @Test
+  void theFiguresCountTheControl() {
+    Stats stats = Design.compile(folded(Operation.RANK, 512, "mod:2").build()).stats();
+    assertThat(stats.toMap())
+        .containsEntry("datapath_gates", 2L)
+        .containsEntry("gates", 672L)
+        .containsEntry("depth", 13)
+        .containsEntry("registers", 190L);
   }
 
   @Test

@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.joining;
 import clowc.internal.algo.DivisionFree;
 import clowc.internal.algo.Matrix;
 import clowc.internal.algo.Variant;
-import clowc.internal.emit.Syntax;
 import clowc.internal.math.Range;
 import clowc.internal.signature.Ports;
 import clowc.internal.word.Algebra;

@@ -5,7 +5,6 @@ import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import clowc.internal.emit.Syntax;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;

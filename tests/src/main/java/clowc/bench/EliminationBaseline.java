@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 
 import clowc.internal.algo.Operations;
 import clowc.internal.algo.Variant;
-import clowc.internal.emit.Syntax;
 import clowc.internal.math.Range;
 import clowc.internal.text.Spelling;
 import clowc.internal.word.Node;

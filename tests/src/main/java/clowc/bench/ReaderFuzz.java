@@ -98,8 +98,8 @@ public record ReaderFuzz(int texts, int accepted, int changed, List<String> disa
   private static Optional<Unit> read(String text) {
     try {
       Source source = new Source(text);
-      source.readAll(List.of(), List.of("m"));
-      Clocking.checkPipeline(source.unit("m"), source.unit("m").flags().size());
+      source.readAll("m", List.of("m"));
+      Clocking.checkPipeline(source.unit("m"), source.unit("m").state().flags().size(), true);
       return Optional.of(source.unit("m"));
     } catch (Unreadable | Unproved refused) {
       return Optional.empty();
@@ -197,7 +197,7 @@ public record ReaderFuzz(int texts, int accepted, int changed, List<String> disa
             outputBits - 1,
             connections(unit, "icarus"),
             connections(unit, "yosys"),
-            2 * unit.flags().size());
+            2 * unit.state().flags().size());
   }
 
   private static String connections(Unit unit, String outputs) {

@@ -2,6 +2,7 @@ package clowc.bench;
 
 import clowc.internal.arch.Hardware;
 import clowc.internal.checker.verilog.Source;
+import clowc.internal.emit.Verilog;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.internal.text.Json;
@@ -195,7 +196,7 @@ record Speed(Path folder) {
 
   private static void simulate(Hardware design, double flatSeconds) throws IOException {
     StringWriter verilog = new StringWriter();
-    design.writeModules("m", verilog);
+    Verilog.TEXT.write(design.modules("m"), verilog);
     VerilogText text =
         new VerilogText(new Source(verilog.toString()), Manifest.of(design, "m", Map.of()));
     List<Map<String, List<BigInteger>>> vectors =

@@ -45,8 +45,12 @@ class ArchitectureIT {
           "clowc.internal.lower",
           "clowc.internal.pipeline",
           "clowc.internal.design",
+          "clowc.internal.rtl",
           "clowc.internal.emit",
           "clowc.internal.certify",
+          "clowc.internal.stream",
+          "clowc.internal.engine",
+          "clowc.internal.run",
           "clowc.internal.arch",
           "clowc.internal.explain",
           "clowc.internal.store",
@@ -76,9 +80,14 @@ class ArchitectureIT {
   @Test
   void fewFilesAskForTheArchitecture() {
     assertThat(callersOf(Spec.class, "architecture"))
-        .as("of which SpecJson only copies it")
+        .as("of which Arguments and SpecJson only copy it")
         .containsOnly(
-            "Spec.java", "SpecRules.java", "Hardware.java", "Synthesis.java", "SpecJson.java");
+            "Spec.java",
+            "Arguments.java",
+            "SpecRules.java",
+            "Hardware.java",
+            "Synthesis.java",
+            "SpecJson.java");
   }
 
   @Test

@@ -17,23 +17,24 @@ class AxisIT extends UserTest {
   /** It goes inside the wrapper. A word is owed once the design has given it, until it is taken. */
   private static final String RULES =
       """
+        localparam WORD = $bits(word);
         wire [WORD-1:0] out = {m_axis_tlast, m_axis_tuser, m_axis_tdata};
-        wire given = valid && ready, taken = m_axis_tvalid && m_axis_tready;
+        wire given = design_valid && has_room, taken = m_axis_tvalid && m_axis_tready;
         reg stalled, owes;
-        reg [WORD-1:0] offered, owed;
+        reg [WORD-1:0] shown, owed;
         always @(posedge aclk or negedge aresetn) begin
           if (!aresetn) {stalled, owes} <= 0;
           else {stalled, owes} <= {m_axis_tvalid && !m_axis_tready, (owes || given) && !taken};
         end
         always @(posedge aclk) begin
-          offered <= out;
+          shown <= out;
           if (given) owed <= word;
         end
         always @* begin
           if (!aresetn) assert (!s_axis_tready && !m_axis_tvalid);
-          if (stalled) assert (m_axis_tvalid && out == offered);
+          if (stalled) assert (m_axis_tvalid && out == shown);
           assert (m_axis_tvalid == (owes || given));
-          assert (given == (valid && !owes));
+          assert (given == (design_valid && !owes));
           if (m_axis_tvalid) assert (out == (owes ? owed : word));
           assert (owes == full_q);
         end
@@ -63,8 +64,7 @@ class AxisIT extends UserTest {
     assertThat(tool("verilator", "--lint-only", "-Wall", "m.v")).isEmpty();
     assertThat(read("m.core")).contains("toplevel: \"m_axis\"");
     edit("m.v", "full_q ? skid_q : word", "word");
-    assertThat(clowc("verify @ --sim icarus --vectors 12").out())
-        .contains("a stalled output did not hold");
+    assertFailsWith("--vectors 12", "a stalled output did not hold");
   }
 
   @ParameterizedTest
@@ -79,10 +79,10 @@ class AxisIT extends UserTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "if (!full_q) skid_q|skid_q",
-        "ready = !full_q|ready = 1'b1",
-        "ready_o = rst_ni & advance|ready_o = advance",
-        "full_q <= m_axis_tvalid|full_q <= valid"
+        "if (has_room) skid_q|skid_q",
+        "has_room = !full_q|has_room = 1'b1",
+        "ready_o = rst_ni && advance|ready_o = advance",
+        "full_q <= valid|full_q <= design_valid"
       })
   void aBrokenWrapperIsNotProved(String from, String to) throws IOException {
     compileWithRules(PIPELINE);
@@ -93,7 +93,7 @@ class AxisIT extends UserTest {
   @Test
   void aPathBetweenTheSidesIsFound() throws IOException {
     compileWithRules(PIPELINE);
-    edit("m.v", "ready = !full_q", "ready = m_axis_tready");
+    edit("m.v", "has_room = !full_q", "has_room = m_axis_tready");
     assertThat(yosys(NO_PATH).err()).contains("selection is not empty");
   }
 

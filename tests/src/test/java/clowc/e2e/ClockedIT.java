@@ -154,27 +154,34 @@ class ClockedIT extends UserTest {
 
   static Stream<Arguments> mutants() {
     return Stream.of(
-        Arguments.of(PIPELINE, "ready_i | ~valid_q[2]", "1'b1", "a stalled output did not hold"),
+        Arguments.of(PIPELINE, "ready_i || !valid", "1'b1", "a stalled output did not hold"),
         Arguments.of(
-            PIPELINE, "ready_i | ~valid_q[2]", "ready_i", "ready_o is low though nothing stalls"),
-        Arguments.of(
-            PIPELINE,
-            "valid_q <= 3'h0",
-            "valid_q <= {1'b0, valid_q[1] === 1'b1, 1'b0}",
-            "valid_o is high with no matrix in flight"),
+            PIPELINE, "ready_i || !valid", "ready_i", "ready_o is low though nothing stalls"),
         Arguments.of(
             PIPELINE,
-            "valid_o = valid_q[2]",
-            "valid_o = valid_q[1]",
+            "valid_line_q <= 3'd0",
+            "valid_line_q <= 3'd2",
+            "earlier than the manifest's latency"),
+        Arguments.of(
+            PIPELINE,
+            "valid_o = valid",
+            "valid_o = valid_line_q[1]",
             "1 clocks earlier than the manifest's latency"),
-        Arguments.of(PIPELINE, "{valid_q[1:0], valid_i}", "3'h0", "only 0 of 30 results"),
+        Arguments.of(PIPELINE, "{valid_line_q[1:0], valid_i}", "3'h0", "only 0 of 30 results"),
         Arguments.of(
             PIPELINE, "posedge clk_i) if (advance)", "posedge clk_i)", "gives a wrong result"),
         Arguments.of(
-            ENGINE, "last_o = last_q", "last_o = 1'b0", "last_o does not mark the last element"),
-        Arguments.of(PIPELINE, "rst_ni & advance", "advance", "ready_o is high during a reset"),
-        Arguments.of(ENGINE, "!valid_q || ready_i", "1'b1", "a stalled output did not hold"),
-        Arguments.of(ENGINE, "DRAIN: if (pass_ends)", "DRAIN: if (1'b0)", "ready_o stays low"));
+            ENGINE,
+            "is_last_o = is_last_q",
+            "is_last_o = 1'b0",
+            "last_o does not mark the last element"),
+        Arguments.of(PIPELINE, "rst_ni && advance", "advance", "ready_o is high during a reset"),
+        Arguments.of(ENGINE, "!has_result_q || ready_i", "1'b1", "a stalled output did not hold"),
+        Arguments.of(
+            ENGINE,
+            "if (all_done) state_q <= SEND",
+            "if (all_done) state_q <= DRAIN",
+            "ready_o stays low"));
   }
 
   @ParameterizedTest
@@ -183,18 +190,26 @@ class ClockedIT extends UserTest {
       throws IOException {
     ok("compile " + design);
     edit("m.v", from, to);
-    Shell.Result result = clowc("verify @ --sim icarus --vectors 30");
-    assertThat(result.code()).isEqualTo(1);
-    assertThat(result.out()).contains("FAIL", message);
+    assertFailsWith("--vectors 30", message);
+  }
+
+  /** Only the first reset clears the flag, since it is unknown then. */
+  @Test
+  void whatALaterResetLeavesBehindIsCaught() throws IOException {
+    ok("compile " + PIPELINE);
+    edit("m.v", "valid_line_q <= 3'd0", "valid_line_q <= {1'b0, valid_line_q[1] === 1'b1, 1'b0}");
+    assertThat(clowc("verify @ --sim icarus --vectors 30").out())
+        .contains("FAIL", "valid_o is high with no matrix in flight");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"verilator", "icarus"})
+  @ValueSource(strings = {"verilator", "icarus", "ghdl"})
   void aTraceShowsThePorts(String simulator) throws IOException {
     ok("verify " + PIPELINE + " --vectors 10 --trace --sim " + simulator);
     assertThat(read("m.vcd"))
-        .contains("$enddefinitions", " ready_o ", " det_o ")
-        .containsPattern("\\$timescale\\s+1ns")
+        .contains("$enddefinitions", " ready_o ")
+        .containsPattern(" det_o\\b")
+        .containsPattern("\\$timescale\\s+1 ?[nf]s")
         .containsPattern("\n#\\d\\d+\n");
   }
 

@@ -70,7 +70,7 @@ class FalseProofIT extends UserTest {
 
   static Stream<Arguments> textsThatToolsReadDifferently() {
     String before = "  assign det_o";
-    String skid = "  wire valid;";
+    String skid = "  wire design_valid;";
     return Stream.of(
         Arguments.of(SMALL, before, "wire j`define E\n;" + before, "'`define E'"),
         Arguments.of(SMALL, before, "`default_nettype none\n" + before, "'`default_nettype"),
@@ -83,7 +83,7 @@ class FalseProofIT extends UserTest {
         Arguments.of(SMALL, "(a_0_0)", "($signed(a_0_0))", "a signed value at a port"),
         Arguments.of(SMALL, FOOTER, "/* " + FOOTER, "never ends"),
         Arguments.of(SMALL, before, "(* keep *) wire k;" + before, "'(*'"),
-        Arguments.of(SMALL, before, "(* no_rw_check *) wire k;" + before, "'(* no_rw_check *)'"),
+        Arguments.of(SMALL, before, "(* no_rw_check *) wire k;" + before, "'(*'"),
         Arguments.of(SMALL, before, "wire k = 1'b1?1'b0:1'b1;" + before, "'1'b1'"),
         Arguments.of(SMALL, before, "wire k = 1'h2;" + before, "'1'h2'"),
         Arguments.of(SMALL, before, "wire k = {2{2{1'b0}}};" + before, "'2'"),
@@ -99,7 +99,7 @@ class FalseProofIT extends UserTest {
         Arguments.of(WRAPPED, skid, skid + " initial $finish;", "'initial'"),
         Arguments.of(WRAPPED, skid, skid + " wire #1 k = valid;", "'#'"),
         Arguments.of(WRAPPED, skid, skid + " LUT1 u (.I0(valid));", "m_axis uses LUT1"),
-        Arguments.of(ENGINE, "m_factor u_factor", "// ", "m does not use each of"));
+        Arguments.of(ENGINE, "m_factor u_factor", "m_lane u_factor", "m_factor is no part of"));
   }
 
   @ParameterizedTest
@@ -145,7 +145,7 @@ class FalseProofIT extends UserTest {
     compile(ENGINE);
     replace("m.v", "(?s)module m_lane( \\(.*?endmodule\n)", "$0module m_copy$1");
     edit("m.v", "m_lane u_lane", "m_copy u_lane");
-    assertRefused(clowc("prove @"), "m uses m_copy in place of");
+    assertRefused(clowc("prove @"), "m_copy uses m_lane_op0_stage in place of");
   }
 
   /**
@@ -265,17 +265,14 @@ class FalseProofIT extends UserTest {
   @Test
   void noFreshNetlistIsTestedInPlaceOfTheText() throws IOException {
     compile(ELIMINATION + " --stages 2");
-    edit("m.v", "valid_o = valid_q[1]", "valid_o = valid_q[0]");
+    edit("m.v", "valid = valid_line_q[1]", "valid = valid_line_q[0]");
     assertNotProved(5, "the built-in simulator cannot run this");
   }
 
   @Test
   void aClaimThatIsOnlyTestedIsNotProvedAndFailsOnlyUnderStrict() throws Exception {
     compile(WRAPPED);
-    replace(
-        "m.v",
-        "a_value = s_axis_tdata.*;",
-        "a_value = s_axis_tdata ^ (s_axis_tdata == 32'h1e2d3c4b);");
+    replace("m.v", "a_i\\(s_axis_tdata\\)", "a_i(s_axis_tdata ^ (s_axis_tdata == 32'h1e2d3c4b))");
     assertNotProved(0, "\"method\": \"tested\"");
     assertThat(clowc("prove @ --sim icarus --strict --junit @/r.xml"))
         .matches(result -> result.code() == 5 && !result.out().contains("PROVED"));

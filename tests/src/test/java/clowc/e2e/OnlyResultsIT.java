@@ -26,23 +26,27 @@ class OnlyResultsIT extends UserTest {
   /** Each edit takes one mask away, and leaves the results right. */
   static Stream<Arguments> leaks() {
     return Stream.of(
-        Arguments.of(SOLVE, "verilator", "if (sends_q[2] || sends_q[3]) result_q", "result_q"),
-        Arguments.of(SOLVE, "icarus", "if (sends_q[2] || sends_q[3]) result_q", "result_q"),
-        // This one shows only when a reset finds a result waiting.
-        Arguments.of(SOLVE, "verilator", ", result_q} <= 0", "} <= 0"),
-        Arguments.of(SOLVE + " --axis", "icarus", "valid_o && solved_q", "solved_q"),
+        Arguments.of(SOLVE, "verilator", " && (has_fetched_q || has_result_q))", ")"),
+        Arguments.of(SOLVE, "builtin", " && (has_fetched_q || has_result_q))", ")"),
+        // These two show only when a reset finds a result waiting.
         Arguments.of(
             SOLVE,
-            "icarus",
-            "sends && row_sent && last_place",
-            "state_q != SEND || row_sent && last_place"),
-        Arguments.of("rank -n 3 --ring mod:5", "icarus", "valid_o ? rank_q : 0", "rank_q"),
+            "verilator",
+            "if (!rst_ni) result_q <= 3'd0",
+            "if (!rst_ni) result_q <= result_q"),
+        Arguments.of(SOLVE + " --reset sync", "builtin", "rst_ni ? result : 3'd0", "result"),
+        Arguments.of(SOLVE + " --axis", "icarus", "valid_o && solved", "solved"),
         Arguments.of(
-            "det -n 3 --ring mod:5 --algo gauss", "icarus", "valid_o ? det_q : 0", "det_q"),
-        Arguments.of("echelon -n 3 --ring mod:5", "icarus", "valid_o ? pivots_q : 0", "pivots_q"),
-        Arguments.of(GEARED, "icarus", "!valid_o ? 0 : is_given", "is_given"),
-        Arguments.of(GEARED, "icarus", "valid_o ? engine_rank_o : 0", "engine_rank_o"),
-        Arguments.of(HORNER, "icarus", "valid_q ? stored_q : 0", "stored_q"));
+            "rank -n 3 --ring mod:5", "icarus", "has_result_q ? number_q : 2'd0", "number_q"),
+        Arguments.of(
+            "det -n 3 --ring mod:5 --algo gauss",
+            "builtin",
+            "has_result_q ? number_q : 3'd0",
+            "number_q"),
+        Arguments.of("echelon -n 3 --ring mod:5", "icarus", "valid_o ? pivots : 3'd0", "pivots"),
+        Arguments.of(GEARED, "icarus", "transfer_valid_o ? (is_given", "1'b1 ? (is_given"),
+        Arguments.of(GEARED, "builtin", "valid_o ? rank : 2'd0", "rank"),
+        Arguments.of(HORNER, "icarus", "has_result_i ? stored_q : 3'd0", "stored_q"));
   }
 
   @ParameterizedTest

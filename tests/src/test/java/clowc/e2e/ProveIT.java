@@ -129,7 +129,21 @@ class ProveIT extends UserTest {
         Arguments.of(
             PIPELINE, "posedge clk_i) if (advance)", "posedge clk_i)", 5, "the handshake is not"),
         Arguments.of(
-            PIPELINE, "valid_o = valid_q[2]", "valid_o = valid_q[1]", 5, "the handshake is not"));
+            PIPELINE,
+            "valid = valid_line_q[2]",
+            "valid = valid_line_q[1]",
+            5,
+            "the handshake is not"),
+        Arguments.of(
+            PIPELINE, " or negedge rst_ni", "", 5, "does not clear the valid flags at once"),
+        Arguments.of(
+            PIPELINE,
+            "valid_line_q <= 3'd0",
+            "valid_line_q <= 3'd1",
+            5,
+            "does not clear the valid flags"),
+        Arguments.of(
+            PIPELINE + " --reset sync", "rst_ni && valid", "valid", 5, "the handshake is not"));
   }
 
   @ParameterizedTest

@@ -3,10 +3,15 @@ package clowc.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.bench.Shell;
+import clowc.internal.text.Json;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,46 +25,8 @@ class SolverIT extends UserTest {
   private static final String SMALL =
       "echelon -n 3 --columns 5 --ring mod:7 --arch folded --lanes 3 --entries 2 --name m -o @";
 
-  private static final List<String> FIELDS =
-      List.of("mod:2", "mod:3", "mod:5", "mod:31", "gf2:0x7", "gf2:0x13");
-
-  /**
-   * Every operation, in seeded shapes, tilings and widths, with too many inputs to try them all.
-   */
-  static Stream<String> designs() {
-    Random random = new Random(13);
-    return Stream.of(
-            "det --algo gauss",
-            "rank",
-            "solve",
-            "inverse",
-            "solve-any",
-            "echelon",
-            "nullspace",
-            "charpoly")
-        .flatMap(operation -> IntStream.range(0, 3).mapToObj(i -> design(operation, random)));
-  }
-
-  private static String design(String operation, Random random) {
-    return operation
-        + " -n "
-        + (5 + random.nextInt(2))
-        + " --ring "
-        + FIELDS.get(random.nextInt(FIELDS.size()))
-        + " --lanes "
-        + (2 + random.nextInt(random.nextBoolean() ? 4 : 30))
-        + " --entries "
-        + (1 + random.nextInt(random.nextBoolean() ? 3 : 12))
-        + (operation.matches("rank|solve-any|echelon|nullspace")
-            ? " --columns " + (4 + random.nextInt(5))
-            : "")
-        + (operation.startsWith("solve") ? " --rhs " + (1 + random.nextInt(4)) : "")
-        + (random.nextInt(3) == 0 ? " --style word" : "")
-        + (random.nextInt(4) == 0 ? " --stages " + (1 + random.nextInt(3)) : "");
-  }
-
+  /** {@link ClockForClockIT} has the seeded shapes, and these are the smallest. */
   @ParameterizedTest
-  @MethodSource("designs")
   @ValueSource(
       strings = {
         "det --algo gauss -n 1 --ring mod:3",
@@ -87,12 +54,77 @@ class SolverIT extends UserTest {
   }
 
   @Test
-  void theLargestShapeIsAFewHundredLinesOfCleanVerilog() throws IOException {
+  void theLargestShapeIsAboutAThousandLinesOfCleanVerilog() throws IOException {
     ok(
         "compile echelon -n 512 --columns 1024 --ring mod:2 --arch folded --lanes 64 --entries 32"
             + " --name m -o @");
-    assertThat(read("m.v").lines().count()).isLessThan(600);
+    assertThat(read("m.v").lines().count()).isLessThan(1200);
     assertThat(tool("verilator", "--lint-only", "-Wall", "m.v")).isEmpty();
+  }
+
+  /** Only the first reset clears the flag, since it is unknown then. */
+  @Test
+  void aResultThatOutlivesAResetIsCaught() throws IOException {
+    ok("compile " + SMALL);
+    edit("m.v", "has_result_q <= 1'b0", "has_result_q <= has_result_q === 1'b1");
+    assertThat(clowc("verify @ --sim icarus --vectors 30").out())
+        .contains("FAIL", "valid_o is high");
+  }
+
+  /**
+   * Each edit changes one operator or constant in the control. Some change nothing that a port
+   * shows, so Icarus is the judge of which must be caught.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        SMALL + " --axis",
+        "det -n 3 --ring mod:5 --algo samuelson --arch folded --lanes 2 --reset sync --name m -o @"
+      })
+  void damageToTheControlIsCaughtByTheBuiltInSimulator(String design) throws IOException {
+    ok("compile " + design);
+    String text = read("m.v");
+    int end = text.indexOf("\n// y", text.indexOf("module m_sequencer"));
+    Map<String, String> swaps =
+        Map.of(
+            " && ", " || ", " || ", " && ", " == ", " != ", " + ", " - ", "'d0", "'d1", "'d1",
+            "'d0", "!", "");
+    List<MatchResult> places =
+        new ArrayList<>(
+            Pattern.compile(" && | \\|\\| | == | \\+ (?=\\d')|'d[01]\\b|!(?!=|rst|ares)")
+                .matcher(text)
+                .region(text.indexOf("module m"), end)
+                .results()
+                .toList());
+    Collections.shuffle(places, new Random(24));
+    int caught = 0;
+    for (MatchResult place : places.subList(0, 30)) {
+      write(
+          "m.v",
+          text.substring(0, place.start())
+              + swaps.get(place.group())
+              + text.substring(place.end()));
+      Shell.Result builtin = clowc("verify @ --sim builtin --vectors 12");
+      assertThat(builtin.err()).doesNotContain("cannot run");
+      if (builtin.code() == 1) {
+        caught++;
+      } else {
+        // Icarus also objects to an unknown bit, which may be harmless as a zero and as a one.
+        assertThat(clowc("verify @ --sim icarus --vectors 12").out())
+            .as("%s at %d", place.group(), place.start())
+            .containsPattern("PASS|unknown");
+      }
+    }
+    assertThat(caught).isGreaterThanOrEqualTo(24);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ice40", "ecp5 --reset sync", "xilinx"})
+  void theMatrixIsInferredAsBlockRam(String target) {
+    Json.Value used =
+        json("synth rank -n 128 --ring mod:2 --arch folded --lanes 2 --target " + target);
+    assertThat(used.get("brams").integer()).isPositive();
+    assertThat(used.get("flip_flops").integer()).isLessThan(200);
   }
 
   /** The words are worked out by hand: x = (3, 2) solves [1 2; 0 3] x = (0, 6) mod 7. */
@@ -124,26 +156,23 @@ class SolverIT extends UserTest {
 
   static Stream<Arguments> mutants() {
     return Stream.of(
-        Arguments.of("drops = last_i &&", "drops = 1'b0 &&", "valid_o is high with no matrix"),
+        Arguments.of("drops_o = ", "drops_o = 1'b0 && ", "valid_o is high with no matrix"),
         Arguments.of(
-            "if (last_chunk && last_row) state_q",
-            "if (last_chunk && last_row && last_i) state_q",
+            "if (!rst_ni) has_result_q <= 1'b0",
+            "if (!rst_ni) has_result_q <= 1'b1",
+            "1 clocks earlier"),
+        Arguments.of(
+            ".stores_i(stores)",
+            ".stores_i(stores && (last_i || !last_row_group || !last_chunk))",
             "clocks later"),
         Arguments.of(
-            "{sends_q, lasts_q, send_pieces_q, result_q} <= 0",
-            "if (sends_q[3] !== 1'b1) {sends_q, lasts_q, send_pieces_q, result_q} <= 0",
-            "valid_o is high"),
-        Arguments.of(
-            "tick_q == 0) begin",
-            "tick_q == 0 && found_q === 1'b0 && $time % 7 == 0) tick_q <= 0; else if (tick_q == 0)"
-                + " begin",
+            "last_tick = tick_q == 2'd2",
+            "last_tick = tick_q == 2'd3",
             "later than the manifest's latency"),
         Arguments.of(
             "assign rank_o = ", "assign rank_o = last_o ? 0 : ", "a flag changes within a frame"),
         Arguments.of(
-            "if (valid_o && ready_i) held_q <= 0",
-            "if (!rst_ni) held_q <= 0",
-            "not filled up with zeros"));
+            "ready_i) held_q <= 3'd0", "1'b0) held_q <= 3'd0", "not filled up with zeros"));
   }
 
   @ParameterizedTest
@@ -151,9 +180,7 @@ class SolverIT extends UserTest {
   void aBrokenEngineIsCaught(String from, String to, String message) throws IOException {
     ok("compile " + SMALL);
     edit("m.v", from, to);
-    Shell.Result result = clowc("verify @ --sim icarus --vectors 30");
-    assertThat(result.code()).isEqualTo(1);
-    assertThat(result.out()).contains("FAIL", message);
+    assertFailsWith("--vectors 30", message);
   }
 
   @ParameterizedTest

@@ -25,7 +25,8 @@ class StoredIT extends UserTest {
         "design-2/solver.json",
         "design-2/points.json",
         "design-3/quick.json",
-        "design-4/constant.json");
+        "design-4/constant.json",
+        "design-5/synchronous.json");
   }
 
   @ParameterizedTest
@@ -36,10 +37,20 @@ class StoredIT extends UserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"design-1/pipeline.json", "design-2/system.json"})
+  @ValueSource(
+      strings = {"design-1/pipeline.json", "design-2/system.json", "design-5/synchronous.json"})
   void theBuiltInSimulatorRunsAStoredText(String manifest) {
     assertThat(clowc("verify --sim builtin", STORED.resolve(manifest).toString()).orFail().err())
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"design-1/engine.json", "design-2/solver.json", "design-2/masked.json"})
+  void withNoSimulatorAnEarlierEngineIsCheckedByItsSpecAndItsHash(String manifest) {
+    Shell.Result result =
+        clowc("verify --sim builtin --vectors 20", STORED.resolve(manifest).toString()).orFail();
+    assertThat(result.out()).contains("PASS");
+    assertThat(result.err()).contains("the stored text was not simulated");
   }
 
   @ParameterizedTest

@@ -149,4 +149,13 @@ abstract class UserTest {
         .filter(word -> !word.isEmpty())
         .map(word -> word.replace("@", folder.toString()));
   }
+
+  /** Both Icarus and the built-in simulator must find a fault in the folder's design. */
+  void assertFailsWith(String options, String... phrases) {
+    for (String simulator : List.of("icarus", "builtin")) {
+      Shell.Result result = clowc("verify @ --sim " + simulator + " " + options);
+      assertThat(result.code()).as(simulator).isEqualTo(1);
+      assertThat(result.out()).as(simulator).contains("FAIL").contains(phrases);
+    }
+  }
 }

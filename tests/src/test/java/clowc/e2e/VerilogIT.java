@@ -189,16 +189,20 @@ class VerilogIT extends UserTest {
         .noneMatch(list -> list.contains("&") || list.contains("^"));
   }
 
-  @Test
-  void theExampleIsCurrent() {
-    ok("compile det -n 2 --ring mod:7 --algo clow --name example -o @ --testbench --fusesoc");
-    Path example = Shell.ROOT.resolve("rtl-out/example");
+  @ParameterizedTest
+  @CsvSource({
+    "example,det -n 2 --ring mod:7 --algo clow --testbench --fusesoc,4",
+    "solver,solve -n 5 --ring gf2:0x7 --arch folded --lanes 6,2"
+  })
+  void theExamplesAreCurrent(String name, String design, int count) {
+    ok("compile " + design + " --name " + name + " -o @");
+    Path example = Shell.ROOT.resolve("rtl-out/" + name);
     assertThat(files(""))
-        .hasSize(4)
+        .hasSize(count)
         .allSatisfy(
             file ->
                 assertThat(example.resolve(file))
-                    .as("run the command above with -o rtl-out/example")
+                    .as("run the command above with -o %s", example)
                     .hasSameBinaryContentAs(folder.resolve(file)));
   }
 }

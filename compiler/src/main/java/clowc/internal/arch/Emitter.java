@@ -6,10 +6,14 @@ import clowc.internal.emit.Aiger;
 import clowc.internal.emit.Blif;
 import clowc.internal.emit.Bristol;
 import clowc.internal.emit.Dot;
-import clowc.internal.emit.Syntax;
+import clowc.internal.emit.Identifiers;
+import clowc.internal.emit.Language;
+import clowc.internal.emit.Verilog;
+import clowc.internal.emit.Vhdl;
 import clowc.internal.pipeline.DelayLines;
+import clowc.internal.rtl.ModuleText;
+import clowc.internal.rtl.Type;
 import clowc.internal.text.Json;
-import clowc.internal.text.Templates;
 import clowc.internal.text.Version;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
@@ -21,8 +25,11 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Prints a design in a format. */
 public final class Emitter {
@@ -31,8 +38,11 @@ public final class Emitter {
 
   private Emitter() {}
 
-  /** Refuses a format that cannot describe any design of a spec. */
-  public static void check(Spec spec, Format format) {
+  /** Refuses a format that cannot describe any design of a spec, or cannot take its name. */
+  public static void check(Spec spec, String name, Format format) {
+    if (format == Format.VHDL) {
+      Identifiers.checkForVhdl(name);
+    }
     if (isFlat(format) && spec.isClocked()) {
       throw new InvalidInputException(
           "%s holds combinational designs only; use --format verilog, or leave out the pipeline and"
@@ -42,8 +52,8 @@ public final class Emitter {
   }
 
   /** Refuses a format that cannot describe a design. */
-  public static void check(Hardware design, Format format) {
-    check(design.spec(), format);
+  public static void check(Hardware design, String name, Format format) {
+    check(design.spec(), name, format);
     if (format == Format.DOT && design.wholeCircuit().isEmpty()) {
       throw new InvalidInputException(
           "a folded design has no word circuit to draw; use --format verilog, or --arch parallel");
@@ -82,7 +92,8 @@ public final class Emitter {
     Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), 1 << 16);
     try {
       switch (format) {
-        case VERILOG -> writeVerilog(design, name, out);
+        case VERILOG -> write(design, name, Verilog.TEXT, out);
+        case VHDL -> write(design, name, Vhdl.TEXT, out);
         case PROOF -> design.writeCertificate(name, out);
         case BLIF -> Blif.write(design.wholeNetlist().orElseThrow(), name, out);
         case AIGER -> Aiger.write(design.wholeNetlist().orElseThrow(), name, bytes);
@@ -95,9 +106,15 @@ public final class Emitter {
     out.flush();
   }
 
-  private static void writeVerilog(Hardware design, String name, Writer out) throws IOException {
+  private static void write(Hardware design, String name, Language language, Writer out)
+      throws IOException {
     Spec spec = design.spec();
-    String command = "clowc compile " + spec + " --name " + name;
+    String command =
+        "clowc compile "
+            + spec
+            + " --name "
+            + name
+            + (language == Vhdl.TEXT ? " --format vhdl" : "");
     Map<String, Object> values =
         Json.object("name", name)
             .with("spec", spec)
@@ -105,13 +122,17 @@ public final class Emitter {
             .with("figures", design.figures().toMap())
             .with("datasheet", design.datasheet())
             .with("delayLines", design.wholeNetlist().filter(DelayLines::occurIn).isPresent())
-            .with("ports", design.ports().stream().filter(port -> !Syntax.isControl(port)).toList())
-            .with("command", spec.n() > 16 ? command.replace("; ", ";\n//   ") : command);
-    Templates.render("verilog/header", values, out);
+            .with("ports", design.ports().stream().filter(port -> Type.of(port).isWord()).toList())
+            .with("top", AxisWrapper.top(spec, name))
+            .with(
+                "command",
+                spec.n() > 16 ? List.of(command.split("(?<=;) ", -1)) : List.of(command));
+    List<Supplier<ModuleText>> modules = new ArrayList<>(design.modules(name));
     if (spec.axis()) {
-      new AxisWrapper(spec).write(name, design.latency(), out);
+      modules.add(0, () -> new AxisWrapper(spec).module(name, design.latency()));
     }
-    design.writeModules(name, out);
-    Templates.render("verilog/footer", Map.of(), out);
+    language.write("header", values, out);
+    language.write(modules, out);
+    language.write("footer", Map.of(), out);
   }
 }

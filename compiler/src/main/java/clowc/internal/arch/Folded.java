@@ -4,15 +4,32 @@ import static java.util.stream.Collectors.joining;
 
 import clowc.internal.certify.CertificateText;
 import clowc.internal.certify.Part;
+import clowc.internal.checker.verilog.Source;
+import clowc.internal.checker.verilog.Unit;
 import clowc.internal.design.Breakdown;
+import clowc.internal.design.Candidate;
 import clowc.internal.design.Figures;
+import clowc.internal.design.Objective;
+import clowc.internal.design.Planner;
 import clowc.internal.emit.NetlistText;
+import clowc.internal.emit.Verilog;
+import clowc.internal.engine.Engine;
+import clowc.internal.gate.Cost;
 import clowc.internal.gate.Netlist;
-import clowc.internal.signature.Ports;
-import clowc.internal.signature.Shape;
+import clowc.internal.math.Ceilings;
+import clowc.internal.rtl.Circuit;
+import clowc.internal.rtl.ModuleText;
+import clowc.internal.rtl.Type;
+import clowc.internal.rtl.Unrolling;
+import clowc.internal.rtl.Value;
+import clowc.internal.run.Frames;
+import clowc.internal.stream.Channel;
+import clowc.internal.stream.Gearbox;
+import clowc.internal.stream.Protocol;
+import clowc.internal.stream.Side;
 import clowc.internal.text.Spelling;
 import clowc.internal.word.WordCircuit;
-import clowc.spec.Port;
+import clowc.spec.Metric;
 import clowc.spec.Spec;
 import java.io.IOException;
 import java.io.Writer;
@@ -21,59 +38,70 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A design that streams matrices through an engine, and a gearbox if their widths differ. */
-record Folded(Spec spec, Engine engine, Gearbox gearbox) implements Hardware {
-  /** Compiles a spec. */
-  static Folded of(Spec spec) {
-    Engine engine = Engine.of(spec);
-    Protocol outer = protocol(spec);
-    return new Folded(
-        spec,
-        engine,
-        new Gearbox(
-            outer,
-            new Protocol(
-                true,
-                true,
-                outer.in().withEntries(engine.takes()),
-                outer.out().withEntries(engine.gives()))));
-  }
-
+record Folded(Spec spec, Engine engine, Circuit circuit, Figures figures) implements Hardware {
   /**
-   * The operands stream side by side. The first result streams, and the others go with each part.
+   * The quickest design, or under a limit on latency the smallest. Without {@code --lanes} it has
+   * one lane, unless a limit on gates or latency leaves the choice to the search.
    */
-  static Protocol protocol(Spec spec) {
-    List<Port> inputs = Ports.inputs(spec);
-    List<Port> outputs = Ports.outputs(spec);
-    return new Protocol(
-        true,
-        true,
-        side(spec, inputs.subList(0, 1), inputs),
-        side(spec, outputs, outputs.subList(0, 1)));
+  static Folded of(Spec spec) {
+    boolean isSmallest = spec.within().containsKey(Metric.LATENCY);
+    boolean isOpen = isSmallest || spec.within().containsKey(Metric.GATES);
+    int most = spec.lanes().orElse(isOpen ? Ceilings.MAX_LANES : 1);
+    Objective objective =
+        new Objective(spec, isSmallest ? Cost::gates : Cost::latency, spec.within());
+    Function<Engine, List<Candidate<Folded>>> build =
+        engine -> Stream.of(of(spec, engine)).map(any -> Candidate.exact(any, any.cost())).toList();
+    return new Planner(objective)
+        .refine(
+            Engine.offers(spec, isOpen ? 1 : most, most),
+            offer -> new Planner(objective).refine(offer.get().toList(), build))
+        .get(0)
+        .choice();
   }
 
-  private static Side side(Spec spec, List<Port> data, List<Port> streamed) {
-    Shape shape = Ports.shape(spec, data.get(0).name());
-    // The coefficients of a polynomial make one row.
-    int rows = shape == Shape.VECTOR ? 1 : shape.rows(spec);
-    return new Side(
-            data,
-            rows,
-            streamed.stream()
-                .map(port -> new Side.Block(port.name(), port.count() / rows))
-                .toList())
-        .withEntries(spec.entries());
+  private static Folded of(Spec spec, Engine engine) {
+    Protocol protocol = Protocol.framed(spec);
+    Circuit circuit = new Circuit("", protocol.ports(), spec.reset());
+    Channel in =
+        new Channel(
+            circuit.input("valid_i"),
+            circuit.top().forward(Type.FLAG),
+            circuit.input("last_i"),
+            List.of(circuit.input("a_i")));
+    Channel results =
+        engine.build(circuit, Gearbox.split(circuit, in, protocol.in(), engine.takes()));
+    Channel out = Gearbox.gather(circuit, results, protocol.out());
+    out.ready().otherwise(circuit.input("ready_i"));
+    circuit.output("ready_o", circuit.running().and(in.ready()));
+    circuit.output("valid_o", circuit.clearedAtOnce(out.valid()));
+    circuit.output("last_o", circuit.clearedAtOnce(out.last()));
+    for (int i = 0; i < out.data().size(); i++) {
+      Value value = i == 0 ? out.entries() : out.data().get(i).onlyIf(out.valid());
+      circuit.output(protocol.out().data().get(i).name(), circuit.clearedAtOnce(value));
+    }
+    Unrolling whole = new Unrolling(circuit, spec.basis());
+    Figures figures =
+        Figures.of(
+            spec,
+            engine.algorithm(),
+            engine.parts().get(0).job().tuning(),
+            whole.extent(),
+            engine.multipliers(),
+            1);
+    figures.extras().put("datapath_gates", whole.partGates());
+    figures.extras().put("memory_bits", whole.memoryBits());
+    figures.extras().putAll(engine.extras());
+    return new Folded(spec, engine, circuit, figures);
   }
 
   @Override
   public long latency() {
     return engine.latency();
-  }
-
-  @Override
-  public Figures figures() {
-    return engine.figures(gearbox.registers());
   }
 
   @Override
@@ -86,7 +114,10 @@ record Folded(Spec spec, Engine engine, Gearbox gearbox) implements Hardware {
     List<String> caveats = new ArrayList<>();
     int depth = figures().depth();
     if (depth > spec.maxStageDepth().orElse(Integer.MAX_VALUE)) {
-      caveats.add(engine.unbounded() + " a depth of " + depth);
+      caveats.add(
+          "--max-stage-depth cuts the multipliers, but not the control or the arithmetic in the"
+              + " engine's loops, which leave a depth of "
+              + depth);
     }
     Map.Entry<Integer, Long> quickest = engine.quickest();
     if (spec.lanes().isEmpty() && spec.within().isEmpty() && quickest.getValue() < latency()) {
@@ -114,8 +145,8 @@ record Folded(Spec spec, Engine engine, Gearbox gearbox) implements Hardware {
     return List.of(
         latency() + " clocks from the first transfer in to the last one out, without stalls",
         "rows stream in order, each from a new transfer; last_i and last_o mark a frame's last",
-        describe(gearbox.outer().in()),
-        describe(gearbox.outer().out()),
+        describe(Protocol.framed(spec).in()),
+        describe(Protocol.framed(spec).out()),
         "while valid_o is low, last_o and all results are zero, in a reset too");
   }
 
@@ -133,29 +164,25 @@ record Folded(Spec spec, Engine engine, Gearbox gearbox) implements Hardware {
   }
 
   @Override
-  public void writeModules(String name, Writer out) throws IOException {
-    if (gearbox.isNeeded()) {
-      gearbox.write(name, engineName(name), out);
-    }
-    engine.writeModule(engineName(name), gearbox.inner().ports(), out);
+  public List<Supplier<ModuleText>> modules(String name) {
+    List<Supplier<ModuleText>> modules = new ArrayList<>(circuit.modules(name));
     for (Part part : engine.parts()) {
-      for (Map.Entry<String, Netlist> module : part.netlists()) {
-        NetlistText.writePart(module.getValue(), engineName(name) + module.getKey(), out);
-      }
+      part.netlists()
+          .forEach(
+              module -> modules.addAll(NetlistText.of(module.getValue(), name + module.getKey())));
     }
+    return modules;
   }
 
   @Override
   public void writeCertificate(String name, Writer out) throws IOException {
-    CertificateText.write(engine.parts(), engineName(name), out);
+    CertificateText.write(engine.parts(), name, out);
   }
 
-  private String engineName(String name) {
-    return gearbox.isNeeded() ? name + "_engine" : name;
-  }
-
+  /** Its text is run clock by clock. */
   @Override
   public List<Map<String, List<BigInteger>>> run(List<Map<String, List<BigInteger>>> vectors) {
-    return vectors.parallelStream().map(engine::run).toList();
+    Unit top = new Source(Verilog.TEXT.text(modules("m"))).machine("m");
+    return vectors.stream().map(new Frames(top, Protocol.framed(spec))::run).toList();
   }
 }

@@ -6,6 +6,8 @@ import clowc.internal.design.Objective;
 import clowc.internal.design.Search;
 import clowc.internal.gate.Cost;
 import clowc.internal.gate.Netlist;
+import clowc.internal.rtl.ModuleText;
+import clowc.internal.stream.Protocol;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Algorithm;
 import clowc.spec.Port;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** A compiled design, in any architecture. */
 public sealed interface Hardware permits Parallel, Folded {
@@ -50,7 +53,7 @@ public sealed interface Hardware permits Parallel, Folded {
   static Protocol protocol(Spec spec) {
     return switch (spec.architecture()) {
       case PARALLEL -> Parallel.protocol(spec);
-      case FOLDED -> Folded.protocol(spec);
+      case FOLDED -> Protocol.framed(spec);
     };
   }
 
@@ -69,7 +72,7 @@ public sealed interface Hardware permits Parallel, Folded {
   /** Where the design falls short of what its spec seems to ask for, in words for its user. */
   List<String> caveats();
 
-  /** The whole design as one netlist, unless some of it is written by hand. */
+  /** The whole design as one netlist, unless it has loops. */
   Optional<Netlist> wholeNetlist();
 
   /** The whole design as a word circuit, if there is one. */
@@ -78,8 +81,8 @@ public sealed interface Hardware permits Parallel, Folded {
   /** What the Verilog's header says of the design's timing and of the order of its elements. */
   List<String> datasheet();
 
-  /** Writes the top module and all below it. */
-  void writeModules(String name, Writer out) throws IOException;
+  /** The top module and all below it, each before those that it uses. */
+  List<Supplier<ModuleText>> modules(String name);
 
   /** Writes the certificate for those modules. */
   void writeCertificate(String name, Writer out) throws IOException;

@@ -14,11 +14,16 @@ import clowc.internal.design.Search;
 import clowc.internal.design.SharedAdders;
 import clowc.internal.emit.NetlistText;
 import clowc.internal.gate.BitSimulator;
+import clowc.internal.gate.Extent;
 import clowc.internal.gate.Netlist;
 import clowc.internal.pass.BoundFanout;
 import clowc.internal.pass.Flatten;
 import clowc.internal.pipeline.Pipeline;
+import clowc.internal.rtl.ModuleText;
 import clowc.internal.signature.Ports;
+import clowc.internal.stream.Handshake;
+import clowc.internal.stream.Protocol;
+import clowc.internal.stream.Side;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Algorithm;
 import clowc.spec.Spec;
@@ -29,6 +34,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -80,10 +86,9 @@ record Parallel(Spec spec, Lowered lowered, Netlist netlist, long latency, Figur
             spec,
             spec.algorithm() == Algorithm.AUTO ? best.algorithm() : spec.algorithm(),
             best.job().tuning(),
-            List.of(netlist),
+            Extent.of(netlist, stages),
             spec.matrix().isPresent() ? 0 : circuit.multiplications(),
-            circuit.levels(),
-            stages);
+            circuit.levels());
     SharedAdders.count(spec, circuit).ifPresent(adders -> figures.extras().put("adders", adders));
     return new Parallel(spec, best, netlist, stages, figures);
   }
@@ -116,8 +121,15 @@ record Parallel(Spec spec, Lowered lowered, Netlist netlist, long latency, Figur
   }
 
   @Override
-  public void writeModules(String name, Writer out) throws IOException {
-    NetlistText.write(netlist, name, ports(), latency, out);
+  public List<Supplier<ModuleText>> modules(String name) {
+    if (!spec.isClocked()) {
+      return NetlistText.of(netlist, name);
+    }
+    List<Supplier<ModuleText>> modules =
+        new ArrayList<>(
+            NetlistText.of(netlist, name, ports(), Handshake.instance(name), Handshake.ADVANCE));
+    modules.addAll(1, Handshake.of((int) latency, spec.reset()).modules(name));
+    return modules;
   }
 
   @Override

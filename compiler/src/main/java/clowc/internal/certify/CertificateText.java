@@ -75,8 +75,7 @@ public final class CertificateText implements Recorder {
     Netlist netlist = part.job().run(this);
     Map<Bus, String> modules = new HashMap<>();
     for (Map.Entry<String, Netlist> written : part.netlists()) {
-      Map<Operator, String> names =
-          NetlistText.modules(written.getValue(), name + written.getKey());
+      Map<Operator, String> names = NetlistText.names(written.getValue(), name + written.getKey());
       written.getValue().cells().stream()
           .filter(cell -> !cell.operator().isRegister())
           .forEach(cell -> modules.put(cell.results().get(0), names.get(cell.operator())));

@@ -10,6 +10,7 @@ import clowc.internal.checker.proof.Domain;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unit;
 import clowc.internal.emit.OperatorText;
+import clowc.internal.emit.Verilog;
 import clowc.internal.gate.Formula;
 import clowc.internal.gate.Operator;
 import clowc.internal.math.Digit;
@@ -17,9 +18,6 @@ import clowc.internal.word.Sum;
 import clowc.internal.word.Term;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,13 +35,9 @@ final class WordSteps {
   private final List<Polynomial> operands = new ArrayList<>();
 
   private WordSteps(Operator operator, Contract contract, Domain domain) {
-    StringWriter text = new StringWriter();
-    try {
-      OperatorText.write(operator, "operator", 1, text);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    unit = new Source(text.toString()).unit("operator");
+    unit =
+        new Source(Verilog.TEXT.text(List.of(() -> OperatorText.of(operator, "operator", 1))))
+            .unit("operator");
     network = unit.network();
     int[] pins =
         IntStream.concat(IntStream.of(network.inputs()), IntStream.of(network.outputs())).toArray();

@@ -2,8 +2,7 @@ package clowc.internal.design;
 
 import clowc.internal.gate.Census;
 import clowc.internal.gate.Cost;
-import clowc.internal.gate.Fanout;
-import clowc.internal.gate.Netlist;
+import clowc.internal.gate.Extent;
 import clowc.internal.gate.Timing;
 import clowc.internal.lower.Tuning;
 import clowc.internal.text.Json;
@@ -12,7 +11,6 @@ import clowc.spec.Basis;
 import clowc.spec.Spec;
 import clowc.spec.Stats;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 
@@ -33,19 +31,16 @@ public record Figures(
     long multiplications,
     Map<String, Object> extras)
     implements Stats {
-  /** Measures the netlists of a design, which has so many further flip-flops outside them. */
+  /** The figures of a design of some extent. */
   public static Figures of(
       Spec spec,
       Algorithm algorithm,
       Tuning tuning,
-      List<Netlist> parts,
+      Extent extent,
       long multiplications,
-      int levels,
-      long flags) {
-    Census census = parts.stream().map(Census::of).reduce(Census.EMPTY, Census::plus);
-    ToIntFunction<ToIntFunction<Netlist>> most =
-        figure -> parts.stream().distinct().mapToInt(figure).max().orElseThrow();
-    ToIntFunction<Timing.Delay> depth = delay -> most.applyAsInt(part -> Timing.depth(part, delay));
+      int levels) {
+    Census census = extent.census();
+    ToIntFunction<Timing.Delay> depth = extent.depth();
     Map<String, Object> extras = Json.object("levels", levels).with("tuning", tuning.toString());
     if (spec.basis() == Basis.AON) {
       extras.put("depth_with_inverters", depth.applyAsInt(Timing.Delay.WITH_INVERTERS));
@@ -61,8 +56,8 @@ public record Figures(
         census.inverters(),
         census.andGates(),
         depth.applyAsInt(Timing.Delay.AND_GATES),
-        most.applyAsInt(Fanout::max),
-        census.registers() + flags,
+        extent.fanout(),
+        census.registers(),
         multiplications,
         extras);
   }

@@ -2,94 +2,106 @@ package clowc.internal.emit;
 
 import clowc.internal.gate.Gate;
 import clowc.internal.gate.Network;
-import clowc.internal.gate.Operator;
 import clowc.internal.gate.Signal;
+import clowc.internal.rtl.Constant;
+import clowc.internal.rtl.Item;
+import clowc.internal.rtl.Name;
+import clowc.internal.rtl.Op;
+import clowc.internal.rtl.Operation;
+import clowc.internal.rtl.Type;
+import clowc.internal.rtl.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The body of an operator as gates. A gate with one reader is written into that reader's line. */
 final class GateText {
-  private static final int LONGEST_INLINED = 36;
+  /** A gate gets a line of its own if it would bring more names than this into its reader's. */
+  private static final int MOST_INLINED = 3;
 
-  private final Operator operator;
   private final Network network;
   private final int[] uses;
-  private final String[] texts;
-  private final List<Syntax.Net> wires = new ArrayList<>();
+  private final Value[] values;
+  private final List<Item> items = new ArrayList<>();
 
-  GateText(Operator operator) {
-    this.operator = operator;
-    this.network = operator.network();
+  GateText(Network network) {
+    this.network = network;
     this.uses = network.uses();
-    this.texts = new String[network.size()];
+    this.values = new Value[network.size()];
   }
 
-  OperatorText.Body body(List<String> operands, List<String> results) {
-    Identifiers scope = new Identifiers(OperatorText.portNames(operator));
+  List<Item> body(List<Name> operands, List<Name> results) {
+    Identifiers scope =
+        new Identifiers(
+            Stream.concat(operands.stream(), results.stream()).map(Name::name).toList());
     int node = 1;
     for (int i = 0; i < operands.size(); i++) {
-      for (int bit = 0; bit < operator.contract().operands().get(i).width(); bit++) {
-        texts[node] = operands.get(i) + "[" + bit + "]";
+      for (int bit = 0; bit < operands.get(i).width(); bit++) {
+        values[node] = new Operation(Op.ELEMENT, Type.FLAG, operands.get(i), Constant.integer(bit));
         if (readers(node) == 0) {
-          declare(node, "unused_x" + i + "_" + bit, texts[node]);
+          declare(node, "unused_x" + i + "_" + bit);
         }
         node++;
       }
     }
     BitSet isOutput = new BitSet();
     network.outputSignals().map(Signal::node).forEach(isOutput::set);
+    int[] inlined = new int[network.size()];
     for (; node < network.size(); node++) {
-      String value = expression(node);
+      values[node] = gate(node);
       String name = network.name(node);
+      int gates =
+          1 + inlined[Signal.node(network.left(node))] + inlined[Signal.node(network.right(node))];
       if (name == null
           && readers(node) == 1
           && !isOutput.get(node)
-          && value.length() <= LONGEST_INLINED
+          && gates < MOST_INLINED
           && network.gate(node) != Gate.COPY) {
-        texts[node] = "(" + value + ")";
+        inlined[node] = gates;
       } else {
-        declare(node, name == null ? "n" + node : scope.fresh(name, ""), value);
+        declare(node, name == null ? "n" + node : scope.fresh(name, ""));
       }
     }
-    List<Syntax.Net> assigns = new ArrayList<>();
     int first = 0;
-    for (int i = 0; i < results.size(); i++) {
-      int end = first + operator.contract().results().get(i).width();
-      List<String> bits =
-          IntStream.range(first, end).map(network::output).mapToObj(this::text).toList();
-      assigns.add(new Syntax.Net("", results.get(i), Syntax.concatenate(bits)));
-      first = end;
+    for (Name result : results) {
+      List<Value> bits =
+          IntStream.range(first, first + result.width())
+              .map(network::output)
+              .mapToObj(this::value)
+              .toList();
+      items.add(new Item.Assignment(result, Value.join(bits)));
+      first += result.width();
     }
-    return new OperatorText.Body(wires, assigns);
+    return items;
   }
 
-  private String expression(int node) {
-    String left = text(network.left(node));
+  private Value gate(int node) {
+    Value left = value(network.left(node));
     return switch (network.gate(node)) {
-      case AND -> left + " & " + text(network.right(node));
-      case XOR -> left + " ^ " + text(network.right(node));
-      case OR -> left + " | " + text(network.right(node));
+      case AND -> new Operation(Op.AND, Type.FLAG, left, value(network.right(node)));
+      case XOR -> new Operation(Op.XOR, Type.FLAG, left, value(network.right(node)));
+      case OR -> new Operation(Op.OR, Type.FLAG, left, value(network.right(node)));
       case COPY -> left;
     };
   }
 
-  private void declare(int node, String name, String value) {
-    texts[node] = name;
-    wires.add(new Syntax.Net("", name, value));
+  private void declare(int node, String name) {
+    Name wire = new Name(name, Type.FLAG);
+    items.add(new Item.Wire(wire, values[node]));
+    values[node] = wire;
   }
 
   private int readers(int node) {
     return uses[Signal.of(node)] + uses[Signal.not(Signal.of(node))];
   }
 
-  private String text(int signal) {
+  private Value value(int signal) {
     if (Signal.isConstant(signal)) {
-      return "1'b" + signal;
+      return Constant.of(signal == Signal.TRUE);
     }
-    return Signal.isInverted(signal)
-        ? "~" + texts[Signal.node(signal)]
-        : texts[Signal.node(signal)];
+    Value plain = values[Signal.node(signal)];
+    return Signal.isInverted(signal) ? new Operation(Op.INVERT, Type.FLAG, plain) : plain;
   }
 }

@@ -4,46 +4,50 @@ import static java.util.Objects.requireNonNull;
 
 import clowc.internal.gate.Bus;
 import clowc.internal.gate.Cell;
-import clowc.internal.gate.Census;
 import clowc.internal.gate.Netlist;
 import clowc.internal.gate.Operator;
-import clowc.internal.text.Json;
-import clowc.internal.text.Templates;
+import clowc.internal.rtl.Constant;
+import clowc.internal.rtl.Item;
+import clowc.internal.rtl.ModuleText;
+import clowc.internal.rtl.Name;
+import clowc.internal.rtl.Op;
+import clowc.internal.rtl.Operation;
+import clowc.internal.rtl.Rule;
+import clowc.internal.rtl.Type;
+import clowc.internal.rtl.Value;
 import clowc.spec.Port;
-import java.io.IOException;
-import java.io.Writer;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The Verilog of a netlist: a module for each operator, and one that connects them. */
+/** The modules of a netlist: one for each operator, and one that connects them. */
 public final class NetlistText {
-  /** A use of an operator, with the wires that it drives and a net for each port. */
-  public record Instance(
-      String module,
-      String name,
-      List<Syntax.Net> wires,
-      List<Syntax.Net> connections,
-      List<Syntax.Net> registers) {}
+  private static final Name CLOCK = new Name("clk_i", Type.FLAG);
+  private static final Item EMPTY_LINE = new Item.Note("");
 
   private final Netlist netlist;
-  private final String name;
+  private final Value moves;
   private final Identifiers scope;
   private final Map<Operator, String> modules;
-  private final String[] names;
+  private final Name[] names;
+  private final String[] instances;
   private final int[] widthRead;
 
-  private NetlistText(Netlist netlist, String name, List<Port> ports) {
+  private NetlistText(Netlist netlist, String name, List<Port> ports, Value moves) {
     this.netlist = netlist;
-    this.name = name;
-    this.modules = modules(netlist, name);
+    this.moves = moves;
+    this.modules = names(netlist, name);
     this.scope =
         new Identifiers(
-            Stream.concat(ports.stream().map(Port::name), Stream.of(name, "advance", "valid_q"))
+            Stream.concat(ports.stream().map(Port::name), Stream.of(name, "advance", "u_handshake"))
                 .toList());
-    this.names = new String[netlist.buses()];
+    this.names = new Name[netlist.buses()];
+    this.instances = new String[netlist.buses()];
     this.widthRead = new int[netlist.buses()];
     for (Netlist.Element output : Netlist.elements(netlist.outputs())) {
       widthRead[output.bus().id()] = Math.max(widthRead[output.bus().id()], output.width());
@@ -51,23 +55,47 @@ public final class NetlistText {
     netlist
         .cells()
         .forEach(cell -> cell.operands().forEach(bus -> widthRead[bus.id()] = bus.width()));
+    netlist.inputBuses().forEach(bus -> name(bus, ""));
+    for (Cell cell : netlist.cells()) {
+      cell.results().forEach(bus -> name(bus, cell.operator().isRegister() ? "_q" : ""));
+      int first = cell.results().get(0).id();
+      instances[first] = scope.fresh("u_" + names[first].name(), "");
+    }
+  }
+
+  /** The modules of a netlist whose registers move at every clock. */
+  public static List<Supplier<ModuleText>> of(Netlist netlist, String name) {
+    return of(netlist, name, ModuleText.ports(netlist), List.of(), Constant.TRUE);
   }
 
   /**
-   * Writes the modules.
+   * The modules of a netlist, with the top one first.
    *
-   * @param handshakes the stages that valid and ready must track; without them, registers never
-   *     stall
+   * @param control what the top module starts with
+   * @param moves the flag that lets the registers move
    */
-  public static void write(
-      Netlist netlist, String name, List<Port> ports, long handshakes, Writer out)
-      throws IOException {
-    new NetlistText(netlist, name, ports).write(ports, handshakes, out);
+  public static List<Supplier<ModuleText>> of(
+      Netlist netlist, String name, List<Port> ports, List<Item> control, Value moves) {
+    List<Supplier<ModuleText>> modules = new ArrayList<>();
+    modules.add(
+        () ->
+            new ModuleText(
+                name,
+                List.of(),
+                ports.stream().map(ModuleText.Pin::of).toList(),
+                new NetlistText(netlist, name, ports, moves).items(control)));
+    Map<Operator, Integer> uses = netlist.operators();
+    names(netlist, name)
+        .forEach(
+            (operator, module) ->
+                modules.add(
+                    () -> OperatorText.of(operator, module, requireNonNull(uses.get(operator)))));
+    return modules;
   }
 
   /** The name of each operator's module. */
-  public static Map<Operator, String> modules(Netlist netlist, String name) {
-    Map<Operator, String> modules = new HashMap<>();
+  public static Map<Operator, String> names(Netlist netlist, String name) {
+    Map<Operator, String> modules = new LinkedHashMap<>();
     netlist.operators().keySet().stream()
         .filter(operator -> !operator.isRegister())
         .forEach(
@@ -77,88 +105,63 @@ public final class NetlistText {
     return modules;
   }
 
-  /** Writes a part of an engine, which has a clock if it has registers, and no handshakes. */
-  public static void writePart(Netlist netlist, String name, Writer out) throws IOException {
-    Stream<Port> clock =
-        Stream.of(new Port("clk_i", true, 1, 1, false))
-            .filter(port -> Census.of(netlist).registers() > 0);
-    write(
-        netlist,
-        name,
-        Stream.of(clock, netlist.inputs().keySet().stream(), netlist.outputs().keySet().stream())
-            .flatMap(ports -> ports)
-            .toList(),
-        0,
-        out);
+  /** Only the items of one cell are in memory at a time. */
+  private Iterable<Item> items(List<Item> control) {
+    List<Item> first = new ArrayList<>(control);
+    Netlist.elements(netlist.inputs())
+        .forEach(input -> first.add(new Item.Wire(names[input.bus().id()], slice(input))));
+    List<Item> last = new ArrayList<>(List.of(EMPTY_LINE));
+    for (Netlist.Element output : Netlist.elements(netlist.outputs())) {
+      Value value = names[output.bus().id()].resized(output.port().width(), output.bus().signed());
+      last.add(new Item.Assignment(slice(output), value));
+    }
+    int cells = netlist.cells().size();
+    return () ->
+        IntStream.rangeClosed(-1, cells)
+            .boxed()
+            .flatMap(
+                i -> (i < 0 ? first : i < cells ? items(netlist.cells().get(i)) : last).stream())
+            .iterator();
   }
 
-  private void write(List<Port> ports, long handshakes, Writer out) throws IOException {
-    List<Syntax.Net> inputs =
-        Netlist.elements(netlist.inputs()).stream()
-            .map(input -> declare(input.bus(), "", slice(input)))
+  private List<Item> items(Cell cell) {
+    List<Item> items = new ArrayList<>(List.of(EMPTY_LINE));
+    List<Name> wires =
+        Stream.concat(cell.operands().stream(), cell.results().stream())
+            .map(bus -> names[bus.id()])
             .toList();
-    Map<Operator, Integer> operators = netlist.operators();
-    operators.keySet().removeIf(Operator::isRegister);
-    // These lists are lazy, so only one instance is in memory at a time. The template must read the
-    // instances first, since that names the wires that the outputs use.
-    Iterable<Instance> instances = () -> netlist.cells().stream().map(this::instance).iterator();
-    Iterable<Syntax.Net> outputs =
-        () -> Netlist.elements(netlist.outputs()).stream().map(this::output).iterator();
-    Templates.render(
-        "verilog/netlist",
-        Json.object("module", name)
-            .with("ports", Syntax.ports(ports))
-            .with("stages", handshakes)
-            .with("inputs", inputs)
-            .with("instances", instances)
-            .with("outputs", outputs),
-        out);
-    for (Map.Entry<Operator, Integer> operator : operators.entrySet()) {
-      OperatorText.write(
-          operator.getKey(),
-          requireNonNull(modules.get(operator.getKey())),
-          operator.getValue(),
-          out);
-    }
-  }
-
-  private Instance instance(Cell cell) {
     if (cell.operator().isRegister()) {
-      Syntax.Net held = declare(cell.results().get(0), "_q", names[cell.operands().get(0).id()]);
-      return new Instance("", "", List.of(), List.of(), List.of(held));
+      items.add(new Item.Register(wires.get(1)));
+      items.add(
+          new Item.Update(
+              CLOCK, Optional.empty(), List.of(new Rule(moves, wires.get(1), wires.get(0)))));
+      return items;
     }
-    List<Syntax.Net> wires = cell.results().stream().map(bus -> declare(bus, "", "")).toList();
-    List<String> ports = OperatorText.portNames(cell.operator());
-    List<Bus> buses = Stream.concat(cell.operands().stream(), cell.results().stream()).toList();
-    return new Instance(
-        requireNonNull(modules.get(cell.operator())),
-        scope.fresh("u_" + wires.get(0).name(), ""),
-        wires,
-        IntStream.range(0, ports.size())
-            .mapToObj(i -> new Syntax.Net("", ports.get(i), names[buses.get(i).id()]))
-            .toList(),
-        List.of());
+    cell.results().forEach(bus -> items.add(new Item.Signal(names[bus.id()])));
+    List<Name> ports = OperatorText.ports(cell.operator());
+    items.add(
+        new Item.Instance(
+            requireNonNull(modules.get(cell.operator())),
+            instances[cell.results().get(0).id()],
+            IntStream.range(0, ports.size())
+                .mapToObj(i -> new Item.Connection(ports.get(i), wires.get(i)))
+                .toList()));
+    return items;
   }
 
   /** A wire with unread bits gets "unused" in its name, which stops linters from warning of it. */
-  private Syntax.Net declare(Bus bus, String suffix, String value) {
+  private void name(Bus bus, String suffix) {
     int read = widthRead[bus.id()];
-    names[bus.id()] =
-        scope.fresh(
-            (read == 0 ? "unused_" : read < bus.width() ? "top_unused_" : "") + bus.label(),
-            suffix);
-    return new Syntax.Net(Syntax.range(bus.width()), names[bus.id()], value);
+    String wanted = (read == 0 ? "unused_" : read < bus.width() ? "top_unused_" : "") + bus.label();
+    names[bus.id()] = new Name(scope.fresh(wanted, suffix), Type.word(bus.width()));
   }
 
-  private Syntax.Net output(Netlist.Element element) {
-    Bus bus = element.bus();
-    String value =
-        Syntax.resize(names[bus.id()], bus.width(), bus.signed(), element.port().width());
-    return new Syntax.Net("", slice(element), value);
-  }
-
-  private static String slice(Netlist.Element element) {
+  private static Value slice(Netlist.Element element) {
     Port port = element.port();
-    return Syntax.slice(port.name(), element.index() * port.width(), port.width());
+    return new Operation(
+        Op.SLICE,
+        Type.word(port.width()),
+        Name.of(port),
+        Constant.integer((long) element.index() * port.width()));
   }
 }

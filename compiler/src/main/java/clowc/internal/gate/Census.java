@@ -10,6 +10,11 @@ public record Census(long gates, long andGates, long inverters, long buffers, lo
   /** The count of one use of an operator. */
   public static Census of(Operator operator) {
     Network network = operator.network();
+    return of(network).plus(registers(operator.isRegister() ? network.outputs() : 0));
+  }
+
+  /** The count of a network. */
+  public static Census of(Network network) {
     long xors = 0;
     long buffers = 0;
     for (int node = network.firstGate(); node < network.size(); node++) {
@@ -22,8 +27,12 @@ public record Census(long gates, long andGates, long inverters, long buffers, lo
             .filter(node -> uses[Signal.not(Signal.of(node))] > 0)
             .count();
     long gates = network.size() - network.firstGate() - buffers;
-    return new Census(
-        gates, gates - xors, inverters, buffers, operator.isRegister() ? network.outputs() : 0);
+    return new Census(gates, gates - xors, inverters, buffers, 0);
+  }
+
+  /** Flip-flops alone. */
+  public static Census registers(long count) {
+    return new Census(0, 0, 0, 0, count);
   }
 
   /** The count of a whole netlist. */
@@ -43,7 +52,8 @@ public record Census(long gates, long andGates, long inverters, long buffers, lo
         registers + other.registers);
   }
 
-  private Census times(int copies) {
+  /** The count of so many copies. */
+  public Census times(long copies) {
     return new Census(
         gates * copies,
         andGates * copies,

@@ -62,10 +62,7 @@ public final class Timing {
     return shifted(
         known.computeIfAbsent(
             new Key(operator, IntArrayList.wrap(relative)),
-            key -> {
-              int[] times = nodeTimes(network, relative, delay);
-              return network.outputSignals().map(signal -> delay.at(times, signal)).toArray();
-            }),
+            key -> outputTimes(network, relative, delay)),
         latest);
   }
 
@@ -76,10 +73,21 @@ public final class Timing {
 
   /** The longest path of a netlist, between registers if it has any. */
   public static int depth(Netlist netlist, Delay delay) {
-    return Arrays.stream(new Timing(delay).of(netlist))
+    return latest(new Timing(delay).of(netlist));
+  }
+
+  /** The latest of the times of some buses. */
+  public static int latest(int[][] times) {
+    return Arrays.stream(times)
         .filter(Objects::nonNull)
         .flatMapToInt(Arrays::stream)
         .reduce(0, Math::max);
+  }
+
+  /** The time of each output of a network. */
+  public static int[] outputTimes(Network network, int[] arrivals, Delay delay) {
+    int[] times = nodeTimes(network, arrivals, delay);
+    return network.outputSignals().map(signal -> delay.at(times, signal)).toArray();
   }
 
   /** The time of every node of a network. */

@@ -104,6 +104,9 @@ public final class Heuristics {
   /** Even for the least depth, 1% less of it is worth only so many percent more products. */
   public static final int MAX_DEPTH_WEIGHT = 8;
 
+  /** The solver's control has at least this many gates for each bit of each multiplier. */
+  public static final int STEERING_GATES = 4;
+
   /** The solver picks its pivot among the banks in one clock, which more of them would slow. */
   public static final int MAX_BANKS = 8;
 

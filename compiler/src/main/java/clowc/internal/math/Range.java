@@ -104,4 +104,9 @@ public record Range(BigInteger min, BigInteger max) {
   public static int indexWidth(int count) {
     return below(BigInteger.valueOf(count)).width();
   }
+
+  /** How many parts of a size it takes to hold a count. */
+  public static int parts(int count, int size) {
+    return (count + size - 1) / size;
+  }
 }

@@ -102,7 +102,10 @@ abstract class Walk<R> {
     return node;
   }
 
-  /** A quick test before a search: whether some key ends in the same 16 bits. Their count wraps at 256, which only loses a move. */
+  /**
+   * A quick test before a search: whether some key ends in the same 16 bits. Their count wraps at
+   * 256, which only loses a move.
+   */
   final boolean mayHave(long key) {
     return endings[(char) key] != 0;
   }

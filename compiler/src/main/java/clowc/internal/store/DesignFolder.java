@@ -42,7 +42,7 @@ public record DesignFolder(Path path, Manifest manifest) {
     Identifiers.check(name);
     Map<String, SafeFiles.Content> contents = new TreeMap<>(extras);
     for (Format format : formats) {
-      Emitter.check(design, format);
+      Emitter.check(design, name, format);
       contents.put(format.fileName(name), out -> Emitter.write(design, name, format, out));
     }
     Files.createDirectories(path);
@@ -156,6 +156,11 @@ public record DesignFolder(Path path, Manifest manifest) {
       }
     }
     return manifests;
+  }
+
+  /** Whether the manifest lists the design's file in a format. */
+  public boolean has(Format format) {
+    return manifest.files().containsKey(format.fileName(manifest.name()));
   }
 
   /** The design's file in a format. */

@@ -39,7 +39,7 @@ public record Manifest(
    * The newest format. It is raised whenever an older release could misread a manifest, and each
    * manifest is written in the oldest format that can hold it.
    */
-  public static final int FORMAT_VERSION = 4;
+  public static final int FORMAT_VERSION = 5;
 
   /** What tells a manifest from any other JSON file. */
   static final String MARK = "\"clowc_manifest\"";

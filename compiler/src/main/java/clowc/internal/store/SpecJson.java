@@ -10,6 +10,7 @@ import clowc.spec.Basis;
 import clowc.spec.Goal;
 import clowc.spec.Metric;
 import clowc.spec.Operation;
+import clowc.spec.Reset;
 import clowc.spec.Ring;
 import clowc.spec.Sparsity;
 import clowc.spec.Spec;
@@ -50,6 +51,9 @@ public final class SpecJson {
     if (spec.axis()) {
       json.put("axis", true);
     }
+    if (spec.reset() != Reset.ASYNC) {
+      json.put("reset", spec.reset());
+    }
     spec.factors().ifPresent(k -> json.put("factors", k));
     spec.maxFanout().ifPresent(k -> json.put("max_fanout", k));
     spec.stages().ifPresent(k -> json.put("stages", k));
@@ -81,6 +85,9 @@ public final class SpecJson {
   /** The oldest format of a manifest whose readers know every key that a spec needs. */
   static int format(Spec spec) {
     Set<String> keys = write(spec).keySet();
+    if (keys.contains("reset")) {
+      return 5;
+    }
     if (keys.contains("matrix") || keys.contains("effort")) {
       return 4;
     }
@@ -118,6 +125,7 @@ public final class SpecJson {
     json.find("lanes").ifPresent(k -> spec.lanes(k.integer()));
     json.find("entries").ifPresent(k -> spec.entries(k.integer()));
     json.find("axis").ifPresent(flag -> spec.axis(flag.flag()));
+    json.find("reset").ifPresent(kind -> spec.reset(choice(json, "reset", Reset.class)));
     json.find("factors").ifPresent(k -> spec.factors(k.integer()));
     json.find("max_fanout").ifPresent(k -> spec.maxFanout(k.integer()));
     json.find("stages").ifPresent(k -> spec.stages(k.integer()));

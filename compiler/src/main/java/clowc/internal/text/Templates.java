@@ -41,8 +41,8 @@ public final class Templates {
     Thread reader =
         new Thread(
             () ->
-                Stream.of("header", "netlist", "operator", "footer")
-                    .forEach(name -> ENGINE.join().getTemplate(path("verilog/" + name), "UTF-8")));
+                Stream.of("verilog/header", "about", "verilog/module", "verilog/footer")
+                    .forEach(name -> ENGINE.join().getTemplate(path(name), "UTF-8")));
     reader.setDaemon(true);
     reader.start();
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.internal.algo.Operations;
 import clowc.internal.algo.Variant;
+import clowc.internal.gate.Extent;
 import clowc.internal.word.Trade;
 import clowc.internal.word.WordCircuit;
 import clowc.spec.Algorithm;
@@ -13,7 +14,6 @@ import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
 import clowc.spec.Structure;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,10 +51,9 @@ class CountingTest {
               spec,
               algorithm,
               built.job().tuning(),
-              List.of(built.cells()),
+              Extent.of(built.cells(), 0),
               circuit.multiplications(),
-              circuit.levels(),
-              0);
+              circuit.levels());
       Counting count = Counting.of(spec).orElseThrow();
       assertThat(count.figures().toMap()).as("%s", spec).isEqualTo(figures.toMap());
       assertThat(count.breakdown().gatesByPhase())

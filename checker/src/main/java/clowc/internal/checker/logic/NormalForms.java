@@ -36,6 +36,7 @@ public final class NormalForms implements Logic {
 
   /** The AND of each pair of signals so far, and back. One AND may have come from several pairs. */
   private final Map<IntList, Integer> byOperands = new HashMap<>();
+
   private final Map<Integer, List<IntList>> operands = new HashMap<>();
   private final boolean findsXors;
 
@@ -43,7 +44,8 @@ public final class NormalForms implements Logic {
    * Starts with no variables.
    *
    * @param keptWhole the networks whose calls are not expanded: equal inputs give equal outputs
-   * @param findsXors whether to read ¬(a ∧ b) ∧ ¬(¬a ∧ ¬b) as a ⊕ b; that AND can then no longer be regrouped
+   * @param findsXors whether to read ¬(a ∧ b) ∧ ¬(¬a ∧ ¬b) as a ⊕ b; that AND can then no longer be
+   *     regrouped
    */
   public NormalForms(Collection<Network> keptWhole, boolean findsXors) {
     keptWhole.forEach(network -> whole.put(network, network.readInputs()));

@@ -79,10 +79,11 @@ public final class Clocking {
    * stage must carry valid_i to valid_o, and all registers must move exactly when the last stage is
    * empty or its result is taken.
    *
+   * @param isAsync whether the reset clears the flags at once, and not at the next clock
    * @return false if ready_o may be high during a reset, as in the earliest designs
    */
-  public static boolean checkPipeline(Unit unit, long wanted) {
-    List<Unit.Flag> flags = unit.flags();
+  public static boolean checkPipeline(Unit unit, long wanted, boolean isAsync) {
+    List<State.Flag> flags = unit.state().flags();
     int stages = flags.size();
     Unproved.unless(stages == wanted, "the design has " + stages + " stages, and not " + wanted);
     int due = Math.addExact(Ages.DATA, Math.multiplyExact(stages, Ages.CLOCK));
@@ -99,9 +100,13 @@ public final class Clocking {
     int last = at.applyAsInt(flags.get(stages - 1).signal());
     int advance = bdd.or(at.applyAsInt(pin(unit.inputs(), "ready_i")), last ^ 1);
     int ready = at.applyAsInt(pin(unit.outputs(), "ready_o"));
-    boolean isLowInReset = ready == bdd.and(at.applyAsInt(pin(unit.inputs(), "rst_ni")), advance);
+    int running = at.applyAsInt(pin(unit.inputs(), "rst_ni"));
+    boolean isLowInReset = ready == bdd.and(running, advance);
     Unproved.unless(
-        at.applyAsInt(pin(unit.outputs(), "valid_o")) == last
+        flags.stream().allMatch(flag -> flag.initial() == Logic.FALSE && flag.isAsync() == isAsync),
+        "the reset does not clear the valid flags " + (isAsync ? "at once" : "at a clock"));
+    Unproved.unless(
+        at.applyAsInt(pin(unit.outputs(), "valid_o")) == (isAsync ? last : bdd.and(running, last))
             && (isLowInReset || ready == advance)
             && IntStream.range(0, stages)
                 .allMatch(
@@ -110,7 +115,7 @@ public final class Clocking {
                             == (i == 0 ? pin(unit.inputs(), "valid_i") : flags.get(i - 1).signal()))
             && IntStream.concat(
                     network.registers().map(network::right),
-                    flags.stream().mapToInt(Unit.Flag::enable))
+                    flags.stream().mapToInt(State.Flag::enable))
                 .distinct()
                 .allMatch(enable -> at.applyAsInt(enable) == advance),
         "the handshake is not that of a pipeline that stalls as a whole");
@@ -142,7 +147,7 @@ public final class Clocking {
         .forEach(
             (port, pins) ->
                 pins.forEach(pin -> given.add(isControl(port) ? Ages.MIXED : Ages.DATA)));
-    unit.flags().forEach(flag -> given.add(Ages.MIXED));
+    unit.state().flags().forEach(flag -> given.add(Ages.MIXED));
     int[] values = unit.network().evaluate(ages, given.toIntArray());
     return unit.outputs().entrySet().stream()
         .filter(port -> !isControl(port.getKey()))

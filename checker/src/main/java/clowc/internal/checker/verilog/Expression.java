@@ -4,7 +4,9 @@ import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.Polynomial;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * An expression, whose operators work at a width that its surroundings decide. Where all operands
@@ -48,6 +50,39 @@ sealed interface Expression {
     @Override
     public Polynomial value(Network network, int width, boolean signed) {
       return Polynomial.word(signals, signed);
+    }
+  }
+
+  /** An integer that is not negative, such as a plain number or the index of a loop. */
+  record Whole(int number) implements Expression {
+    @Override
+    public int width() {
+      return Integer.SIZE;
+    }
+
+    @Override
+    public boolean isSigned() {
+      return true;
+    }
+
+    @Override
+    public int[] bits(Network network, int width, boolean signed) {
+      return IntStream.range(0, width).map(i -> i < Integer.SIZE ? number >> i & 1 : 0).toArray();
+    }
+
+    /** The result of an operator, if that is such an integer too. */
+    Optional<Expression> apply(String operator, Whole other) {
+      long b = other.number;
+      long result =
+          switch (operator) {
+            case "+" -> number + b;
+            case "-" -> number - b;
+            case "*" -> number * b;
+            default -> b == 0 ? -1 : operator.equals("/") ? number / b : number % b;
+          };
+      return result < 0 || result > Integer.MAX_VALUE
+          ? Optional.empty()
+          : Optional.of(new Whole((int) result));
     }
   }
 

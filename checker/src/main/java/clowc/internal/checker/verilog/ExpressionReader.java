@@ -1,21 +1,35 @@
 package clowc.internal.checker.verilog;
 
+import static java.util.Objects.requireNonNull;
+
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads expressions over the wires that have been driven so far. */
 final class ExpressionReader {
-  /** The binary operators, from those that bind loosest. */
-  private static final List<String> LEVELS = List.of("|", "^", "&", "+-", "*");
+  /** How tightly each binary operator binds. */
+  private static final Map<String, Integer> LEVELS = new HashMap<>();
 
-  private static final int MAX_WIDTH = 1 << 24;
+  static {
+    List<String> levels = List.of("||", "&&", "|", "^", "&", "== !=", "< > <= >=", "+ -", "* / %");
+    levels.forEach(
+        level ->
+            Stream.of(level.split(" ", -1))
+                .forEach(operator -> LEVELS.put(operator, levels.indexOf(level))));
+  }
+
+  static final int MAX_WIDTH = 1 << 24;
 
   private final Lexer lexer;
   private final Network network;
@@ -63,24 +77,81 @@ final class ExpressionReader {
     return new Expression.Binary('?', condition, ifTrue, expression());
   }
 
-  private Expression binary(int level) {
-    if (level == LEVELS.size()) {
-      return primary();
-    }
-    Expression left = binary(level + 1);
-    while (lexer.peek().length() == 1 && LEVELS.get(level).contains(lexer.peek())) {
-      left = new Expression.Binary(lexer.next().charAt(0), Logic.FALSE, left, binary(level + 1));
+  private Expression binary(int loosest) {
+    Expression left = primary();
+    while (LEVELS.getOrDefault(lexer.peek(), -1) >= loosest) {
+      String operator = lexer.next();
+      left = combine(operator, left, binary(requireNonNull(LEVELS.get(operator)) + 1));
     }
     return left;
   }
 
+  private Expression combine(String operator, Expression left, Expression right) {
+    if (left instanceof Expression.Whole a
+        && right instanceof Expression.Whole b
+        && "+-*/%".contains(operator)) {
+      return a.apply(operator, b)
+          .orElseThrow(() -> lexer.refusal("an integer is negative or too large"));
+    }
+    return switch (operator) {
+      case "||" -> flag(network.or(isSet(left), isSet(right)));
+      case "&&" -> flag(network.and(isSet(left), isSet(right)));
+      case "==", "!=", "<", ">=", ">", "<=" -> {
+        wires.markControl(() -> lexer.refusal("'" + operator + "' is not understood here"));
+        yield flag(compare(operator, left, right));
+      }
+      case "/", "%" -> throw lexer.refusal("'" + operator + "' is not understood here");
+      default -> new Expression.Binary(operator.charAt(0), Logic.FALSE, left, right);
+    };
+  }
+
+  private int compare(String operator, Expression left, Expression right) {
+    int width = Math.max(left.width(), right.width());
+    boolean signed = left.isSigned() && right.isSigned();
+    int[] a = left.bits(network, width, signed);
+    int[] b = right.bits(network, width, signed);
+    int differs = Logic.FALSE;
+    int less = Logic.FALSE;
+    for (int i = 0; i < width; i++) {
+      int here = network.xor(a[i], b[i]);
+      differs = network.or(differs, here);
+      less = network.choose(here, signed && i == width - 1 ? a[i] : b[i], less);
+    }
+    return network.or(
+        network.or(
+            operator.contains("<") ? less : Logic.FALSE,
+            operator.contains(">") ? network.and(differs, less ^ 1) : Logic.FALSE),
+        operator.equals("!=") ? differs : operator.contains("=") ? differs ^ 1 : Logic.FALSE);
+  }
+
+  private static Expression flag(int signal) {
+    return new Expression.Operand(new int[] {signal}, false);
+  }
+
   private Expression primary() {
-    return lexer.accept("~") ? new Expression.Complement(operand()) : operand();
+    if (lexer.peek().equals("^")) {
+      wires.markControl(lexer::unexpected);
+      lexer.next();
+      return flag(IntStream.of(operand().alone(network)).reduce(Logic.FALSE, network::xor));
+    }
+    return lexer.accept("!")
+        ? flag(isSet(operand()) ^ 1)
+        : lexer.accept("~") ? new Expression.Complement(operand()) : operand();
   }
 
   private Expression operand() {
     if (lexer.atName()) {
-      return new Expression.Operand(selected(lexer.name()), false);
+      String name = lexer.next();
+      return wires.acceptSelection(name)
+          ? new Expression.Operand(selected(name), false)
+          : wires
+              .number(name)
+              .<Expression>map(Expression.Whole::new)
+              .orElseGet(() -> new Expression.Operand(wires.read(wires.whole(name)), false));
+    }
+    if (lexer.atNumber()) {
+      wires.markControl(lexer::unexpected);
+      return new Expression.Whole(lexer.number());
     }
     if (lexer.accept("{")) {
       return new Expression.Operand(concatenation(), false);
@@ -95,30 +166,64 @@ final class ExpressionReader {
     return isCast ? new Expression.Operand(inner.alone(network), true) : inner;
   }
 
-  private int[] selected(String name) {
-    if (!wires.acceptSelection(name)) {
-      return wires.read(wires.whole(name));
+  /** Reads a name with any selection of its bits that is constant. */
+  Wires.Slice target() {
+    String name = lexer.name();
+    return !wires.acceptSelection(name)
+        ? wires.whole(name)
+        : lexer.atNumber() ? range(name) : part(name, whole());
+  }
+
+  /** Reads an integer. */
+  Expression.Whole whole() {
+    if (expression() instanceof Expression.Whole whole) {
+      return whole;
     }
+    throw lexer.refusal("this is no integer constant");
+  }
+
+  private Wires.Slice range(String name) {
+    int highest = lexer.number();
+    int lowest = lexer.accept(":") ? lexer.number() : highest;
+    return wires.part(name, lowest, highest - lowest + 1);
+  }
+
+  private Wires.Slice part(String name, Expression.Whole lowest) {
+    return wires.part(name, lowest.number(), lexer.accept("+:") ? lexer.number() : 1);
+  }
+
+  /** What follows an opening bracket. */
+  private int[] selected(String name) {
     if (lexer.atNumber()) {
-      return wires.read(wires.part(name));
+      return wires.read(range(name));
     }
     Expression index = expression();
+    if (index instanceof Expression.Whole lowest) {
+      return wires.read(part(name, lowest));
+    }
+    int width = wires.stride(name);
     int[] table = wires.read(wires.whole(name));
+    Supplier<Unreadable> outside = () -> lexer.refusal("this index can lie outside " + name);
     // Some tools work out the operators in an index at a greater width than its own.
     if (!(index instanceof Expression.Operand)
         || index.isSigned()
         || index.width() >= Integer.SIZE - 1
-        || table.length < 1 << index.width()) {
-      throw lexer.refusal("this index can lie outside " + name);
+        || (long) width << index.width() > MAX_WIDTH) {
+      throw outside.get();
+    }
+    if (table.length < width << index.width()) {
+      wires.markControl(outside);
+      table = Arrays.copyOf(table, width << index.width());
     }
     lexer.expect("]");
     int[] address = index.alone(network);
     for (int bit = 0; bit < address.length; bit++) {
-      for (int i = 0; i < 1 << (address.length - bit - 1); i++) {
-        table[i] = network.choose(address[bit], table[2 * i + 1], table[2 * i]);
+      for (int i = 0; i < width << (address.length - bit - 1); i++) {
+        int low = i + i / width * width;
+        table[i] = network.choose(address[bit], table[low + width], table[low]);
       }
     }
-    return new int[] {table[0]};
+    return Arrays.copyOf(table, width);
   }
 
   /** What follows an opening brace: parts with the most significant first, or copies of those. */

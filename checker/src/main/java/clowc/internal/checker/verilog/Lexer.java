@@ -1,6 +1,7 @@
 package clowc.internal.checker.verilog;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits Verilog into tokens and skips comments. Unknown tokens and pragmas are refused. */
@@ -12,13 +13,20 @@ final class Lexer {
   /** The only directives. Each is one token, and has a line to itself. */
   static final List<String> DIRECTIVES = List.of("`default_nettype none", "`default_nettype wire");
 
-  /** The only attribute, which is one token too. It stands before the memories of an engine. */
-  private static final String ATTRIBUTE = "(* no_rw_check *)";
+  /**
+   * The attributes of memories and of a wrapper's ports. They change no function, and are skipped.
+   */
+  private static final Pattern ATTRIBUTE =
+      Pattern.compile(
+          "\\(\\* ((ram_style = \"auto\", ramstyle = \"no_rw_check\","
+              + " )?no_rw_check|X_INTERFACE_(INFO|PARAMETER) = \"[\\w .:,]*\") \\*\\)(?=\\s+(reg"
+              + " |input |output |\\(\\*))");
 
   private static final String OPERATORS = "~^&|+-*/%<>=!";
   private static final int LONGEST_QUOTE = 40;
 
   private final String text;
+  private final Matcher attribute;
   private int position;
   private int line;
   private String token = "";
@@ -26,6 +34,7 @@ final class Lexer {
 
   Lexer(String text, int position, int line) {
     this.text = text;
+    this.attribute = ATTRIBUTE.matcher(text);
     this.position = position;
     this.line = line;
     next();
@@ -34,6 +43,13 @@ final class Lexer {
   /** Another lexer, at the same token. */
   Lexer copy() {
     return new Lexer(text, position - token.length(), line);
+  }
+
+  /** Goes back to where another lexer is. */
+  void goTo(Lexer other) {
+    position = other.position - other.token.length();
+    line = other.line;
+    next();
   }
 
   /** The token at hand, which is empty at the end. */
@@ -56,8 +72,8 @@ final class Lexer {
       while (position < text.length() && "\r\n".indexOf(at(position)) < 0) {
         step();
       }
-    } else if (first == '(' && at(start + 1) == '*') {
-      position += text.startsWith(ATTRIBUTE, start) ? ATTRIBUTE.length() : 2;
+    } else if (text.startsWith("(*", start) || text.startsWith("+:", start)) {
+      position += 2;
     } else if (position < text.length()) {
       // Operators that touch are one token, except that a ~ joins only a token that starts with ^.
       step();
@@ -84,8 +100,7 @@ final class Lexer {
     return token.isEmpty()
         || (token.equals(".") && (before.equals("(") || before.equals(",")))
         || (LITERAL.matcher(token).matches() && at(position) != '?')
-        || (DIRECTIVES.contains(token) && (start == 0 || at(start - 1) == '\n'))
-        || token.equals(ATTRIBUTE);
+        || (DIRECTIVES.contains(token) && (start == 0 || at(start - 1) == '\n'));
   }
 
   boolean accept(String wanted) {
@@ -155,6 +170,10 @@ final class Lexer {
           throw refusal("tools differ on this comment, which may be a pragma");
         }
         end = close < 0 ? text.length() : close + closer.length();
+      } else if (c == '('
+          && at(end) == '*'
+          && attribute.region(position, text.length()).lookingAt()) {
+        end = attribute.end();
       } else if (c != ' ' && c != '\n' && c != '\t' && c != '\r') {
         return;
       }

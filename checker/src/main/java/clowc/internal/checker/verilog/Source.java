@@ -47,43 +47,40 @@ public final class Source {
   }
 
   /**
-   * Checks that the file holds just the given modules. Call it before asking for any other module.
-   * A control module is only scanned for its instances, and the lexer ensures that it cannot reach
-   * into another module.
+   * Checks that the file holds just a top module and those below it. Call it before asking for any
+   * other module. The modules above the parts are only scanned for their instances, and the lexer
+   * ensures that none can reach into another.
    *
-   * @param controls the control modules; each instantiates the next, and the last one the parts
-   * @param parts the modules that are read whole, with all below them
+   * @param parts the modules that are read whole, with all below them; each must be used
    * @throws Unreadable if the modules are not just those
    */
-  public void readAll(List<String> controls, List<String> parts) {
-    for (int i = 0; i < controls.size(); i++) {
-      checkInstances(
-          controls.get(i), i + 1 < controls.size() ? List.of(controls.get(i + 1)) : parts);
-    }
+  public void readAll(String top, List<String> parts) {
     parts.forEach(this::unit);
+    Set<String> used = new HashSet<>();
+    scan(top, parts, used);
     starts.forEach(
         (name, start) -> {
-          if (!units.containsKey(name) && !controls.contains(name)) {
+          if (!used.contains(name) && (parts.contains(name) || !units.containsKey(name))) {
             throw start.refusal(name + " is no part of the design");
           }
         });
   }
 
   /** Two names in a row start an instance, unless the first is the label of a block. */
-  private void checkInstances(String control, List<String> wanted) {
-    Set<String> found = new HashSet<>();
-    Lexer lexer = start(control).copy();
-    while (!lexer.peek().equals("endmodule")) {
+  private void scan(String module, List<String> parts, Set<String> used) {
+    Lexer lexer = start(module).copy();
+    boolean isControl = used.add(module) && !parts.contains(module);
+    while (isControl && !lexer.peek().equals("endmodule")) {
       boolean isName = lexer.atName();
       String token = lexer.next();
       if (token.equals("begin") && lexer.accept(":")) {
         lexer.name();
-      } else if (isName && lexer.atName() && found.add(token) && !wanted.contains(token)) {
-        throw lexer.refusal(control + " uses " + token + " in place of " + wanted);
+      } else if (isName && lexer.atName()) {
+        if (!has(token) || (units.containsKey(token) && !parts.contains(token))) {
+          throw lexer.refusal(module + " uses " + token + " in place of " + parts);
+        }
+        scan(token, parts, used);
       }
-    }
-    if (!found.containsAll(wanted)) {
-      throw lexer.refusal(control + " does not use each of " + wanted);
     }
   }
 
@@ -96,11 +93,20 @@ public final class Source {
   }
 
   /**
-   * The module of a name.
+   * The module of a name, which must be arithmetic or a pipeline.
    *
    * @throws Unreadable if there is none, or it is not understood
    */
-  public synchronized Unit unit(String name) {
+  public Unit unit(String name) {
+    Unit unit = machine(name);
+    if (unit.control().isPresent()) {
+      throw unit.control().get();
+    }
+    return unit;
+  }
+
+  /** The same for a module that may have any control. */
+  public synchronized Unit machine(String name) {
     Lexer start = start(name);
     Unit unit = units.get(name);
     if (unit == null) {
@@ -110,7 +116,8 @@ public final class Source {
       try {
         unit =
             new UnitReader(
-                    start.copy(), other -> has(other) ? Optional.of(unit(other)) : Optional.empty())
+                    start.copy(),
+                    other -> has(other) ? Optional.of(machine(other)) : Optional.empty())
                 .read();
       } catch (StackOverflowError deep) {
         throw start.refusal("an expression in " + name + " is nested too deeply");

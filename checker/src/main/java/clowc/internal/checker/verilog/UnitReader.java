@@ -17,23 +17,25 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Reads one module: wires, assignments, instances, and registers on the rising edge of clk_i. */
+/** Reads one module: wires, assignments, instances, loops, and registers on a rising edge. */
 final class UnitReader {
-  private static final String FLAGS = "valid_q";
+  /** A register takes a value if a signal is set. */
+  private record Rule(int when, IntList value) {}
 
   private final Lexer lexer;
   private final Function<String, Optional<Unit>> units;
   private final Network network = new Network();
+  private final State state = new State();
   private final Wires wires;
   private final ExpressionReader expressions;
   private final Map<String, IntList> inputs = new LinkedHashMap<>();
-  private final Set<String> registers = new HashSet<>();
-  private final List<Unit.Flag> flags = new ArrayList<>();
+  private final Set<String> unwritten = new HashSet<>();
+  private final Map<String, State.Memory> memories = new HashMap<>();
 
   UnitReader(Lexer lexer, Function<String, Optional<Unit>> units) {
     this.lexer = lexer;
     this.units = units;
-    this.wires = new Wires(lexer);
+    this.wires = new Wires(lexer, network, state);
     this.expressions = new ExpressionReader(lexer, network, wires);
   }
 
@@ -54,25 +56,34 @@ final class UnitReader {
       }
     } while (lexer.accept(","));
     lexer.expect(") ;");
+    if (inputs.containsKey(Unit.CLOCKS.get(1)) || inputs.containsKey(Unit.RESETS.get(1))) {
+      wires.markControl(() -> lexer.refusal(name + " has the clock or the reset of a wrapper"));
+    }
     while (!lexer.peek().equals("endmodule")) {
       statement();
-    }
-    if (registers.contains(FLAGS)) {
-      throw lexer.refusal(FLAGS + " is never written");
     }
     Map<String, IntList> outputs = new LinkedHashMap<>();
     for (Wires.Slice port : results) {
       outputs.put(port.name(), IntList.of(wires.read(port)));
       network.output(wires.read(port));
     }
+    wires.finish(0);
     return new Unit(
-        name, inputs, outputs, network, flags, network.sums().isEmpty() ? Map.of() : wires.all());
+        name,
+        inputs,
+        outputs,
+        network,
+        state,
+        network.sums().isEmpty() ? Map.of() : wires.all(),
+        wires.control());
   }
 
   private void statement() {
     if (lexer.accept("wire")) {
       Wires.Slice wire = wires.declare();
-      if (lexer.accept("=")) {
+      if (acceptControl("[")) {
+        wires.repeat(wire, entries());
+      } else if (lexer.accept("=")) {
         wires.drive(wire, expressions.assigned(wire.width()));
       }
     } else if (lexer.accept("assign")) {
@@ -80,13 +91,14 @@ final class UnitReader {
       lexer.expect("=");
       wires.drive(target, expressions.assigned(target.width()));
     } else if (lexer.accept("reg")) {
-      Wires.Slice register = wires.declare();
-      registers.add(register.name());
-      if (register.name().equals(FLAGS)) {
-        wires.drive(register, network.input(register.width()));
-      }
+      register(wires.declare());
     } else if (lexer.accept("always")) {
       always();
+      return;
+    } else if (acceptControl("localparam")) {
+      parameter();
+    } else if (acceptControl("genvar")) {
+      loop();
       return;
     } else {
       instance();
@@ -94,67 +106,205 @@ final class UnitReader {
     lexer.expect(";");
   }
 
+  private boolean acceptControl(String token) {
+    if (lexer.peek().equals(token)) {
+      wires.markControl(lexer::unexpected);
+    }
+    return lexer.accept(token);
+  }
+
   private Wires.Slice net() {
-    Wires.Slice target = wires.target();
-    if (registers.contains(target.name())) {
+    Wires.Slice target = expressions.target();
+    if (unwritten.contains(target.name()) || memories.containsKey(target.name())) {
       throw lexer.refusal(target.name() + " is a register");
     }
     return target;
   }
 
-  private void always() {
-    lexer.expect("@ ( posedge");
-    expectInput("clk_i");
-    boolean resets = lexer.accept("or");
-    if (resets) {
-      lexer.expect("negedge");
-      expectInput("rst_ni");
-      lexer.expect(") begin if ( ! rst_ni ) " + FLAGS + " <=");
-      if (expressions.condition() != Logic.FALSE) {
-        throw lexer.refusal("the reset does not clear " + FLAGS);
-      }
-    }
-    lexer.expect(resets ? "; else" : ")");
-    int enable = Logic.TRUE;
-    if (lexer.accept("if")) {
-      lexer.expect("(");
-      enable = expressions.condition();
-      lexer.expect(")");
-    }
-    Wires.Slice register = wires.whole(lexer.name());
-    if (!registers.remove(register.name()) || resets != register.name().equals(FLAGS)) {
-      throw lexer.refusal(register.name() + " cannot be written here");
-    }
-    lexer.expect("<=");
-    int[] next = expressions.assigned(register.width());
-    if (resets) {
-      int[] held = wires.read(register);
-      for (int i = 0; i < next.length; i++) {
-        flags.add(new Unit.Flag(held[i], next[i], enable));
-      }
+  private void register(Wires.Slice register) {
+    if (acceptControl("[")) {
+      State.Memory memory =
+          new State.Memory(entries(), register.width(), new ArrayList<>(), new ArrayList<>());
+      memories.put(register.name(), memory);
+      state.memories().add(memory);
     } else {
-      for (int i = 0; i < next.length; i++) {
-        next[i] = network.delay(next[i], enable);
-      }
-      wires.drive(register, next);
+      unwritten.add(register.name());
     }
-    lexer.expect(resets ? "; end" : ";");
   }
 
-  private void expectInput(String name) {
-    if (inputs.getOrDefault(name, IntList.of()).size() != 1) {
-      throw lexer.refusal(name + " is no input of one bit");
+  /** Reads the rest of an array's range. */
+  private int entries() {
+    lexer.expect("0 :");
+    int last = lexer.number();
+    lexer.expect("]");
+    return last + 1;
+  }
+
+  private void parameter() {
+    if (lexer.atName()) {
+      String name = lexer.next();
+      lexer.expect("=");
+      wires.bind(name, expressions.whole());
+      return;
     }
-    lexer.expect(name);
+    Wires.Slice constant = wires.declare();
+    lexer.expect("=");
+    int[] bits = expressions.assigned(constant.width());
+    if (IntStream.of(bits).anyMatch(bit -> bit > Logic.TRUE)) {
+      throw lexer.refusal(constant.name() + " is no constant");
+    }
+    wires.drive(constant, bits);
+  }
+
+  /** Reads the body of a loop once for each turn. */
+  private void loop() {
+    String index = lexer.name();
+    lexer.expect(";");
+    boolean isOutermost = lexer.accept("generate");
+    lexer.expect("for ( " + index + " = 0 ; " + index + " <");
+    int turns = lexer.number();
+    lexer.expect("; " + index + " = " + index + " + 1 ) begin :");
+    wires.declare(lexer.name(), 0);
+    Lexer start = lexer.copy();
+    for (int turn = 0; turn < turns; turn++) {
+      lexer.goTo(start);
+      int names = wires.count();
+      wires.bind(index, new Expression.Whole(turn));
+      while (!lexer.peek().equals("end")) {
+        statement();
+      }
+      wires.finish(names).forEach(memories::remove);
+      wires.forget(names);
+    }
+    lexer.expect(isOutermost ? "end endgenerate" : "end");
+  }
+
+  /** Reads a chain of ifs that all write one register, or a single access to a memory. */
+  private void always() {
+    lexer.expect("@ ( posedge");
+    expectInput(Unit.CLOCKS);
+    boolean isAsync = lexer.accept("or");
+    if (isAsync) {
+      lexer.expect("negedge");
+      expectInput(Unit.RESETS);
+    }
+    lexer.expect(")");
+    boolean isBlock = lexer.accept("begin");
+    boolean isLast = !lexer.peek().equals("if");
+    int when = condition();
+    String name = lexer.name();
+    if (!isAsync && memories.containsKey(name)) {
+      access(
+          name,
+          when,
+          memory -> {
+            lexer.expect("<=");
+            return expressions.assigned(memory.width());
+          },
+          State.Memory::writes);
+      lexer.expect(isBlock ? "; end" : ";");
+      return;
+    }
+    Wires.Slice register = wires.whole(name);
+    if (!unwritten.remove(name)) {
+      throw lexer.refusal(name + " cannot be written here");
+    }
+    List<Rule> rules = new ArrayList<>();
+    while (true) {
+      lexer.expect("<=");
+      boolean reads = rules.isEmpty() && !isAsync && memories.containsKey(lexer.peek());
+      int[] value =
+          reads
+              ? access(
+                  lexer.next(), when, memory -> network.input(memory.width()), State.Memory::reads)
+              : expressions.assigned(register.width());
+      rules.add(new Rule(when, IntList.of(Arrays.copyOf(value, register.width()))));
+      lexer.expect(";");
+      if (isLast || reads || !lexer.accept("else")) {
+        break;
+      }
+      isLast = !lexer.peek().equals("if");
+      when = condition();
+      lexer.expect(name);
+    }
+    update(register, rules, isAsync);
+    if (isBlock) {
+      lexer.expect("end");
+    }
+  }
+
+  private int condition() {
+    if (!lexer.accept("if")) {
+      return Logic.TRUE;
+    }
+    lexer.expect("(");
+    int when = expressions.condition();
+    lexer.expect(")");
+    return when;
+  }
+
+  private int[] access(
+      String name,
+      int when,
+      Function<State.Memory, int[]> data,
+      Function<State.Memory, List<State.Access>> side) {
+    State.Memory memory = requireNonNull(memories.get(name));
+    lexer.expect("[");
+    IntList address = IntList.of(expressions.connected());
+    lexer.expect("]");
+    int[] bits = data.apply(memory);
+    side.apply(memory).add(new State.Access(when, address, IntList.of(bits)));
+    return bits;
+  }
+
+  /** A first rule that gives a constant while the reset is low is the register's reset. */
+  private void update(Wires.Slice register, List<Rule> rules, boolean isAsync) {
+    Rule first = rules.get(0);
+    boolean resets =
+        isInput(Unit.RESETS, first.when ^ 1)
+            && first.value.intStream().allMatch(bit -> bit <= Logic.TRUE);
+    if (isAsync && !resets) {
+      throw lexer.refusal("the reset does not give " + register.name() + " a constant");
+    }
+    int enable = Logic.FALSE;
+    int[] next = rules.get(rules.size() - 1).value.toIntArray();
+    for (int i = rules.size() - 1; i >= (resets ? 1 : 0); i--) {
+      Rule rule = rules.get(i);
+      enable = network.or(rule.when, enable);
+      Arrays.setAll(next, bit -> network.choose(rule.when, rule.value.getInt(bit), next[bit]));
+    }
+    int[] held = resets ? wires.hold(register) : next;
+    for (int bit = 0; bit < next.length; bit++) {
+      if (resets) {
+        state
+            .flags()
+            .add(new State.Flag(held[bit], next[bit], enable, first.value.getInt(bit), isAsync));
+      } else {
+        held[bit] = network.delay(next[bit], enable);
+      }
+    }
+    if (!resets) {
+      wires.drive(register, held);
+    }
+  }
+
+  private void expectInput(List<String> names) {
+    if (!names.contains(lexer.peek())
+        || inputs.getOrDefault(lexer.peek(), IntList.of()).size() != 1) {
+      throw lexer.refusal(lexer.peek() + " is not the module's input " + names.get(0));
+    }
+    lexer.next();
+  }
+
+  private boolean isInput(List<String> names, int signal) {
+    return names.stream().anyMatch(name -> IntList.of(signal).equals(inputs.get(name)));
   }
 
   private void instance() {
     Unit callee = units.apply(lexer.peek()).orElseThrow(lexer::unexpected);
-    if (callee.inputs().containsKey("clk_i")) {
-      throw lexer.refusal(callee.name() + " has a clock, and is used inside another module");
-    }
+    callee.control().ifPresent(why -> wires.markControl(() -> why));
     lexer.next();
-    wires.declare(0);
+    wires.declare(lexer.name(), 0);
     lexer.expect("(");
     Map<String, int[]> given = new HashMap<>();
     Map<String, Wires.Slice> driven = new HashMap<>();
@@ -171,20 +321,44 @@ final class UnitReader {
       if (!isNew || pins == null || pins.size() != width) {
         throw lexer.refusal(callee.name() + " has no free port " + port + " of " + width + " bits");
       }
+      for (List<String> names : List.of(Unit.CLOCKS, Unit.RESETS)) {
+        if (names.contains(port) && !isInput(names, given.getOrDefault(port, new int[1])[0])) {
+          throw lexer.refusal(callee.name() + " does not get this module's own " + port);
+        }
+      }
       lexer.expect(")");
     } while (lexer.accept(","));
     if (given.size() != callee.inputs().size() || driven.size() != callee.outputs().size()) {
       throw lexer.refusal("a port of " + callee.name() + " is not connected");
     }
     lexer.expect(")");
-    IntStream arguments =
-        callee.inputs().keySet().stream().map(given::get).flatMapToInt(IntStream::of);
-    int[] results = network.call(callee.network(), arguments.toArray());
+    int[] results =
+        use(
+            callee,
+            callee.inputs().keySet().stream()
+                .map(given::get)
+                .flatMapToInt(IntStream::of)
+                .toArray());
     int offset = 0;
     for (String port : callee.outputs().keySet()) {
       Wires.Slice target = requireNonNull(driven.get(port));
       wires.drive(target, Arrays.copyOfRange(results, offset, offset + target.width()));
       offset += target.width();
     }
+  }
+
+  /** A module of gates alone is called. Any other is copied in, with its state. */
+  private int[] use(Unit callee, int[] arguments) {
+    if (callee.control().isEmpty() && !callee.inputs().containsKey(Unit.CLOCKS.get(0))) {
+      return network.call(callee.network(), arguments);
+    }
+    int[] held = network.input(callee.network().inputs().length - arguments.length);
+    int[] values =
+        callee
+            .network()
+            .evaluate(
+                network, IntStream.concat(IntStream.of(arguments), IntStream.of(held)).toArray());
+    state.include(callee.state(), values);
+    return Network.at(values, callee.network().outputs());
   }
 }

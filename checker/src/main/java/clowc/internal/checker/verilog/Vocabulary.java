@@ -14,7 +14,7 @@ final class Vocabulary {
           """);
 
   private static final Set<String> SYMBOLS =
-      words("( ) [ ] { } , ; : ? @ = ~ & | ^ + - * / % ! < > <= >= == != && || << >>");
+      words("( ) [ ] { } , ; : ? @ = ~ & | ^ + - * / % ! < > <= >= == != && || << >> +:");
 
   /** The other words that Verilog, SystemVerilog, Icarus or Verilator do not take for a name. */
   private static final Set<String> RESERVED =

@@ -4,20 +4,28 @@ import static java.math.BigInteger.ONE;
 
 import clowc.internal.arch.AxisWrapper;
 import clowc.internal.arch.Hardware;
-import clowc.internal.arch.Protocol;
-import clowc.internal.arch.Side;
-import clowc.internal.emit.Syntax;
+import clowc.internal.rtl.Constant;
+import clowc.internal.rtl.Item;
+import clowc.internal.rtl.Name;
+import clowc.internal.rtl.Op;
+import clowc.internal.rtl.Operation;
+import clowc.internal.rtl.Type;
 import clowc.internal.signature.Ports;
 import clowc.internal.store.Manifest;
+import clowc.internal.stream.Packing;
+import clowc.internal.stream.Protocol;
+import clowc.internal.stream.Side;
 import clowc.internal.text.Json;
-import clowc.sim.internal.vector.Packing;
 import clowc.spec.Port;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The ports of a design's outermost module as a test bench sees them: one word in and one word out
@@ -87,62 +95,72 @@ public record BenchPorts(Manifest manifest, Protocol protocol) {
     return out.join(words.stream().map(word -> Packing.unpack(out.data(), word)).toList());
   }
 
+  /** The clocks after which a driver gives up on a design that takes no input. */
+  long patience() {
+    return 16 * manifest.latency() + 1000;
+  }
+
   /**
    * What the templates need to instantiate the design between {@code in_word} and {@code out_word}.
    */
-  public Map<String, Object> templateValues() {
+  public Json.Members templateValues() {
+    List<Item.Connection> connections = new ArrayList<>();
+    flags()
+        .forEach(
+            (name, port) ->
+                connections.add(new Item.Connection(Name.of(port), new Name(name, Type.FLAG))));
+    for (boolean isInput : List.of(true, false)) {
+      Name word =
+          new Name(
+              isInput ? "in_word" : "out_word",
+              Type.word(bits(isInput ? protocol.in() : protocol.out())));
+      int offset = 0;
+      for (Port port : word(isInput)) {
+        Type type = Type.of(port);
+        connections.add(
+            new Item.Connection(
+                Name.of(port),
+                new Operation(
+                    type.isFlag() ? Op.ELEMENT : Op.SLICE, type, word, Constant.integer(offset))));
+        offset += port.bits();
+      }
+    }
     return Json.object("name", manifest.name())
         .with("top", top())
-        .with("connections", manifest.spec().axis() ? wrapperConnections() : connections())
+        .with("connections", connections)
         .with("latency", manifest.latency())
+        .with("patience", patience())
         .with("inBits", bits(protocol.in()))
         .with("outBits", bits(protocol.out()))
         .with("clocked", protocol.isClocked())
-        .with("framed", protocol.isFramed());
+        .with("framed", protocol.isFramed())
+        .with("zeroUnlessValid", manifest.zeroUnlessValid());
   }
 
-  private List<Syntax.Net> connections() {
-    List<Syntax.Net> connections = new ArrayList<>();
-    int[] offsets = new int[2];
-    for (Port port : protocol.ports()) {
-      int side = port.input() ? 0 : 1;
-      String net = port.name();
-      if (port.name().startsWith("last")) {
-        net = last(port.input());
-      } else if (!Syntax.isControl(port)) {
-        net = Syntax.slice(port.input() ? "in_word" : "out_word", offsets[side], port.bits());
-        offsets[side] += port.bits();
-      }
-      connections.add(new Syntax.Net("", port.name(), net));
-    }
-    return connections;
+  /** The clock, the reset and the handshakes, by the names that they have without a wrapper. */
+  Map<String, Port> flags() {
+    Iterator<Port> own = ports().filter(port -> Type.of(port).isFlag() && !isLast(port)).iterator();
+    Map<String, Port> flags = new LinkedHashMap<>();
+    protocol.ports().stream()
+        .filter(port -> Type.of(port).isFlag() && !isLast(port))
+        .forEach(port -> flags.put(port.name(), own.next()));
+    return flags;
   }
 
-  private List<Syntax.Net> wrapperConnections() {
-    AxisWrapper axis = new AxisWrapper(manifest.spec());
-    int data = axis.dataBits(axis.core().out());
-    Json.Members nets =
-        Json.object("aclk", "clk_i")
-            .with("aresetn", "rst_ni")
-            .with("s_axis_tvalid", "valid_i")
-            .with("s_axis_tready", "ready_o")
-            .with("s_axis_tdata", Syntax.slice("in_word", 0, axis.dataBits(axis.core().in())))
-            .with("s_axis_tlast", last(true))
-            .with("m_axis_tvalid", "valid_o")
-            .with("m_axis_tready", "ready_i")
-            .with("m_axis_tdata", Syntax.slice("out_word", 0, data))
-            .with("m_axis_tlast", last(false));
-    if (axis.userBits() > 0) {
-      nets.put("m_axis_tuser", Syntax.slice("out_word", data, axis.userBits()));
-    }
-    return nets.entrySet().stream()
-        .map(net -> new Syntax.Net("", net.getKey(), net.getValue().toString()))
+  /** The ports that make up a word, from its lowest bit. */
+  List<Port> word(boolean isInput) {
+    return Stream.concat(
+            ports().filter(port -> Type.of(port).isWord()), ports().filter(BenchPorts::isLast))
+        .filter(port -> port.input() == isInput)
         .toList();
   }
 
-  private String last(boolean isInput) {
-    return isInput
-        ? "in_word[" + (bits(protocol.in()) - 1) + "]"
-        : "out_word[" + (bits(protocol.out()) - 1) + "]";
+  private Stream<Port> ports() {
+    return (manifest.spec().axis() ? new AxisWrapper(manifest.spec()).ports() : protocol.ports())
+        .stream();
+  }
+
+  private static boolean isLast(Port port) {
+    return port.name().matches("last_.|.*_tlast");
   }
 }

@@ -26,12 +26,12 @@ public final class DefaultVectors {
 
   private static final long VARIED_CLOCKS = 4_000_000;
 
-  /** The built-in simulator takes an engine's products one by one, and gets about this many. */
-  private static final long BUILTIN_PRODUCTS = 10_000_000;
-
   /**
-   * Icarus runs gates about a thousand times slower than Verilator, so it gets fewer by default.
+   * The built-in simulator gets about this many evaluations of a gate, which take a few seconds.
    */
+  private static final long BUILTIN_GATE_CLOCKS = 1_000_000_000;
+
+  /** Icarus and GHDL run gates about a thousand times slower than Verilator, so they get fewer. */
   private static final int ICARUS_SHARE = 10;
 
   /**
@@ -56,13 +56,11 @@ public final class DefaultVectors {
     long count = DEFAULT_VECTORS;
     if (cycles > 1) {
       long clocks =
-          simulator == Simulator.BUILTIN
-              ? BUILTIN_PRODUCTS / figure(manifest, "multiplications")
-              : DEFAULT_GATE_CLOCKS / gates;
+          (simulator == Simulator.BUILTIN ? BUILTIN_GATE_CLOCKS : DEFAULT_GATE_CLOCKS) / gates;
       count = Math.min(count, Math.min(DEFAULT_CLOCKS, clocks) / cycles);
       count = Math.max(count, Math.min(VARIED_VECTORS, VARIED_CLOCKS / cycles));
     }
-    if (simulator == Simulator.ICARUS) {
+    if (simulator == Simulator.ICARUS || simulator == Simulator.GHDL) {
       count /= ICARUS_SHARE;
     } else if (cycles == 1 && Signature.of(spec).givesOnlyRank()) {
       count =
@@ -71,6 +69,9 @@ public final class DefaultVectors {
               Math.min(HARD_VECTORS, REFERENCE_BUDGET / spec.n() / spec.n() / spec.columns()));
     } else if (cycles == 1 && Aim.helps(spec)) {
       count = Math.max(count, Math.min(HARD_VECTORS, WIDE_BUDGET / gates));
+    }
+    if (simulator == Simulator.BUILTIN && spec.isClocked()) {
+      count = Math.min(count, Math.max(VARIED_VECTORS, BUILTIN_GATE_CLOCKS / gates));
     }
     if (spec.matrix().isPresent()) {
       long elimination = spec.operation() == Operation.SOLVE ? spec.n() : 0;

@@ -1,7 +1,7 @@
 package clowc.sim.internal.check;
 
-import clowc.internal.arch.Protocol;
-import clowc.internal.arch.Side;
+import clowc.internal.stream.Protocol;
+import clowc.internal.stream.Side;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -12,12 +12,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
  * Reads the driver's log, and checks the handshakes: order, latency, that a stalled output holds,
  * that a reset leaves nothing behind, and that a design which promises it shows only results. Each
- * line is a clock on which something happened: its number, six flags, and the output word.
+ * line is a clock on which something happened: its number, six flags, and the output word, in hex.
  */
 final class Monitor {
   private static final int BATCH = 4096;
@@ -66,12 +67,12 @@ final class Monitor {
     Monitor monitor = new Monitor(ports, tally);
     try (BufferedReader in = Files.newBufferedReader(log, StandardCharsets.ISO_8859_1)) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
-        String[] fields = line.split(" ", -1);
-        if (fields.length != 3 || !fields[0].matches("\\d{1,18}") || fields[1].length() != 6) {
+        String[] fields = line.toLowerCase(Locale.ROOT).split(" ", -1);
+        if (fields.length != 3 || !fields[0].matches("[0-9a-f]{1,15}") || fields[1].length() != 6) {
           return (line.equals("end") || line.equals("stuck"))
               && monitor.finish(line.equals("stuck"));
         }
-        monitor.clock(Long.parseLong(fields[0]), fields[1], fields[2]);
+        monitor.clock(Long.parseLong(fields[0], 16), fields[1], fields[2]);
       }
     }
     return false;

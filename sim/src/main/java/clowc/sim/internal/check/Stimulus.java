@@ -2,8 +2,9 @@ package clowc.sim.internal.check;
 
 import static java.math.BigInteger.ZERO;
 
-import clowc.internal.arch.Protocol;
-import clowc.internal.arch.Side;
+import clowc.internal.stream.Protocol;
+import clowc.internal.stream.Side;
+import clowc.internal.text.Spelling;
 import clowc.sim.internal.vector.Vectors;
 import java.io.IOException;
 import java.io.Writer;
@@ -12,31 +13,49 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * Writes what the Verilog driver does, one step to a line: its kind, the clocks to wait first, how
- * the sink stalls meanwhile, and a word in pieces of 32 bits.
+ * Writes what a driver does, one step to a line: its kind, the clocks to wait first, how the sink
+ * stalls meanwhile, and a word in pieces of 32 bits.
  *
  * <p>A clocked design gets a third of its vectors back to back, and the rest with random stalls on
  * both sides, after resets with work in flight. Among those, an engine gets frames that are too
  * short, too long and unmarked. All padding is random.
  */
 final class Stimulus {
-  // These codes are those of driver.vm.
-  private static final int OFFER = 0;
-  private static final int RESET = 1;
-  private static final int STOP = 2;
-  private static final int ALWAYS_READY = 0;
-  private static final int RANDOMLY_READY = 1;
-  private static final int READY_AFTER_VALID = 2;
+  // These codes are those of the drivers' templates.
+  static final int OFFER = 0;
+  static final int RESET = 1;
+  static final int STOP = 2;
+  static final int ALWAYS_READY = 0;
+  static final int RANDOMLY_READY = 1;
+  static final int READY_AFTER_VALID = 2;
   private static final int NEVER_READY = 3;
 
+  private static final HexFormat HEX = HexFormat.of();
   private static final int PIECE = 32;
   private static final int MARGIN = 8;
+
+  /** One line of the file. */
+  record Step(int kind, long pause, int sink, BigInteger word) {
+    static Step parse(String line) {
+      List<String> fields = Spelling.words(line);
+      StringBuilder word = new StringBuilder();
+      for (int i = fields.size() - 1; i > 2; i--) {
+        word.append(fields.get(i));
+      }
+      return new Step(
+          Integer.parseInt(fields.get(0)),
+          Long.parseLong(fields.get(1), 16),
+          Integer.parseInt(fields.get(2)),
+          new BigInteger(word.toString(), 16));
+    }
+  }
 
   private final BenchPorts ports;
   private final Writer out;
@@ -130,9 +149,9 @@ final class Stimulus {
   }
 
   private void step(int kind, long wait, int sink, BigInteger word) throws IOException {
-    out.write(kind + " " + Long.toHexString(wait) + " " + sink);
+    out.write(kind + " " + HEX.toHexDigits(wait) + " " + sink);
     for (int low = 0; low < ports.bits(side); low += PIECE) {
-      out.write(" " + Integer.toHexString(word.shiftRight(low).intValue()));
+      out.write(" " + HEX.toHexDigits(word.shiftRight(low).intValue()));
     }
     out.write('\n');
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import clowc.internal.arch.Hardware;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.verilog.Unreadable;
+import clowc.internal.emit.Language;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.internal.store.SafeFiles;
@@ -18,7 +19,6 @@ import clowc.sim.internal.tool.Workspace;
 import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
-import clowc.spec.Spec;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -72,54 +72,72 @@ public final class Verification {
     try (Workspace space = new Workspace(settings.timeout())) {
       Simulator simulator = choose(folder, settings, space, notices);
       Manifest manifest = folder.manifest();
-      int count = settings.vectors().orElse(DefaultVectors.count(manifest, simulator));
-      Vectors vectors = Vectors.of(manifest.spec(), settings.given(), count, settings.seed());
+      Vectors vectors = vectors(manifest, settings, simulator);
       Verification verification = new Verification(folder, settings, simulator, vectors, notices);
       if (Hardware.protocol(manifest.spec()).isFramed() && !manifest.zeroUnlessValid()) {
         notices.accept(
             "this design is from an earlier release, and may show intermediate values while valid_o"
                 + " is low; compile it again if they are secret");
       }
-      boolean ranText = true;
-      if (simulator == Simulator.BUILTIN) {
-        ranText = verification.runBuiltin(hardware);
-      } else {
-        try {
-          verification.runVerilog(space);
-        } finally {
-          verification.tally.stopForeseeing();
-        }
-      }
-      verification.checkUnsimulatedFiles(ranText);
+      verification.checkUnsimulatedFiles(verification.simulate(space, hardware));
       return verification.tally;
     }
   }
 
-  /** Runs just these vectors through a folder's Verilog in Icarus, within a workspace's time. */
-  public static Verdict inIcarus(Workspace space, DesignFolder folder, Vectors vectors)
+  /**
+   * Runs just these vectors through a folder's text, within a workspace's time. The driver's log
+   * stays there as results.txt.
+   */
+  public static Verdict run(
+      Workspace space, DesignFolder folder, Simulator simulator, Vectors vectors)
       throws IOException {
     Verification verification =
-        new Verification(folder, Settings.DEFAULT, Simulator.ICARUS, vectors, notice -> {});
-    verification.runVerilog(space);
+        new Verification(folder, Settings.DEFAULT, simulator, vectors, notice -> {});
+    verification.drive(space);
     return verification.tally;
+  }
+
+  /** Runs the gates of a parallel design's Verilog, without its registers and handshakes. */
+  public static Verdict runGates(DesignFolder folder, Settings settings) throws IOException {
+    Vectors vectors = vectors(folder.manifest(), settings, Simulator.VERILATOR);
+    Verification verification =
+        new Verification(folder, settings, Simulator.BUILTIN, vectors, notice -> {});
+    verification.runGates();
+    return verification.tally;
+  }
+
+  /** The text that a simulator runs. */
+  public static Format format(Simulator simulator) {
+    return simulator == Simulator.GHDL ? Format.VHDL : Format.VERILOG;
+  }
+
+  private static Vectors vectors(Manifest manifest, Settings settings, Simulator simulator) {
+    int count = settings.vectors().orElse(DefaultVectors.count(manifest, simulator));
+    return Vectors.of(manifest.spec(), settings.given(), count, settings.seed());
   }
 
   private static Simulator choose(
       DesignFolder folder, Settings settings, Workspace space, Consumer<String> notices)
       throws IOException {
-    boolean hasVerilog =
-        folder.manifest().files().containsKey(Format.VERILOG.fileName(folder.manifest().name()));
     Simulator simulator = settings.simulator();
     if (simulator == Simulator.AUTO) {
+      boolean isVhdl = !folder.has(Format.VERILOG) && folder.has(Format.VHDL);
+      boolean hasText = isVhdl || folder.has(Format.VERILOG);
       Optional<Workspace.Unusable> unusable =
-          hasVerilog ? space.check(Tool.VERILATOR) : Optional.empty();
+          hasText ? space.check(isVhdl ? Tool.GHDL : Tool.VERILATOR) : Optional.empty();
       unusable.ifPresent(why -> notices.accept(why.so("the built-in simulator runs instead")));
-      simulator = hasVerilog && unusable.isEmpty() ? Simulator.VERILATOR : Simulator.BUILTIN;
+      simulator =
+          !hasText || unusable.isPresent()
+              ? Simulator.BUILTIN
+              : isVhdl ? Simulator.GHDL : Simulator.VERILATOR;
     }
-    if (simulator != Simulator.BUILTIN && !hasVerilog) {
+    if (simulator != Simulator.BUILTIN && !folder.has(format(simulator))) {
       throw new InvalidInputException(
-          "%s has no Verilog for %s to run; compile with --format verilog, or use --sim builtin",
-          folder.path(), simulator);
+          "%s has no %s for %s to run; compile with --format %s, or use --sim builtin",
+          folder.path(),
+          simulator == Simulator.GHDL ? "VHDL" : "Verilog",
+          simulator,
+          format(simulator));
     }
     if (simulator == Simulator.BUILTIN && settings.trace().isPresent()) {
       throw new InvalidInputException(
@@ -130,25 +148,36 @@ public final class Verification {
   }
 
   /**
-   * Runs the text where that can be read, and else the netlist. Returns whether all the text ran.
+   * Returns whether the text ran. The built-in simulator runs the netlist if it cannot read that.
    */
-  private boolean runBuiltin(Supplier<Hardware> hardware) throws IOException {
-    Spec spec = manifest.spec();
-    if (!Hardware.protocol(spec).isFramed()
-        && manifest.files().containsKey(Format.VERILOG.fileName(manifest.name()))) {
+  private boolean simulate(Workspace space, Supplier<Hardware> hardware) throws IOException {
+    if (folder.has(format(tally.simulator()))) {
       try {
-        runBatches(new VerilogText(VerilogText.source(folder), manifest)::run);
-        if (spec.axis()) {
-          notices.accept("the AXI wrapper was not simulated, only the design inside it");
+        if (tally.simulator() == Simulator.BUILTIN && !manifest.spec().isClocked()) {
+          runGates();
+        } else {
+          drive(space);
         }
-        return !spec.axis();
+        return true;
       } catch (Unreadable | Unproved why) {
-        Path file = folder.file(Format.VERILOG);
-        notices.accept("the built-in simulator cannot run " + file + ": " + why.getMessage());
+        notices.accept(
+            "the built-in simulator cannot run "
+                + folder.file(Format.VERILOG)
+                + ": "
+                + why.getMessage());
+        // Only the engines of earlier releases have a control that it cannot read.
+        if (manifest.stats().containsKey("datapath_gates")) {
+          tally.fail("the text was not simulated; undo the edit, or use --sim verilator or icarus");
+          return false;
+        }
       }
     }
     runNetlist(hardware.get());
     return false;
+  }
+
+  private void runGates() throws IOException {
+    runBatches(new VerilogText(VerilogText.source(folder), manifest)::run);
   }
 
   private void runNetlist(Hardware hardware) throws IOException {
@@ -166,8 +195,8 @@ public final class Verification {
               + " own");
     }
     notices.accept(
-        "the Verilog text was not simulated, only the netlist behind it"
-            + (manifest.spec().isClocked() ? ", without its clock and handshakes" : ""));
+        "the stored text was not simulated, only the netlist behind it"
+            + (manifest.spec().isClocked() ? ", with no stalls or resets" : ""));
     runBatches(hardware::run);
   }
 
@@ -178,37 +207,25 @@ public final class Verification {
     }
   }
 
-  private void runVerilog(Workspace space) throws IOException {
+  private void drive(Workspace space) throws IOException {
     BenchPorts ports = new BenchPorts(manifest);
     boolean trace = settings.trace().isPresent();
     if (trace) {
       SafeFiles.checkOurs(settings.trace().get(), TRACE_MARK);
     }
-    Files.copy(folder.file(Format.VERILOG), space.file("design.v"));
-    Map<String, Object> values = ports.templateValues();
-    values.put("zeroUnlessValid", manifest.zeroUnlessValid());
-    space.render("driver.v", "sim/driver", values);
     Stimulus.write(ports, vectors, settings.seed(), space.file("stimulus.txt"));
     CompletableFuture<Void> foreseen = CompletableFuture.runAsync(tally::foresee);
-    if (tally.simulator() == Simulator.VERILATOR) {
-      long clocks = (ports.protocol().cycles(manifest.latency()) - 1) * vectors.size();
-      Path program =
-          VerilatorBuild.build(space, manifest.name() + "_driver", trace, clocks, notices);
-      space.run("the simulation", List.of(program.toString()));
-    } else {
-      space.render("clock.v", "sim/clock", Map.of("name", manifest.name(), "trace", trace));
-      String top = manifest.name() + "_clock";
-      space.run(
-          Tool.IVERILOG,
-          Spelling.words("-g2005 -o simulation.vvp -s " + top + " clock.v design.v driver.v"));
-      space.run(Tool.VVP, List.of("-n", "simulation.vvp"));
+    try {
+      play(space, ports, trace);
+      foreseen.join();
+    } finally {
+      tally.stopForeseeing();
     }
-    foreseen.join();
     if (!Monitor.read(ports, tally, space.file("results.txt"))) {
       throw space.failure(
           tally.simulator()
               + " returned too few results, so nothing is proven; check that the disk is not full"
-              + " and that the Verilog does not end the simulation");
+              + " and that the design does not end the simulation");
     }
     if (trace) {
       SafeFiles.replace(
@@ -221,11 +238,45 @@ public final class Verification {
     }
   }
 
+  /** Has the simulator's driver turn stimulus.txt into results.txt. */
+  private void play(Workspace space, BenchPorts ports, boolean trace) throws IOException {
+    String name = manifest.name();
+    if (tally.simulator() == Simulator.BUILTIN) {
+      new Driver(VerilogText.source(folder).machine(ports.top()), ports)
+          .run(space.file("stimulus.txt"), space.file("results.txt"), settings.timeout());
+      return;
+    }
+    Format format = format(tally.simulator());
+    Language language = Language.of(format).orElseThrow();
+    Files.copy(folder.file(format), space.file(format.fileName("design")));
+    Files.writeString(
+        space.file(format.fileName("driver")), language.text("driver", ports.templateValues()));
+    if (tally.simulator() == Simulator.VERILATOR) {
+      long clocks = (ports.protocol().cycles(manifest.latency()) - 1) * vectors.size();
+      Path program = VerilatorBuild.build(space, name + "_driver", trace, clocks, notices);
+      space.run("the simulation", List.of(program.toString()));
+    } else if (tally.simulator() == Simulator.GHDL) {
+      String run =
+          "-c --std=08 design.vhd driver.vhd -r %s_driver --ieee-asserts=disable"
+              + " --stop-delta=1000000 --max-stack-alloc=0%s";
+      space.run(
+          Tool.GHDL, Spelling.words(Spelling.format(run, name, trace ? " --vcd=trace.vcd" : "")));
+    } else {
+      Files.writeString(
+          space.file("clock.v"), language.text("clock", Map.of("name", name, "trace", trace)));
+      space.run(
+          Tool.IVERILOG,
+          Spelling.words(
+              "-g2005 -o simulation.vvp -s " + name + "_clock clock.v design.v driver.v"));
+      space.run(Tool.VVP, List.of("-n", "simulation.vvp"));
+    }
+  }
+
   /** A file that was not run is vouched for only if it is still what the compiler printed. */
   private void checkUnsimulatedFiles(boolean ranText) throws IOException {
     for (Format format : Format.values()) {
       String hash = manifest.files().get(format.fileName(manifest.name()));
-      boolean isExempt = format == Format.PROOF || (format == Format.VERILOG && ranText);
+      boolean isExempt = format == Format.PROOF || (format == format(tally.simulator()) && ranText);
       if (hash != null
           && !isExempt
           && (format == Format.VERILOG || Files.exists(folder.file(format)))
@@ -235,7 +286,7 @@ public final class Verification {
                 + " has changed since it was compiled, and is not what was simulated"
                 + (format == Format.VERILOG
                     ? "; use --sim verilator or icarus to run it as it is"
-                    : ""));
+                    : format == Format.VHDL ? "; use --sim ghdl to run it as it is" : ""));
       }
     }
   }

@@ -14,10 +14,11 @@ import clowc.internal.checker.verilog.Unit;
 import clowc.internal.signature.Ports;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
-import clowc.sim.internal.vector.Packing;
+import clowc.internal.stream.Packing;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
 import clowc.spec.Port;
+import clowc.spec.Reset;
 import clowc.spec.Spec;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -28,7 +29,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The Verilog of a parallel design, read from its file, as the built-in simulator runs it. */
+/**
+ * The Verilog of a parallel design, read from its file, as the built-in simulator runs it with no
+ * clock.
+ */
 public final class VerilogText {
   /** Several longs for each signal share the cost of decoding a gate. */
   private static final int MAX_WORDS = 16;
@@ -50,10 +54,11 @@ public final class VerilogText {
    */
   public VerilogText(Source source, Manifest manifest) {
     spec = manifest.spec();
-    source.readAll(wrappers(spec, manifest.name()), List.of(manifest.name()));
+    source.readAll(AxisWrapper.top(spec, manifest.name()), List.of(manifest.name()));
     Unit top = source.unit(manifest.name());
     Unproved.unless(
-        Clocking.checkPipeline(top, manifest.latency()) || !manifest.readyLowInReset(),
+        Clocking.checkPipeline(top, manifest.latency(), spec.reset() == Reset.ASYNC)
+            || !manifest.readyLowInReset(),
         "the handshake lets ready_o be high during a reset");
     datapath = Datapath.of(List.of(top), pins(Ports.inputs(spec)), pins(Ports.outputs(spec)));
   }
@@ -66,11 +71,6 @@ public final class VerilogText {
           "%s is past the reader's limit of 2 GB; use --sim verilator, or a smaller design", file);
     }
     return new Source(Files.readString(file, StandardCharsets.ISO_8859_1));
-  }
-
-  /** The modules around the one that has a design's name. */
-  public static List<String> wrappers(Spec spec, String name) {
-    return spec.axis() ? List.of(AxisWrapper.top(spec, name)) : List.of();
   }
 
   /** Some ports as the checker knows them. */

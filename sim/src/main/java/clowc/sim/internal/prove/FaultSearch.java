@@ -7,7 +7,7 @@ import clowc.internal.checker.proof.Task;
 import clowc.internal.checker.verilog.Datapath;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.signature.Ports;
-import clowc.sim.internal.vector.Packing;
+import clowc.internal.stream.Packing;
 import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Port;
 import clowc.spec.Spec;

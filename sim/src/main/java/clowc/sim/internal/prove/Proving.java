@@ -1,5 +1,6 @@
 package clowc.sim.internal.prove;
 
+import clowc.internal.arch.AxisWrapper;
 import clowc.internal.arch.Hardware;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Checker;
@@ -15,7 +16,6 @@ import clowc.internal.text.Spelling;
 import clowc.internal.text.Version;
 import clowc.sim.Proof;
 import clowc.sim.Proof.Method;
-import clowc.sim.Simulator;
 import clowc.sim.ToolException;
 import clowc.sim.Verdict;
 import clowc.sim.internal.check.Settings;
@@ -24,6 +24,7 @@ import clowc.sim.internal.check.VerilogText;
 import clowc.sim.internal.prove.Findings.Finding;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
+import clowc.spec.Reset;
 import clowc.spec.Spec;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -52,6 +53,10 @@ public final class Proving {
   private final Spec spec;
   private final boolean isEngine;
   private final Source text;
+
+  /** What the names of the parts start with. An earlier release added to it behind a gearbox. */
+  private final String prefix;
+
   private final List<Task> tasks;
   private final List<Checker> checkers = new ArrayList<>();
 
@@ -64,13 +69,10 @@ public final class Proving {
     this.spec = folder.manifest().spec();
     this.isEngine = Hardware.protocol(spec).isFramed();
     this.text = VerilogText.source(folder);
-    String engine = text.has(name + "_engine") ? name + "_engine" : name;
-    this.tasks = isEngine ? Tasks.ofEngine(engine, spec, text) : List.of(Tasks.of(name, spec));
+    this.prefix = isEngine && text.has(name + "_engine") ? name + "_engine" : name;
+    this.tasks = isEngine ? Tasks.ofEngine(prefix, spec, text) : List.of(Tasks.of(name, spec));
     text.readAll(
-        Stream.concat(
-                VerilogText.wrappers(spec, name).stream(),
-                isEngine ? Stream.of(name, engine).distinct() : Stream.empty())
-            .toList(),
+        AxisWrapper.top(spec, name),
         tasks.stream().flatMap(task -> task.modules().stream()).toList());
   }
 
@@ -96,14 +98,13 @@ public final class Proving {
               + " verify",
           folder.file(Format.VERILOG), String.valueOf(refusal.getMessage()));
     }
-    List<String> certificate = certificate(folder, hardware, notices);
+    List<String> certificate = proving.certificate(hardware, notices);
     proving.tasks.forEach(
         task -> proving.checkers.add(new Checker(task, proving.text, certificate, deadline)));
     return proving.report(hardware, settings, Instant.now().isBefore(deadline));
   }
 
-  private static List<String> certificate(
-      DesignFolder folder, Supplier<Hardware> hardware, Consumer<String> notices)
+  private List<String> certificate(Supplier<Hardware> hardware, Consumer<String> notices)
       throws IOException {
     Path file = folder.file(Format.PROOF);
     if (Files.exists(file)) {
@@ -115,7 +116,7 @@ public final class Proving {
             + ", so a certificate is made from the manifest; it fits only if this release gives the"
             + " same gates");
     StringWriter lines = new StringWriter();
-    hardware.get().writeCertificate(folder.manifest().name(), lines);
+    hardware.get().writeCertificate(prefix, lines);
     return lines.toString().lines().toList();
   }
 
@@ -175,7 +176,8 @@ public final class Proving {
         tasks.forEach(
             task -> task.modules().forEach(module -> Clocking.checkFreeRunning(text.unit(module))));
       } else {
-        readyLowInReset = Clocking.checkPipeline(text.unit(name), latency());
+        readyLowInReset =
+            Clocking.checkPipeline(text.unit(name), latency(), spec.reset() == Reset.ASYNC);
       }
     } catch (Unproved why) {
       doubt = Optional.ofNullable(why.getMessage());
@@ -202,7 +204,9 @@ public final class Proving {
     if (isEngine) {
       return folder.manifest().latency();
     }
-    return spec.isClocked() ? spec.stages().orElse(Math.max(1, text.unit(name).flags().size())) : 0;
+    return spec.isClocked()
+        ? spec.stages().orElse(Math.max(1, text.unit(name).state().flags().size()))
+        : 0;
   }
 
   /** The folder with a new manifest, which lists only the Verilog and has no hash for it. */
@@ -216,30 +220,30 @@ public final class Proving {
             latency(),
             readyLowInReset,
             false,
-            isEngine
-                ? hardware.get().figures().toMap()
-                : Map.of("gates", text.unit(name).network().flatSize()),
+            Map.of(
+                "gates",
+                isEngine ? hardware.get().figures().gates() : text.unit(name).network().flatSize()),
             Hardware.protocol(spec).ports(),
             Map.of(Format.VERILOG.fileName(name), "")));
   }
 
   /**
-   * Tests the text on vectors. An engine's control or a wrapper needs an external simulator, and
-   * the compiler's netlist must never run in place of the text. A forged text could pass just the
-   * default vectors, so the default seed is replaced by a random one.
+   * Tests the text on vectors, clock by clock for an engine's control or a wrapper. The compiler's
+   * netlist must never run in place of the text. A forged text could pass just the default vectors,
+   * so the default seed is replaced by a random one.
    */
   private Finding test(
       Supplier<Hardware> hardware, Settings settings, List<Map<String, List<BigInteger>>> given)
       throws IOException {
-    boolean needsTool = isEngine || spec.axis();
+    boolean hasControl = isEngine || spec.axis();
     String cannot =
         "the built-in simulator cannot run this"
-            + (needsTool ? "; install Verilator, or use --sim icarus" : "");
+            + (hasControl ? "; install Verilator, or use --sim icarus" : "");
     long seed =
         settings.seed() == Settings.DEFAULT.seed() ? new SecureRandom().nextInt() : settings.seed();
     Settings trial =
         new Settings(
-            needsTool ? settings.simulator() : Simulator.BUILTIN,
+            settings.simulator(),
             settings.vectors(),
             seed,
             settings.timeout(),
@@ -251,16 +255,14 @@ public final class Proving {
         };
     Verdict verdict;
     try {
-      verdict = Verification.run(asFound(hardware), noNetlist, trial, notice -> {});
+      verdict =
+          hasControl
+              ? Verification.run(asFound(hardware), noNetlist, trial, notice -> {})
+              : Verification.runGates(asFound(hardware), trial);
     } catch (ToolException | Unproved failure) {
-      return untested(failure.getMessage());
+      return untested(hasControl ? failure.getMessage() : cannot);
     }
-    if (needsTool
-        && verdict.simulator() == Simulator.BUILTIN
-        && verdict.agreed() == verdict.vectors()) {
-      return untested(cannot);
-    }
-    boolean isProof = verdict.exhaustive() && !needsTool;
+    boolean isProof = verdict.exhaustive() && !hasControl;
     String inputs = isProof ? "every input" : Spelling.count(verdict.vectors()) + " vectors";
     Method method = isProof ? Method.PROVED : Method.TESTED;
     return Finding.of(tested() + ", on " + inputs, method, Optional.empty())

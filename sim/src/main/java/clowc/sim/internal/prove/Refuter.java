@@ -1,5 +1,7 @@
 package clowc.sim.internal.prove;
 
+import static java.math.BigInteger.ONE;
+
 import clowc.internal.checker.logic.Fact;
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
@@ -7,7 +9,6 @@ import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Checker;
 import clowc.internal.checker.proof.Contract;
 import clowc.internal.checker.proof.Domain;
-import clowc.internal.emit.Syntax;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -140,7 +141,8 @@ final class Refuter {
     for (Contract.Word word : words) {
       String name = letter + (letter.equals("y") && words.size() == 1 ? "" : parts.size());
       BigInteger value = number(Arrays.copyOfRange(bits, offset, offset + word.width()));
-      parts.add(name + " = " + Syntax.literal(word.width(), value));
+      parts.add(
+          name + " = " + word.width() + "'h" + value.mod(ONE.shiftLeft(word.width())).toString(16));
       offset += word.width();
     }
     return String.join(", ", parts);

@@ -4,6 +4,7 @@ import clowc.internal.arch.Hardware;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.internal.text.Spelling;
+import clowc.sim.Simulator;
 import clowc.sim.Verdict;
 import clowc.sim.internal.check.BenchPorts;
 import clowc.sim.internal.check.Settings;
@@ -78,7 +79,10 @@ public final class NetlistCheck {
             models.toString()));
     long cycles = Hardware.protocol(manifest.spec()).cycles(manifest.latency());
     int count = (int) Math.max(FEWEST_VECTORS, CLOCKS / cycles);
-    return Verification.inIcarus(
-        space, folder, Vectors.sample(manifest.spec(), count, Settings.DEFAULT.seed()));
+    return Verification.run(
+        space,
+        folder,
+        Simulator.ICARUS,
+        Vectors.sample(manifest.spec(), count, Settings.DEFAULT.seed()));
   }
 }

@@ -1,6 +1,7 @@
 package clowc.sim.internal.synth;
 
 import clowc.internal.arch.Hardware;
+import clowc.internal.emit.Verilog;
 import clowc.internal.signature.Signature;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
@@ -66,7 +67,7 @@ public record Synthesis(
   public static Synthesis count(
       Workspace space, Manifest manifest, Fpga fpga, Consumer<String> notices) throws IOException {
     BenchPorts ports = new BenchPorts(manifest);
-    space.render("wrapper.v", "sim/wrapper", ports.templateValues());
+    Files.writeString(space.file("wrapper.v"), Verilog.TEXT.text("pins", ports.templateValues()));
     notices.accept("synthesising with Yosys");
     // Newer releases of Yosys keep notes in $scopeinfo cells, which older nextpnr refuses.
     yosys(

@@ -18,6 +18,7 @@ public record Tool(String program, Optional<Oldest> oldest, String source) {
   public static final Tool MAKE = new Tool("make", Optional.empty(), apt("make g++"));
   public static final Tool IVERILOG = new Tool("iverilog", since("10.0", "-V"), apt("iverilog"));
   public static final Tool VVP = new Tool("vvp", Optional.empty(), apt("iverilog"));
+  public static final Tool GHDL = new Tool("ghdl", since("2.0", "--version"), apt("ghdl-mcode"));
   public static final Tool YOSYS = new Tool("yosys", since("0.10", "-V"), apt("yosys"));
   public static final Tool NEXTPNR_ICE40 =
       new Tool("nextpnr-ice40", since("0.1", "--version"), apt("nextpnr-ice40"));

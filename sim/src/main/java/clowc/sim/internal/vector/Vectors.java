@@ -2,6 +2,7 @@ package clowc.sim.internal.vector;
 
 import clowc.internal.signature.Ports;
 import clowc.internal.signature.Shape;
+import clowc.internal.stream.Packing;
 import clowc.spec.Port;
 import clowc.spec.Spec;
 import java.math.BigInteger;
