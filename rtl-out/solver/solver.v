@@ -62,23 +62,23 @@ module solver (
   wire [11:0] loaded;
   wire [5:0] lanes_loaded;
   wire found;
-  wire pivot_rows;
+  wire is_pivot_row;
   wire [1:0] factors;
   wire [1:0] pivot;
   wire [2:0] pivot_group;
   wire [11:0] operand;
-  wire [1:0] pieces;
+  wire [1:0] result_pieces;
   wire [11:0] row;
   wire [11:0] sums;
   wire row_writes;
-  wire [1:0] firsts;
+  wire [1:0] first_entries;
   wire looked_up;
   wire advance;
   wire sent;
   wire solved;
-  wire [2:0] place_group;
+  wire [2:0] place_row;
   wire fetches;
-  wire blanks;
+  wire clears_operand;
 
   solver_sequencer u_sequencer (
     .clk_i(clk_i),
@@ -126,9 +126,9 @@ module solver (
     .step_group_i(step_group),
     .searches_i(searches),
     .row_writes_i(row_writes),
-    .firsts_i(firsts),
+    .first_entries_i(first_entries),
     .found_o(found),
-    .pivot_rows_o(pivot_rows),
+    .is_pivot_row_o(is_pivot_row),
     .factors_o(factors),
     .pivot_o(pivot),
     .pivot_group_o(pivot_group)
@@ -144,9 +144,9 @@ module solver (
     .row_i(row),
     .sums_i(sums),
     .fetches_i(fetches),
-    .blanks_i(blanks),
+    .clears_operand_i(clears_operand),
     .operand_o(operand),
-    .pieces_o(pieces)
+    .result_pieces_o(result_pieces)
   );
 
   solver_matrix u_matrix (
@@ -156,18 +156,18 @@ module solver (
     .step_group_i(step_group),
     .reads_pivot_i(reads_pivot),
     .scales_i(scales),
-    .pivot_rows_i(pivot_rows),
+    .is_pivot_row_i(is_pivot_row),
     .factors_i(factors),
     .pivot_i(pivot),
     .pivot_group_i(pivot_group),
     .operand_i(operand),
     .looked_up_i(looked_up),
     .advance_i(advance),
-    .place_group_i(place_group),
+    .place_row_i(place_row),
     .row_o(row),
     .sums_o(sums),
     .row_writes_o(row_writes),
-    .firsts_o(firsts)
+    .first_entries_o(first_entries)
   );
 
   solver_readout u_readout (
@@ -180,16 +180,16 @@ module solver (
     .decides_i(decides),
     .found_i(found),
     .pivot_group_i(pivot_group),
-    .pieces_i(pieces),
+    .result_pieces_i(result_pieces),
     .looked_up_o(looked_up),
     .has_result_o(valid_o),
     .advance_o(advance),
     .last_piece_o(last_o),
     .sent_o(sent),
     .solved_o(solved),
-    .place_group_o(place_group),
+    .place_row_o(place_row),
     .fetches_o(fetches),
-    .blanks_o(blanks),
+    .clears_operand_o(clears_operand),
     .result_o(x_o)
   );
 
@@ -197,8 +197,8 @@ module solver (
   assign invertible_o = valid_o && solved;
 endmodule
 
-// Goes through the states below for each column, and names a chunk by the address of its first
-// group. The next column's chunk comes last, and is searched for a pivot as it is written.
+// Loads the matrix, clears its columns one by one, and sends the result. The chunk counter holds an
+// address. The next column's chunk comes last, and is searched for a pivot as it is written.
 //   PAUSE  wait for the column's pivot and its reciprocal. Then, for each chunk that is not done:
 //   FETCH  read that chunk of the pivot's row,
 //   SCALE  multiply it by -1 / pivot,
@@ -330,7 +330,6 @@ module solver_sequencer (
 endmodule
 
 // Brings each piece of the input to its lanes, and fills a row up with zeros.
-// The edge chunk is the last that takes input.
 module solver_loader (
   input  wire clk_i,
   input  wire rst_ni,
@@ -395,9 +394,9 @@ module solver_search (
   input  wire [2:0] step_group_i,
   input  wire searches_i,
   input  wire row_writes_i,
-  input  wire [1:0] firsts_i,
+  input  wire [1:0] first_entries_i,
   output wire found_o,
-  output wire pivot_rows_o,
+  output wire is_pivot_row_o,
   output wire [1:0] factors_o,
   output wire [1:0] pivot_o,
   output wire [2:0] pivot_group_o
@@ -418,7 +417,7 @@ module solver_search (
   reg [1:0] lead_q;
   wire is_open = has_lead_q && !was_done;
   wire is_hit = is_open && lead_q != 2'd0;
-  assign pivot_rows_o = record_q[3];
+  assign is_pivot_row_o = record_q[3];
   assign factors_o = record_q[1:0];
   reg [1:0] pivot_q;
   reg [2:0] pivot_group_q;
@@ -432,7 +431,7 @@ module solver_search (
   always @(posedge clk_i) record_q <= records_q[row_group_i];
   always @(posedge clk_i) was_done_line_q <= {was_done_line_q[0], sweeps_i && record_q[2]};
   always @(posedge clk_i) has_lead_q <= row_writes_i;
-  always @(posedge clk_i) lead_q <= firsts_i;
+  always @(posedge clk_i) lead_q <= first_entries_i;
   always @(posedge clk_i) if (seeks) pivot_q <= is_hit ? lead_q : 2'd0;
   always @(posedge clk_i) if (seeks) pivot_group_q <= search_group;
 
@@ -441,7 +440,7 @@ module solver_search (
   assign pivot_group_o = pivot_group_q;
 endmodule
 
-// Holds the chunk that all banks multiply: the pivot's, or one that is being loaded or sent.
+// Holds the chunk of a row that is being loaded, multiplied or sent.
 module solver_operand (
   input  wire clk_i,
   input  wire has_pivot_row_i,
@@ -452,15 +451,15 @@ module solver_operand (
   input  wire [11:0] row_i,
   input  wire [11:0] sums_i,
   input  wire fetches_i,
-  input  wire blanks_i,
+  input  wire clears_operand_i,
   output wire [11:0] operand_o,
-  output wire [1:0] pieces_o
+  output wire [1:0] result_pieces_o
 );
-  wire takes_row = fetches_i || has_pivot_row_i;
+  wire takes_inner = fetches_i || has_scaled_i || has_pivot_row_i;
   wire [11:0] inner = has_scaled_i ? sums_i : row_i;
 
   // The pieces of the result, from the lanes to which the steps have rotated them.
-  assign pieces_o = operand_o[1:0];
+  assign result_pieces_o = operand_o[1:0];
 
   genvar lane;
   generate
@@ -468,8 +467,8 @@ module solver_operand (
     reg [1:0] entry_q;
 
     always @(posedge clk_i) begin
-      if (blanks_i) entry_q <= 2'd0;
-      else if (has_loaded_i ? lanes_loaded_i[lane] : has_scaled_i || takes_row)
+      if (clears_operand_i) entry_q <= 2'd0;
+      else if (has_loaded_i ? lanes_loaded_i[lane] : takes_inner)
         entry_q <= has_loaded_i ? loaded_i[lane*2 +: 2] : inner[lane*2 +: 2];
     end
 
@@ -487,20 +486,20 @@ module solver_matrix (
   input  wire [2:0] step_group_i,
   input  wire reads_pivot_i,
   input  wire scales_i,
-  input  wire pivot_rows_i,
+  input  wire is_pivot_row_i,
   input  wire [1:0] factors_i,
   input  wire [1:0] pivot_i,
   input  wire [2:0] pivot_group_i,
   input  wire [11:0] operand_i,
   input  wire looked_up_i,
   input  wire advance_i,
-  input  wire [2:0] place_group_i,
+  input  wire [2:0] place_row_i,
   output wire [11:0] row_o,
   output wire [11:0] sums_o,
   output wire row_writes_o,
-  output wire [1:0] firsts_o
+  output wire [1:0] first_entries_o
 );
-  wire [2:0] read_group = looked_up_i ? place_group_i : reads_pivot_i ? pivot_group_i : step_group_i;
+  wire [2:0] read_group = looked_up_i ? place_row_i : reads_pivot_i ? pivot_group_i : step_group_i;
   reg [2:0] write_address_q;
 
   // This is -1 / pivot, so that clearing a column needs no subtraction.
@@ -509,20 +508,20 @@ module solver_matrix (
   (* ram_style = "auto", ramstyle = "no_rw_check", no_rw_check *)
   reg [11:0] rows_q [0:4];
   reg [11:0] row_q;
-  wire [1:0] factor = sweeps_i ? (pivot_rows_i ? 2'd1 : factors_i) : common_factor;
-  reg keeps_q;
-  wire [3:0] next_shared0;
-  reg [3:0] shared0_q;
+  wire [1:0] factor = sweeps_i ? (is_pivot_row_i ? 2'd1 : factors_i) : common_factor;
+  wire [3:0] next_prepared_factor0;
+  reg [3:0] prepared_factor0_q;
+  reg keeps_row_q;
   wire [11:0] turned = {sums_o[1:0], sums_o[11:2]};
   reg [1:0] row_writes_line_q;
   assign row_writes_o = row_writes_line_q[1];
-  assign firsts_o = turned[1:0];
+  assign first_entries_o = turned[1:0];
 
   always @(posedge clk_i) write_address_q <= read_group;
   always @(posedge clk_i) if (row_writes_o) rows_q[write_address_q] <= turned;
   always @(posedge clk_i) if (advance_i) row_q <= rows_q[read_group];
-  always @(posedge clk_i) keeps_q <= sweeps_i && !pivot_rows_i;
-  always @(posedge clk_i) shared0_q <= next_shared0;
+  always @(posedge clk_i) prepared_factor0_q <= next_prepared_factor0;
+  always @(posedge clk_i) keeps_row_q <= sweeps_i && !is_pivot_row_i;
   always @(posedge clk_i) row_writes_line_q <= {row_writes_line_q[0], writes_i};
 
   solver_reciprocal u_reciprocal (
@@ -533,17 +532,17 @@ module solver_matrix (
 
   solver_factor u_factor (
     .factor_i(factor),
-    .shared0_o(next_shared0)
+    .shared0_o(next_prepared_factor0)
   );
 
   genvar lane;
   generate
   for (lane = 0; lane < 6; lane = lane + 1) begin : each_lane
-    wire [1:0] kept = keeps_q ? row_q[lane*2 +: 2] : 2'd0;
+    wire [1:0] kept = keeps_row_q ? row_q[lane*2 +: 2] : 2'd0;
     wire [1:0] sum;
 
     solver_lane u_lane (
-      .shared0_i(shared0_q),
+      .shared0_i(prepared_factor0_q),
       .pivot_i(operand_i[lane*2 +: 2]),
       .row_i(kept),
       .y_o(sum)
@@ -569,16 +568,16 @@ module solver_readout (
   input  wire decides_i,
   input  wire found_i,
   input  wire [2:0] pivot_group_i,
-  input  wire [1:0] pieces_i,
+  input  wire [1:0] result_pieces_i,
   output wire looked_up_o,
   output wire has_result_o,
   output wire advance_o,
   output wire last_piece_o,
   output wire sent_o,
   output wire solved_o,
-  output wire [2:0] place_group_o,
+  output wire [2:0] place_row_o,
   output wire fetches_o,
-  output wire blanks_o,
+  output wire clears_operand_o,
   output wire [1:0] result_o
 );
   reg all_asked_q;
@@ -603,14 +602,14 @@ module solver_readout (
   (* ram_style = "auto", ramstyle = "no_rw_check", no_rw_check *)
   reg [3:0] places_q [0:4];
   reg [3:0] place_q;
-  assign place_group_o = place_q[2:0];
+  assign place_row_o = place_q[2:0];
   wire place_found = place_q[3];
   assign fetches_o = has_read_q && advance_o;
   reg has_pivot_q;
 
   // The operand is cleared for a piece that must be zero, and again after the last piece. So the
   // result is zero unless it is valid, without a gate on each of its bits.
-  assign blanks_o = advance_o && (has_read_q ? !has_pivot_q || !solved_q : has_fetched_q);
+  assign clears_operand_o = advance_o && (has_read_q ? !has_pivot_q || !solved_q : has_fetched_q);
   reg [1:0] result_q;
 
   always @(posedge clk_i) begin
@@ -650,13 +649,60 @@ module solver_readout (
   always @(posedge clk_i) if (advance_o) has_pivot_q <= place_found;
   always @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) result_q <= 2'd0;
-    else if (advance_o && (has_fetched_q || has_result_q)) result_q <= pieces_i;
+    else if (advance_o && (has_fetched_q || has_result_q)) result_q <= result_pieces_i;
   end
 
   assign looked_up_o = looked_up_q;
   assign has_result_o = has_result_q;
   assign solved_o = solved_q;
   assign result_o = result_q;
+endmodule
+
+module solver_reciprocal (
+  input  wire clk_i,
+  input  wire [1:0] x_i,
+  output wire [1:0] y_o
+);
+  wire [1:0] x = x_i[1:0];
+
+  wire [1:0] logic1_0;
+  solver_reciprocal_op0_stage u_logic1_0 (
+    .x0_i(x),
+    .y_o(logic1_0)
+  );
+
+  reg [1:0] stage1_0_q;
+  always @(posedge clk_i) stage1_0_q <= logic1_0;
+
+  wire [1:0] y_0;
+  solver_reciprocal_op1_outputs u_y_0 (
+    .x0_i(stage1_0_q),
+    .y_o(y_0)
+  );
+
+  assign y_o[1:0] = y_0;
+endmodule
+
+// the gates of stage 1 of 1
+// x0: bit i is the coefficient of x^i
+// y: unrelated bits, side by side
+// Used 1 time; 1 gates.
+module solver_reciprocal_op0_stage (
+  input  wire [1:0] x0_i,
+  output wire [1:0] y_o
+);
+  wire reciprocal_bit0 = x0_i[0] ^ x0_i[1];
+  assign y_o = {x0_i[1], reciprocal_bit0};
+endmodule
+
+// the bits of the last registers, in the order of the outputs, 0 <= y < 4
+// x0: unrelated bits, side by side
+// Used 1 time.
+module solver_reciprocal_op1_outputs (
+  input  wire [1:0] x0_i,
+  output wire [1:0] y_o
+);
+  assign y_o = {x0_i[1], x0_i[0]};
 endmodule
 
 module solver_factor (
@@ -720,53 +766,6 @@ module solver_lane_op0_sum (
   wire n12 = ((x1_i[0] & x2_i[0]) ^ x0_i[0]) ^ (x1_i[2] & x2_i[1]);
   wire n16 = (x1_i[3] & x2_i[1]) ^ ((x1_i[1] & x2_i[0]) ^ x0_i[1]);
   assign y_o = {n16, n12};
-endmodule
-
-module solver_reciprocal (
-  input  wire clk_i,
-  input  wire [1:0] x_i,
-  output wire [1:0] y_o
-);
-  wire [1:0] x = x_i[1:0];
-
-  wire [1:0] logic1_0;
-  solver_reciprocal_op0_stage u_logic1_0 (
-    .x0_i(x),
-    .y_o(logic1_0)
-  );
-
-  reg [1:0] stage1_0_q;
-  always @(posedge clk_i) stage1_0_q <= logic1_0;
-
-  wire [1:0] y_0;
-  solver_reciprocal_op1_outputs u_y_0 (
-    .x0_i(stage1_0_q),
-    .y_o(y_0)
-  );
-
-  assign y_o[1:0] = y_0;
-endmodule
-
-// the gates of stage 1 of 1
-// x0: bit i is the coefficient of x^i
-// y: unrelated bits, side by side
-// Used 1 time; 1 gates.
-module solver_reciprocal_op0_stage (
-  input  wire [1:0] x0_i,
-  output wire [1:0] y_o
-);
-  wire reciprocal_bit0 = x0_i[0] ^ x0_i[1];
-  assign y_o = {x0_i[1], reciprocal_bit0};
-endmodule
-
-// the bits of the last registers, in the order of the outputs, 0 <= y < 4
-// x0: unrelated bits, side by side
-// Used 1 time.
-module solver_reciprocal_op1_outputs (
-  input  wire [1:0] x0_i,
-  output wire [1:0] y_o
-);
-  assign y_o = {x0_i[1], x0_i[0]};
 endmodule
 
 `default_nettype wire

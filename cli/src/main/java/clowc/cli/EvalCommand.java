@@ -101,9 +101,6 @@ final class EvalCommand implements Callable<Integer> {
             circuit.lift().size(),
             console);
     List<Grid> grids = operands.grids();
-    if (circuit.matrix().isEmpty()) {
-      grids.get(0).checkFitsAPort();
-    }
     Optional<Ring> fixed =
         given.isPresent() ? given.filter(any -> !isAnyInt) : Elements.namedRing(grids, console);
     boolean picksWidth = fixed.isEmpty();

@@ -67,6 +67,7 @@ final class FolderOptions {
     chosen.addAll(formats);
     chosen.addAll(needed);
     if (chosen.isEmpty()
+        || chosen.equals(Set.of(Format.C))
         || chosen.contains(Format.PROOF)
         || ((testbench || fusesoc) && !chosen.contains(Format.VHDL))) {
       chosen.add(Format.VERILOG);
@@ -108,7 +109,10 @@ final class FolderOptions {
         + (manifest.spec().style() == Style.WORD
             ? (stats.containsKey("adders")
                     ? stats.get("adders") + " additions"
-                    : stats.get("multiplications") + " multiplications")
+                    : stats.get("multiplications")
+                        + (String.valueOf(stats.get("multiplications")).equals("1")
+                            ? " multiplication"
+                            : " multiplications"))
                 + " of words (an equivalent netlist has "
                 + gates
                 + ")"

@@ -89,6 +89,14 @@ final class FormOptions {
   private boolean axis;
 
   @Option(
+      names = "--axis-bits",
+      paramLabel = "W",
+      description =
+          "Add a wrapper for DMA: W bits of packed entries on both sides, with the flags in the"
+              + " data.")
+  private Optional<Integer> axisBits = Optional.empty();
+
+  @Option(
       names = "--reset",
       paramLabel = "KIND",
       description = "The reset of a clocked design: async (the default) or sync.")
@@ -149,6 +157,7 @@ final class FormOptions {
     effort.ifPresent(spec::effort);
     basis.ifPresent(spec::basis);
     reset.ifPresent(spec::reset);
+    axisBits.ifPresent(spec::axisBits);
     entries.ifPresent(spec::entries);
     columns.ifPresent(spec::columns);
     rhs.ifPresent(spec::rhs);

@@ -107,6 +107,11 @@ final class VerifyCommand implements Callable<Integer> {
     if (strict && !prove) {
       throw new InvalidInputException("--strict applies to a proof; add --prove, or leave it out");
     }
+    if (prove && simulator == Simulator.GHDL) {
+      throw new InvalidInputException(
+          "only the Verilog is proved, and ghdl cannot run that; leave out --prove, and prove it"
+              + " apart");
+    }
     junit.check();
     Set<Format> needed = EnumSet.of(Verification.format(simulator));
     needed.addAll(prove ? Set.of(Format.VERILOG, Format.PROOF) : Set.of());

@@ -17,7 +17,9 @@ public enum Format {
   /** The certificate with which the Verilog is proved. */
   PROOF("proof"),
   /** VHDL-2008. */
-  VHDL("vhd");
+  VHDL("vhd"),
+  /** A C header that packs and unpacks the frames of {@link Spec#axisBits}. */
+  C("h");
 
   private final String extension;
 

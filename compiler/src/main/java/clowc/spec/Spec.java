@@ -128,7 +128,14 @@ public final class Spec {
 
   /** Whether a clocked design comes with an AXI4-Stream wrapper. */
   public boolean axis() {
-    return values.axis;
+    return values.axis || values.axisBits.isPresent();
+  }
+
+  /**
+   * The bits of TDATA, if the wrapper is the one that packs entries into beats of a fixed width.
+   */
+  public OptionalInt axisBits() {
+    return values.axisBits;
   }
 
   /** The kind of reset of a clocked design. */
@@ -168,7 +175,7 @@ public final class Spec {
   /** The command-line arguments that ask for this spec, with FILE for a large constant matrix. */
   @Override
   public String toString() {
-    return Arguments.of(this);
+    return CommandWords.of(this);
   }
 
   /** Collects the options of a spec. Each is described at its accessor in {@link Spec}. */
@@ -195,6 +202,7 @@ public final class Spec {
     private OptionalInt stages = OptionalInt.empty();
     private OptionalInt maxStageDepth = OptionalInt.empty();
     private OptionalInt lanes = OptionalInt.empty();
+    private OptionalInt axisBits = OptionalInt.empty();
     private OptionalInt factors = OptionalInt.empty();
 
     private Builder(Operation operation, int n, Ring ring) {
@@ -294,6 +302,11 @@ public final class Spec {
       return this;
     }
 
+    public Builder axisBits(int bits) {
+      this.axisBits = OptionalInt.of(bits);
+      return this;
+    }
+
     public Builder reset(Reset reset) {
       this.reset = reset;
       return this;
@@ -341,6 +354,7 @@ public final class Spec {
       copy.stages = stages;
       copy.maxStageDepth = maxStageDepth;
       copy.lanes = lanes;
+      copy.axisBits = axisBits;
       copy.factors = factors;
       copy.within.putAll(within);
       return copy;

@@ -18,6 +18,7 @@ final class SpecRules {
 
   private static final int MAX_STAGES = 4096;
   private static final int MAX_FACTORS = 4096;
+  private static final int MAX_AXIS_BITS = 4096;
 
   private SpecRules() {}
 
@@ -26,12 +27,12 @@ final class SpecRules {
     boolean isConstant = spec.matrix().isPresent();
     checkBetween("-n", OptionalInt.of(isConstant ? spec.n() : 1), 1, Ceilings.MAX_CONSTANT_N);
     require(
-        isConstant || spec.n() <= Ceilings.MAX_N,
-        "-n %d is past the limit of %d; --arch folded goes up to n = %d, and how far a parallel"
-            + " circuit goes depends on its operation and ring",
+        isConstant || spec.n() <= (isSolved(spec) ? Ceilings.MAX_SOLVED_N : Ceilings.MAX_N),
+        "-n %d is past the limit of %d; the solver of --arch folded goes up to n = %d, and how far"
+            + " a parallel circuit goes depends on its operation and ring",
         spec.n(),
-        Ceilings.MAX_N,
-        Ceilings.MAX_N);
+        isSolved(spec) ? Ceilings.MAX_SOLVED_N : Ceilings.MAX_N,
+        Ceilings.MAX_SOLVED_N);
     checkBetween("--max-fanout", spec.maxFanout(), 2, Integer.MAX_VALUE);
     checkBetween("--stages", spec.stages(), 1, MAX_STAGES);
     checkBetween("--max-stage-depth", spec.maxStageDepth(), 1, Integer.MAX_VALUE);
@@ -52,13 +53,33 @@ final class SpecRules {
     checkForm(spec);
   }
 
+  /** Whether the solver could compute it. So could eval, whose spec names no architecture. */
+  private static boolean isSolved(Spec spec) {
+    return Signature.of(spec.operation()).has(Signature.Trait.GAUSS_ENGINE)
+        && spec.ring().isField()
+        && List.of(Algorithm.AUTO, Algorithm.GAUSS).contains(spec.algorithm());
+  }
+
   private static void checkShape(Spec spec) {
+    int most = isSolved(spec) ? Ceilings.MAX_SOLVED_COLUMNS : Ceilings.MAX_COLUMNS;
     checkBetween(
         "--columns",
         OptionalInt.of(spec.columns()),
         1,
-        spec.matrix().isPresent() ? Ceilings.MAX_CONSTANT_COLUMNS : Ceilings.MAX_COLUMNS);
-    checkBetween("--rhs", OptionalInt.of(spec.rhs()), 1, Ceilings.MAX_COLUMNS);
+        spec.matrix().isPresent() ? Ceilings.MAX_CONSTANT_COLUMNS : most);
+    checkBetween("--rhs", OptionalInt.of(spec.rhs()), 1, most);
+    long entries =
+        (long)
+                Math.max(
+                    spec.n(),
+                    spec.operation() == Operation.NULLSPACE || spec.rhs() > 1 ? spec.columns() : 1)
+            * (spec.columns() + spec.rhs());
+    require(
+        entries * spec.ring().width() <= Ceilings.MAX_MATRIX_BITS,
+        "the matrices take about %,d bits, past the limit of %,d; use a smaller size or a narrower"
+            + " ring",
+        entries * spec.ring().width(),
+        Ceilings.MAX_MATRIX_BITS);
     Signature signature = Signature.of(spec.operation());
     require(
         spec.columns() == spec.n() || signature.takes(Shape.MATRIX),
@@ -199,7 +220,17 @@ final class SpecRules {
             + " folded, or use --optimize size");
     require(
         !spec.axis() || spec.isClocked(),
-        "--axis wraps a clocked design; add --stages S or --arch folded");
+        "--axis%s wraps a clocked design; add --stages S or --arch folded",
+        spec.axisBits().isPresent() ? "-bits" : "");
+    spec.axisBits()
+        .ifPresent(
+            bits ->
+                require(
+                    bits >= Byte.SIZE && bits <= MAX_AXIS_BITS && Integer.bitCount(bits) == 1,
+                    "--axis-bits %d is no width of TDATA; use a power of two from %d to %d",
+                    bits,
+                    Byte.SIZE,
+                    MAX_AXIS_BITS));
     require(
         spec.reset() == Reset.ASYNC || spec.isClocked(),
         "--reset is for a clocked design; add --stages S or --arch folded");

@@ -17,16 +17,26 @@ final class Solvers {
 
   private static final List<String> XILINX =
       List.of(
-          UOV + " --lanes 192",
+          UOV + " --within latency=600",
+          UOV + " --within latency=1400",
           UOV + " --lanes 48",
           UOV + " --lanes 1",
-          "solve -n 64 --ring gf2:0x13 --entries 65 --lanes 520",
+          "solve -n 64 --ring gf2:0x13 --entries 65 --within latency=674",
+          "solve -n 32 --rhs 32 --ring mod:2 --entries 64 --within latency=150",
+          "solve -n 512 --rhs 512 --ring mod:2 --entries 32 --within latency=150000",
+          "solve -n 768 --rhs 2720 --ring mod:2 --entries 64 --within latency=1300000",
           "solve-any -n 78 --columns 80 --ring gf2:0x13 --entries 81 --lanes 81",
           "solve -n 54 --ring mod:127 --style word --entries 55 --lanes 55",
           "inverse -n 64 --ring gf2:0x13 --entries 64 --lanes 128",
           "echelon -n 128 --columns 256 --ring mod:2 --entries 64 --lanes 256");
 
-  private static final String ICE40 = "solve -n 32 --ring gf2:0x13 --lanes 33";
+  private static final List<String> ICE40 =
+      List.of(
+          "solve -n 32 --ring gf2:0x13 --lanes 33",
+          "solve -n 32 --ring gf2:0x13 --entries 33 --lanes 140",
+          "solve -n 64 --rhs 64 --ring mod:2 --entries 32 --lanes 512",
+          "solve -n 16 --ring mod:3329 --lanes 4",
+          "solve -n 16 --ring mod:65521");
 
   private Solvers() {}
 
@@ -43,7 +53,9 @@ final class Solvers {
     for (String design : XILINX) {
       row(folder, design, "xilinx");
     }
-    row(folder, ICE40, "ice40");
+    for (String design : ICE40) {
+      row(folder, design, "ice40");
+    }
   }
 
   private static void row(Path folder, String design, String target) throws IOException {

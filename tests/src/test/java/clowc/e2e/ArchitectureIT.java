@@ -49,6 +49,7 @@ class ArchitectureIT {
           "clowc.internal.emit",
           "clowc.internal.certify",
           "clowc.internal.stream",
+          "clowc.internal.axis",
           "clowc.internal.engine",
           "clowc.internal.run",
           "clowc.internal.arch",
@@ -80,10 +81,10 @@ class ArchitectureIT {
   @Test
   void fewFilesAskForTheArchitecture() {
     assertThat(callersOf(Spec.class, "architecture"))
-        .as("of which Arguments and SpecJson only copy it")
+        .as("of which CommandWords and SpecJson only copy it")
         .containsOnly(
             "Spec.java",
-            "Arguments.java",
+            "CommandWords.java",
             "SpecRules.java",
             "Hardware.java",
             "Synthesis.java",

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ClockForClockIT extends UserTest {
   private static final int VECTORS = 12;
   private static final List<String> FIELDS =
-      List.of("mod:2", "mod:3", "mod:5", "mod:31", "gf2:0x7", "gf2:0x13");
+      List.of("mod:2", "mod:2", "mod:3", "mod:5", "mod:31", "gf2:0x7", "gf2:0x13");
   private static final List<String> RINGS =
       List.of("mod:2", "mod:6", "mod:13", "int:3", "uint:2", "gf2:0xb");
 
@@ -53,23 +53,26 @@ class ClockForClockIT extends UserTest {
   private static String design(String operation, Random random) {
     boolean isPipeline = operation.matches("adjugate|product");
     List<String> rings = isPipeline || operation.matches("charpoly|.*samuelson") ? RINGS : FIELDS;
+    // A chain wins only with a dozen rows or so, except mod 2.
+    boolean isLarge = rings == FIELDS && random.nextBoolean();
     return operation
-        + (" -n " + (1 + random.nextInt(isPipeline ? 2 : 6)))
+        + (" -n " + (isLarge ? 10 + random.nextInt(5) : 1 + random.nextInt(isPipeline ? 2 : 6)))
         + (" --ring " + rings.get(random.nextInt(rings.size())))
         + (isPipeline
             ? ""
             : " --arch folded --lanes "
-                + (1 + random.nextInt(random.nextBoolean() ? 4 : 30))
+                + (1 + random.nextInt(isLarge ? 80 : random.nextBoolean() ? 4 : 30))
                 + " --entries "
                 + (1 + random.nextInt(random.nextBoolean() ? 3 : 12)))
         + (operation.matches("rank|solve-any|echelon|nullspace")
-            ? " --columns " + (1 + random.nextInt(8))
+            ? " --columns " + (1 + random.nextInt(isLarge ? 16 : 8))
             : "")
         + (operation.startsWith("solve") ? " --rhs " + (1 + random.nextInt(4)) : "")
         + (random.nextInt(3) == 0 ? " --style word" : "")
         + (isPipeline || random.nextInt(4) == 0 ? " --stages " + (1 + random.nextInt(3)) : "")
         + (random.nextBoolean() ? " --reset sync" : "")
-        + (random.nextInt(3) == 0 ? " --axis" : "");
+        + (List.of("", "", " --axis", " --axis-bits " + (8 << random.nextInt(5)))
+            .get(random.nextInt(4)));
   }
 
   /** Verilator and synthesis take seconds each, so they get every third design. */

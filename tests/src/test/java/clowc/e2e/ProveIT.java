@@ -143,6 +143,8 @@ class ProveIT extends UserTest {
             5,
             "does not clear the valid flags"),
         Arguments.of(
+            PIPELINE + " --reset sync", "rst_ni && advance", "advance", 5, "the handshake is not"),
+        Arguments.of(
             PIPELINE + " --reset sync", "rst_ni && valid", "valid", 5, "the handshake is not"));
   }
 
@@ -228,7 +230,7 @@ class ProveIT extends UserTest {
       delimiter = '#',
       value = {
         "` ^ `#` ^~ `#'^~' is not understood",
-        "` & `#` && `#'&&' is not understood",
+        "` & `#` == `#'==' is not understood",
         "assign det_o#initial det_o#'initial' is not understood",
         "assign det_o[3:0] =#assign det_o[3:0] = 4'hx |#'4'hx' is not understood",
         "assign det_o[3:0] =#assign det_o[3:0] = det_o |#det_o is needed before anything drives it",
@@ -345,13 +347,11 @@ class ProveIT extends UserTest {
 
   @Test
   void aStoredNameThatMakesAPragmaIsNamedAsTheCause() throws IOException {
-    ok(
-        "compile det -n 2 --ring mod:3 --arch folded --axis --format verilog,proof --name earlier"
-            + " -o @/a");
-    for (String file : files("a")) {
+    Path stored = Shell.ROOT.resolve("tests/src/test/resources/stored/design-2");
+    for (String extension : List.of(".v", ".json")) {
       write(
-          "b/" + file.replace("earlier", "verilator"),
-          read("a/" + file).replace("earlier", "verilator"));
+          "b/verilator" + extension,
+          Files.readString(stored.resolve("solver" + extension)).replace("solver", "verilator"));
     }
     assertRefused(clowc("prove @/b"), "'verilator'", "another --name");
   }

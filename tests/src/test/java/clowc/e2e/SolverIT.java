@@ -33,7 +33,8 @@ class SolverIT extends UserTest {
         "inverse -n 1 --ring mod:3",
         "rank -n 3 --columns 1 --ring mod:2 --lanes 3",
         "echelon -n 1 --columns 3 --ring mod:2 --entries 3",
-        "solve-any -n 2 --columns 1 --ring mod:2 --lanes 4"
+        "solve-any -n 2 --columns 1 --ring mod:2 --lanes 4",
+        "det --algo gauss -n 2 --ring mod:2039"
       })
   void passesLintAndIcarusAndHasTheStatedRegisters(String design) throws IOException {
     assertThat(ok("verify " + design + " --arch folded --sim icarus --vectors 20 --name m -o @"))
@@ -46,6 +47,7 @@ class SolverIT extends UserTest {
   @ValueSource(
       strings = {
         "solve -n 44 --ring gf2:0x11b --entries 45 --lanes 192",
+        "solve -n 200 --rhs 320 --ring mod:2 --entries 64 --lanes 1024 --axis-bits 64",
         "solve-any -n 10 --columns 12 --ring mod:127 --style word --lanes 7 --entries 4 --axis"
       })
   void passesInVerilator(String design) {
@@ -56,8 +58,8 @@ class SolverIT extends UserTest {
   @Test
   void theLargestShapeIsAboutAThousandLinesOfCleanVerilog() throws IOException {
     ok(
-        "compile echelon -n 512 --columns 1024 --ring mod:2 --arch folded --lanes 64 --entries 32"
-            + " --name m -o @");
+        "compile echelon -n 2048 --columns 8192 --ring mod:2 --arch folded --lanes 4096 --entries"
+            + " 2048 --name m -o @");
     assertThat(read("m.v").lines().count()).isLessThan(1200);
     assertThat(tool("verilator", "--lint-only", "-Wall", "m.v")).isEmpty();
   }
@@ -193,7 +195,14 @@ class SolverIT extends UserTest {
         "adjugate -n 3 --ring mod:7 --arch folded|use --arch parallel for adjugate",
         "solve -n 3 --ring mod:7 --entries 2|add --arch folded",
         "solve -n 3 --ring mod:7 --axis|add --stages S or --arch folded",
-        "rank -n 513 --ring mod:2 --arch folded|past the limit of 512"
+        "rank -n 2049 --ring mod:2 --arch folded|past the limit of 2048",
+        "rank -n 2 --columns 8193 --ring mod:2 --arch folded|use 8192 or less",
+        "charpoly -n 513 --ring mod:2 --arch folded|past the limit of 512",
+        "echelon -n 2048 --columns 8192 --ring mod:2^127-1 --arch folded|use a smaller size or a"
+            + " narrower ring",
+        "solve -n 3 --ring mod:7 --axis-bits 64|--axis-bits wraps a clocked design",
+        "solve -n 3 --ring mod:7 --arch folded --axis-bits 48|use a power of two from 8 to 4096",
+        "solve -n 3 --ring mod:7 --reset sync|--reset is for a clocked design"
       })
   void whatCannotFoldIsRefused(String design, String message) {
     assertRefused(clowc("stats " + design), message);

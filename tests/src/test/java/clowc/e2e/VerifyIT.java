@@ -147,20 +147,17 @@ class VerifyIT extends UserTest {
   }
 
   @Test
-  void theBuiltInSimulatorRunsEditedTextButDoesNotVouchForAnEditedEngine() throws IOException {
+  void theBuiltInSimulatorRunsEditedTextButDoesNotVouchForWhatItCannotRead() throws IOException {
     ok("compile " + SMALL + " -o @");
     edit("m.v", "endmodule", "// Reviewed.\nendmodule");
     assertThat(clowc("verify @ --sim builtin").orFail().err()).isEmpty();
-    assertThat(
-            clowc("verify " + SMALL + " --arch folded -o @ --sim builtin --vectors 9")
-                .orFail()
-                .err())
-        .contains("the Verilog text was not simulated");
-    edit("m.v", " ^ ", " & ");
+    ok("compile " + SMALL + " --arch folded -o @");
+    edit("m.v", "endmodule", "// Reviewed.\nendmodule");
+    assertThat(clowc("verify @ --sim builtin --vectors 9").orFail().err()).isEmpty();
+    edit("m.v", "endmodule", "initial begin end\nendmodule");
     assertThat(clowc("verify @ --sim builtin --vectors 9"))
         .matches(
-            result ->
-                result.code() == 1 && result.out().contains("has changed since it was compiled"));
+            result -> result.code() == 1 && result.out().contains("the text was not simulated"));
   }
 
   @Test

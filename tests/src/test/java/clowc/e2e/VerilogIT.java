@@ -68,8 +68,8 @@ class VerilogIT extends UserTest {
             read("m.v")
                 .lines()
                 .map(line -> line.replaceFirst("//.*", ""))
-                // A lane's slice of a bus is a constant, and takes no logic.
-                .map(line -> line.replaceFirst("\\[lane \\* \\d+ \\+: \\d+]", ""))
+                // A lane's slice of a bus is a constant, and takes no logic. Nor does an attribute.
+                .map(line -> line.replaceAll("\\[lane\\*\\d+ \\+: \\d+]|\\(\\* ram_style.*", ""))
                 .filter(line -> line.chars().anyMatch(c -> forbidden.indexOf(c) >= 0)))
         .isEmpty();
   }

@@ -1,7 +1,6 @@
 package clowc.cli.read;
 
 import clowc.internal.math.Ceilings;
-import clowc.internal.text.Spelling;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +11,7 @@ public final class Grid {
   static final int MAX_ROWS = Ceilings.MAX_CONSTANT_COLUMNS;
 
   /** The columns of the largest design, and one more, since b may be a last column of A. */
-  static final int MAX_COLUMNS = Ceilings.MAX_CONSTANT_COLUMNS + 1;
+  static final int MAX_COLUMNS = Ceilings.MAX_SOLVED_COLUMNS + 1;
 
   private final List<Row<BigInteger>> rows;
   private final Optional<NamedRing> ring;
@@ -47,7 +46,7 @@ public final class Grid {
           "a matrix with at least %,d %s is past the limit of %,d; use a smaller one",
           isTall ? height : width,
           isTall ? "rows" : "columns",
-          isTall ? MAX_ROWS : Ceilings.MAX_CONSTANT_COLUMNS);
+          isTall ? MAX_ROWS : Ceilings.MAX_SOLVED_COLUMNS);
     }
   }
 
@@ -97,16 +96,6 @@ public final class Grid {
   /** Some of the columns. */
   public Grid columns(int from, int to) {
     return new Grid(rows.stream().map(row -> row.slice(from, to)).toList(), ring, hasGaps);
-  }
-
-  /** Refuses a matrix A that only a constant may be as large as. */
-  public void checkFitsAPort() {
-    shaped(
-        height() <= Ceilings.MAX_N && width() <= Ceilings.MAX_COLUMNS,
-        Spelling.format(
-            "that is past the limit of %,d rows and %,d columns; use a smaller one, or for matvec"
-                + " give it as --matrix",
-            Ceilings.MAX_N, Ceilings.MAX_COLUMNS));
   }
 
   /** This grid, if it is square. */

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 
 /** Finds a matrix's text, tells its form from its content, and reads it. */
 public final class MatrixReader {
-  /** The largest matrix at 128 bytes an entry, which holds its digits, its row and its column. */
+  /** The largest matrix mod 2 at four bytes an entry. */
   static final int MAX_BYTES = 64 << 20;
 
   /** What a matrix on the command line starts with or holds, and a file's name hardly does. */

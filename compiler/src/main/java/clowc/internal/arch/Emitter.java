@@ -2,6 +2,9 @@ package clowc.internal.arch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import clowc.internal.axis.CHeader;
+import clowc.internal.axis.Packets;
+import clowc.internal.axis.Wrapper;
 import clowc.internal.emit.Aiger;
 import clowc.internal.emit.Blif;
 import clowc.internal.emit.Bristol;
@@ -42,6 +45,11 @@ public final class Emitter {
   public static void check(Spec spec, String name, Format format) {
     if (format == Format.VHDL) {
       Identifiers.checkForVhdl(name);
+    }
+    if (format == Format.C && spec.axisBits().isEmpty()) {
+      throw new InvalidInputException(
+          "the C header packs frames for the wrapper of --axis-bits; add that, as in --axis-bits"
+              + " 64");
     }
     if (isFlat(format) && spec.isClocked()) {
       throw new InvalidInputException(
@@ -94,6 +102,8 @@ public final class Emitter {
       switch (format) {
         case VERILOG -> write(design, name, Verilog.TEXT, out);
         case VHDL -> write(design, name, Vhdl.TEXT, out);
+        case C ->
+            CHeader.write(new Packets(design.spec(), Hardware.protocol(design.spec())), name, out);
         case PROOF -> design.writeCertificate(name, out);
         case BLIF -> Blif.write(design.wholeNetlist().orElseThrow(), name, out);
         case AIGER -> Aiger.write(design.wholeNetlist().orElseThrow(), name, bytes);
@@ -123,14 +133,13 @@ public final class Emitter {
             .with("datasheet", design.datasheet())
             .with("delayLines", design.wholeNetlist().filter(DelayLines::occurIn).isPresent())
             .with("ports", design.ports().stream().filter(port -> Type.of(port).isWord()).toList())
-            .with("top", AxisWrapper.top(spec, name))
+            .with("top", Wrapper.top(spec, name))
             .with(
                 "command",
                 spec.n() > 16 ? List.of(command.split("(?<=;) ", -1)) : List.of(command));
     List<Supplier<ModuleText>> modules = new ArrayList<>(design.modules(name));
-    if (spec.axis()) {
-      modules.add(0, () -> new AxisWrapper(spec).module(name, design.latency()));
-    }
+    Wrapper.of(spec, Hardware.protocol(spec))
+        .ifPresent(wrapper -> modules.add(0, () -> wrapper.module(name, design.latency())));
     language.write("header", values, out);
     language.write(modules, out);
     language.write("footer", Map.of(), out);

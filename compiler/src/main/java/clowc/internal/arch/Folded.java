@@ -3,7 +3,6 @@ package clowc.internal.arch;
 import static java.util.stream.Collectors.joining;
 
 import clowc.internal.certify.CertificateText;
-import clowc.internal.certify.Part;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unit;
 import clowc.internal.design.Breakdown;
@@ -16,7 +15,9 @@ import clowc.internal.emit.Verilog;
 import clowc.internal.engine.Engine;
 import clowc.internal.gate.Cost;
 import clowc.internal.gate.Netlist;
+import clowc.internal.lower.RingFamily;
 import clowc.internal.math.Ceilings;
+import clowc.internal.math.Heuristics;
 import clowc.internal.rtl.Circuit;
 import clowc.internal.rtl.ModuleText;
 import clowc.internal.rtl.Type;
@@ -35,10 +36,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -54,14 +56,35 @@ record Folded(Spec spec, Engine engine, Circuit circuit, Figures figures) implem
     int most = spec.lanes().orElse(isOpen ? Ceilings.MAX_LANES : 1);
     Objective objective =
         new Objective(spec, isSmallest ? Cost::gates : Cost::latency, spec.within());
-    Function<Engine, List<Candidate<Folded>>> build =
-        engine -> Stream.of(of(spec, engine)).map(any -> Candidate.exact(any, any.cost())).toList();
     return new Planner(objective)
         .refine(
             Engine.offers(spec, isOpen ? 1 : most, most),
-            offer -> new Planner(objective).refine(offer.get().toList(), build))
+            offer -> best(objective, offer.get().toList()))
         .get(0)
         .choice();
+  }
+
+  /**
+   * The engines' costs leave out most of their control, so it is measured on the likeliest first.
+   */
+  private static List<Candidate<Folded>> best(
+      Objective objective, List<Candidate<Engine>> engines) {
+    if (engines.isEmpty()) {
+      return List.of();
+    }
+    Candidate<Engine> likeliest =
+        Collections.min(engines, Comparator.comparing(Candidate::cost, objective));
+    Folded first = of(objective.spec(), likeliest.choice());
+    double control = Heuristics.COMMON_CONTROL * (first.cost().gates() - likeliest.cost().gates());
+    return new Planner(objective)
+        .refine(
+            engines.stream()
+                .map(any -> Engine.candidate(any.choice(), any.cost().gates() + control))
+                .toList(),
+            engine ->
+                Stream.of(engine == likeliest.choice() ? first : of(objective.spec(), engine))
+                    .map(any -> Candidate.exact(any, any.cost()))
+                    .toList());
   }
 
   private static Folded of(Spec spec, Engine engine) {
@@ -89,11 +112,14 @@ record Folded(Spec spec, Engine engine, Circuit circuit, Figures figures) implem
         Figures.of(
             spec,
             engine.algorithm(),
-            engine.parts().get(0).job().tuning(),
+            engine.parts().stream()
+                .map(part -> part.job().tuning())
+                .findFirst()
+                .orElse(RingFamily.PLAIN),
             whole.extent(),
             engine.multipliers(),
             1);
-    figures.extras().put("datapath_gates", whole.partGates());
+    figures.extras().put("datapath_gates", whole.datapathGates());
     figures.extras().put("memory_bits", whole.memoryBits());
     figures.extras().putAll(engine.extras());
     return new Folded(spec, engine, circuit, figures);
@@ -166,11 +192,7 @@ record Folded(Spec spec, Engine engine, Circuit circuit, Figures figures) implem
   @Override
   public List<Supplier<ModuleText>> modules(String name) {
     List<Supplier<ModuleText>> modules = new ArrayList<>(circuit.modules(name));
-    for (Part part : engine.parts()) {
-      part.netlists()
-          .forEach(
-              module -> modules.addAll(NetlistText.of(module.getValue(), name + module.getKey())));
-    }
+    circuit.parts().forEach((suffix, part) -> modules.addAll(NetlistText.of(part, name + suffix)));
     return modules;
   }
 

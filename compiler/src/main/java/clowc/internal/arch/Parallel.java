@@ -14,12 +14,15 @@ import clowc.internal.design.Search;
 import clowc.internal.design.SharedAdders;
 import clowc.internal.emit.NetlistText;
 import clowc.internal.gate.BitSimulator;
+import clowc.internal.gate.Census;
 import clowc.internal.gate.Extent;
 import clowc.internal.gate.Netlist;
 import clowc.internal.pass.BoundFanout;
 import clowc.internal.pass.Flatten;
 import clowc.internal.pipeline.Pipeline;
 import clowc.internal.rtl.ModuleText;
+import clowc.internal.rtl.Name;
+import clowc.internal.rtl.Type;
 import clowc.internal.signature.Ports;
 import clowc.internal.stream.Handshake;
 import clowc.internal.stream.Protocol;
@@ -125,9 +128,11 @@ record Parallel(Spec spec, Lowered lowered, Netlist netlist, long latency, Figur
     if (!spec.isClocked()) {
       return NetlistText.of(netlist, name);
     }
+    Name advance =
+        new Name(Census.of(netlist).registers() > 0 ? "advance" : "unused_advance", Type.FLAG);
     List<Supplier<ModuleText>> modules =
         new ArrayList<>(
-            NetlistText.of(netlist, name, ports(), Handshake.instance(name), Handshake.ADVANCE));
+            NetlistText.of(netlist, name, ports(), Handshake.instance(name, advance), advance));
     modules.addAll(1, Handshake.of((int) latency, spec.reset()).modules(name));
     return modules;
   }

@@ -67,6 +67,13 @@ public final class Vhdl extends Language {
         : "std_logic_vector'(0 => " + of(value) + ")";
   }
 
+  /** A constant, or several that are joined, in hex. */
+  public String hex(Value constants) {
+    return constants instanceof Operation join
+        ? filled(descending(join, this::hex), " &")
+        : constants.width() + "x\"" + ((Constant) constants).number().toString(16) + '"';
+  }
+
   /** A unit must come after those that it uses. */
   @Override
   public void write(List<Supplier<ModuleText>> modules, Writer out) throws IOException {

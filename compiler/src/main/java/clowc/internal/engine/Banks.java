@@ -1,68 +1,56 @@
 package clowc.internal.engine;
 
-import clowc.internal.gate.Netlist;
+import static clowc.internal.rtl.Constant.TRUE;
+
 import clowc.internal.rtl.Circuit;
 import clowc.internal.rtl.Constant;
-import clowc.internal.rtl.ModuleText;
 import clowc.internal.rtl.Net;
 import clowc.internal.rtl.Scope;
 import clowc.internal.rtl.Type;
 import clowc.internal.rtl.Value;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 
-/** The solver's matrix with its multipliers, and the chunk that they all multiply. */
-final class Banks {
-  /** What a read-out may override: the next read, and the factor outside a sweep. */
-  final Net readChunk;
-
-  final Net readGroup;
-  final Net readBank;
-  final Net commonFactor;
-
+/** The matrix of a {@link TileEngine}, with its multipliers. */
+final class Banks implements RowStore {
   /** It is told whether reads go on. */
   final Net advance;
 
-  /** The chunk that all banks multiply: its lanes, one of them, and whether it takes a read row. */
-  final Value operand;
-
-  final Scope.Loop operandLanes;
-  final Net operandEntry;
-  final Net takesRow;
+  /** The factor outside a sweep, which a read-out may override. */
+  final Net commonFactor;
 
   /** What the first lane of the first bank gives. */
   final Value firstProduct;
 
+  private final Net placeChunk;
+  private final Operand operand;
+  private final Decisions pivots;
+  private final Net readChunk;
+  private final Net readGroup;
+  private final Net readBank;
+
   Banks(
-      Circuit circuit, GaussEngine engine, Sequencer sequencer, Loader loader, PivotSearch search) {
+      Circuit circuit,
+      TileEngine engine,
+      TileSequencer sequencer,
+      Loader loader,
+      PivotSearch search) {
     Tiling tiling = engine.tiling();
-    Type entry = tiling.problem().entry();
-    Type chunk = Type.word(tiling.lanes() * entry.width());
-    Scope o =
-        circuit.module(
-            "operand",
-            "Holds the chunk that all banks multiply: the pivot's, or one that is being loaded or"
-                + " sent.");
-    Net fetched = o.forward(chunk);
-    Net scaled = o.forward(chunk);
-    takesRow = o.choice("takes_row", sequencer.hasPivotRow);
-    Value inner = o.wire("inner", sequencer.hasScaled.choose(scaled, fetched));
-    operandLanes = o.loop("lane", tiling.lanes());
-    operandEntry =
-        operandLanes
-            .body()
-            .register("entry", entry)
-            .when(
-                loader
-                    .loads()
-                    .choose(
-                        loader.takes().bit(operandLanes.index()), sequencer.hasScaled.or(takesRow)),
-                loader
-                    .loads()
-                    .choose(operandLanes.share(loader.entries()), operandLanes.share(inner)));
-    operand = operandLanes.gather("operand", operandEntry);
+    Chunks chunks = tiling.chunks();
+    Phase phase = sequencer.phase;
+    int bits = tiling.problem().entry().width();
+    Net fetched = circuit.top().forward(chunks.word());
+    Net scaled = circuit.top().forward(chunks.word());
+    operand =
+        new Operand(
+            circuit,
+            chunks,
+            loader,
+            sequencer.hasScaled.or(sequencer.hasPivotRow),
+            own -> own.wire("inner", sequencer.hasScaled.choose(scaled, fetched)));
+    pivots =
+        new Decisions(
+            sequencer.decides, sequencer.column, search.found, List.of(search.group, search.bank));
 
     Scope s =
         circuit.module(
@@ -72,64 +60,69 @@ final class Banks {
             A chunk is written back rotated by one lane, so the next column is always in lane 0.
             """);
     advance = s.forward(Type.FLAG);
-    readChunk = s.choice("read_chunk", s.delay("step_chunk", sequencer.chunk.value(), 1));
+    placeChunk = s.register("place_chunk", chunks.address());
+    readChunk = s.choice("read_chunk", s.delay("step_chunk", phase.chunk().value(), 1));
     readGroup =
         s.choice("read_group", sequencer.readsPivot.choose(search.group, sequencer.readGroup));
     readBank = s.choice("read_bank", search.bank);
     Value address = s.wire("read_address", readChunk.plus(readGroup));
     Value writeAddress = s.delay("write_address", address, tiling.stages());
     Value rowBank = tiling.banks() == 1 ? search.bank : s.held("row_bank", advance, readBank);
-    s.note("This is -1 / pivot, so that clearing a column needs no subtraction.");
-    Value reciprocal =
-        s.use(
-            "_reciprocal",
-            engine.reciprocal().netlist(),
-            Map.of("x_i", search.pivot),
-            "reciprocal");
+    Value reciprocal = engine.reciprocal().add(s, search.pivot, sequencer.searches);
     commonFactor =
-        s.choice("common_factor", sequencer.scales.choose(reciprocal, Constant.of(entry, 1)));
+        s.choice("common_factor", sequencer.scales.choose(reciprocal, reciprocal.constant(1)));
 
     Scope.Loop banks = s.loop("bank", tiling.banks());
     Scope each = banks.body();
-    Scope.Memory rows = each.memory("rows", tiling.chunks() * tiling.groups(), chunk);
+    Scope.Memory rows = each.memory("rows", chunks.count() * tiling.groups(), chunks.word());
     Value row = rows.read("row", advance, address);
     Value isPivot = search.pivotRows.bit(banks.index());
     Value ownFactor = isPivot.choose(tiling.problem().pivotFactor(), banks.share(search.factors));
-    Value factor = each.wire("factor", sequencer.sweeps.choose(ownFactor, commonFactor));
-    Value keeps = each.delay("keeps", sequencer.sweeps.and(isPivot.not()), 1);
-    Value sums = multiply(each, engine, factor, row, keeps);
-    Value turned = each.wire("turned", sums.rotated(entry.width()));
+    Map<String, Value> factor =
+        engine
+            .multiplier()
+            .prepare(
+                each,
+                "factor",
+                each.wire("factor", sequencer.sweeps.choose(ownFactor, commonFactor)));
+    Value keeps = each.delay("keeps_row", sequencer.sweeps.and(isPivot.not()), 1);
+    Scope.Loop lanes = each.loop("lane", tiling.lanes());
+    Value kept = lanes.body().wire("kept", lanes.share(row).onlyIf(keeps));
+    Value sums =
+        lanes.gather(
+            "sums",
+            engine.multiplier().lane(lanes.body(), factor, lanes.share(operand.word), kept, "sum"));
+    Value turned = each.wire("turned", sums.rotated(bits));
     Value isUsed = sequencer.group.isLast().not().or(banks.index().isBelow(tiling.finalBank() + 1));
     Value hasRow =
         each.wire(
-            "has_row", sequencer.loading.choose(sequencer.bank.value().is(banks.index()), isUsed));
+            "has_row", phase.loading().choose(sequencer.bank.value().is(banks.index()), isUsed));
     Value writes = each.delay("row_writes", sequencer.writes.and(hasRow), tiling.stages() + 1);
     rows.write(writes, writeAddress, turned);
     search.written.otherwise(banks.gather("written", writes));
-    search.firsts.otherwise(banks.gather("firsts", turned.slice(0, entry.width())));
+    search.firsts.otherwise(banks.gather("first_entries", turned.slice(0, bits)));
     fetched.otherwise(s.wire("fetched", banks.table("bank_rows", row).apply(rowBank)));
     Value products = s.wire("products", banks.table("bank_sums", sums).apply(Constant.integer(0)));
     scaled.otherwise(products);
-    firstProduct = s.wire("first_product", products.slice(0, entry.width()));
+    firstProduct = s.wire("first_product", products.slice(0, bits));
   }
 
-  /** A bank's lanes share the work on their factor, and each gives row + factor * operand. */
-  private Value multiply(Scope bank, GaussEngine engine, Value factor, Value row, Value keeps) {
-    Netlist shared = engine.factor().parts().shared();
-    UnaryOperator<String> stem = port -> port.replaceFirst("_o$", "");
-    Map<String, Value> inputs = new HashMap<>();
-    bank.use(
-            "_factor",
-            ModuleText.ports(shared),
-            Optional.of(shared),
-            Map.of("factor_i", factor),
-            port -> "next_" + stem.apply(port))
-        .forEach(
-            (port, value) ->
-                inputs.put(stem.apply(port) + "_i", bank.delay(stem.apply(port), value, 1)));
-    Scope.Loop lanes = bank.loop("lane", engine.tiling().lanes());
-    inputs.put("pivot_i", lanes.share(operand));
-    inputs.put("row_i", lanes.body().wire("kept", lanes.share(row).onlyIf(keeps)));
-    return lanes.gather("sums", lanes.body().use("_lane", engine.lane().netlist(), inputs, "sum"));
+  @Override
+  public Decisions decisions() {
+    return pivots;
+  }
+
+  @Override
+  public Operand operand() {
+    return operand;
+  }
+
+  @Override
+  public Value read(Value moves, Value chunk, Value reads, List<Value> place) {
+    advance.otherwise(moves);
+    readChunk.override(reads, chunk instanceof Constant ? chunk : placeChunk.when(moves, chunk));
+    readGroup.override(reads, place.get(0));
+    readBank.override(reads, place.get(1));
+    return TRUE;
   }
 }

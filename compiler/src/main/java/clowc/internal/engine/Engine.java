@@ -2,6 +2,8 @@ package clowc.internal.engine;
 
 import clowc.internal.certify.Part;
 import clowc.internal.design.Candidate;
+import clowc.internal.gate.Cost;
+import clowc.internal.math.Heuristics;
 import clowc.internal.rtl.Circuit;
 import clowc.internal.stream.Channel;
 import clowc.spec.Algorithm;
@@ -23,10 +25,17 @@ public interface Engine {
   static List<Candidate<Supplier<Stream<Candidate<Engine>>>>> offers(
       Spec spec, int fewest, int most) {
     return Stream.of(
-            HornerEngine.offers(spec, fewest, most), //
-            GaussEngine.offers(spec, fewest, most))
+            HornerEngine.offers(spec, fewest, most),
+            TileEngine.offers(spec, fewest, most),
+            ChainEngine.offers(spec, most))
         .flatMap(offers -> offers)
         .toList();
+  }
+
+  /** An engine with the fewest gates that it can have. */
+  static Candidate<Engine> candidate(Engine engine, double gates) {
+    return new Candidate<>(
+        engine, Cost.of(gates, 0).clocked(1, engine.latency()), 1, Heuristics.ENGINE_WORK + gates);
   }
 
   /**
@@ -35,7 +44,7 @@ public interface Engine {
    */
   Channel build(Circuit circuit, Channel in);
 
-  /** Its arithmetic. */
+  /** The arithmetic that has a certificate. */
   List<Part> parts();
 
   Algorithm algorithm();
@@ -49,7 +58,9 @@ public interface Engine {
   long latency();
 
   /** The most lanes that are worth having, and about the latency that they would give. */
-  Map.Entry<Integer, Long> quickest();
+  default Map.Entry<Integer, Long> quickest() {
+    return Map.entry(multipliers(), latency());
+  }
 
   /** The figures that only it has, by their JSON key. */
   default Map<String, Object> extras() {

@@ -7,6 +7,7 @@ import clowc.internal.design.Candidate;
 import clowc.internal.design.Lowered;
 import clowc.internal.design.Search;
 import clowc.internal.gate.Cost;
+import clowc.internal.math.Ceilings;
 import clowc.internal.math.Heuristics;
 import clowc.internal.math.Range;
 import clowc.internal.pipeline.Pipeline;
@@ -59,7 +60,8 @@ record HornerEngine(
       Spec spec, int fewest, int most) {
     boolean serves =
         Signature.of(spec).has(Signature.Trait.HORNER_ENGINE)
-            && spec.algorithm() != Algorithm.GAUSS;
+            && spec.algorithm() != Algorithm.GAUSS
+            && spec.n() <= Ceilings.MAX_N;
     double product = Heuristics.HEAP_BIT * spec.ring().width() * Ports.outputs(spec).get(0).width();
     return IntStream.rangeClosed(Math.min(fewest, spec.n()), Math.min(most, spec.n()))
         .filter(lanes -> serves)

@@ -22,74 +22,78 @@ import java.util.Optional;
  * @param takes for each lane, whether that piece has an entry for it
  */
 record Loader(Value loads, Value takes, Value entries) {
-  static Loader of(Circuit circuit, Tiling tiling, Sequencer sequencer, Channel in) {
-    Problem problem = tiling.problem();
+  /** The rotation is the lanes by which a chunk is turned on its way to the memory. */
+  static Loader of(Circuit circuit, Chunks chunks, Phase phase, Channel in, int rotation) {
+    Problem problem = chunks.problem();
     boolean inverts = problem.width() > problem.given();
     Scope s =
         circuit.module(
             "loader",
-            "Brings each piece of the input to its lanes, and fills a row up with %s.\nThe edge chunk is the last that takes input."
-                .formatted(inverts ? "the identity" : "zeros"));
-    int edgeLanes = problem.given() - (tiling.givenChunks() - 1) * tiling.lanes();
-    int pieces = Range.parts(Math.min(tiling.lanes(), problem.given()), tiling.takes());
-    int edgePiece = (edgeLanes - 1) / tiling.takes();
-    int edge = (tiling.givenChunks() - 1) * tiling.groups();
-    boolean overhangs = tiling.chunks() > tiling.givenChunks();
-    Value chunk = sequencer.chunk.value();
+            "Brings each piece of the input to its lanes, and fills a row up with "
+                + (inverts ? "the identity." : "zeros."));
+    int edgeLanes = problem.given() - (chunks.given() - 1) * chunks.lanes();
+    int pieces = Range.parts(Math.min(chunks.lanes(), problem.given()), chunks.takes());
+    int edgePiece = (edgeLanes - 1) / chunks.takes();
+    int edge = (chunks.given() - 1) * chunks.stride();
+    boolean overhangs = chunks.count() > chunks.given();
+    Value chunk = phase.chunk().value();
 
     Counter piece = Counter.of(s, "piece", pieces);
-    Value atEdge = overhangs ? s.wire("at_edge", chunk.is(edge)) : sequencer.chunk.isLast();
+    Value atEdge =
+        overhangs
+            ? s.note("The edge chunk is the last that takes input.").wire("at_edge", chunk.is(edge))
+            : phase.chunk().isLast();
     Value pastEdge = s.wire("past_edge", overhangs ? chunk.isBelow(edge + 1).not() : FALSE);
     Value endsEarly = edgePiece < pieces - 1 ? atEdge.and(piece.value().is(edgePiece)) : FALSE;
     Value chunkEnds = s.wire("chunk_ends", piece.isLast().or(pastEdge).or(endsEarly));
-    in.ready().otherwise(s.wire("wants_input", sequencer.loading.and(pastEdge.not())));
-    Value loads = s.wire("loads", sequencer.loading.and(in.valid().or(pastEdge)));
-    sequencer.stores.otherwise(s.wire("stores", loads.and(chunkEnds)));
-    Value frameEnds = sequencer.lastRow.and(atEdge).and(chunkEnds);
+    in.ready().otherwise(s.wire("wants_input", phase.loading().and(pastEdge.not())));
+    Value loads = s.wire("loads", phase.loading().and(in.valid().or(pastEdge)));
+    phase.stores().otherwise(s.wire("stores", loads.and(chunkEnds)));
+    Value frameEnds = phase.lastRow().and(atEdge).and(chunkEnds);
     s.note(
         "A frame ends with its last entry, whatever last_i says. One that last_i ends early is"
             + " dropped.");
-    sequencer.drops.otherwise(
-        s.wire("drops", loads.and(in.last()).and(pastEdge.not()).and(frameEnds.not())));
-    piece.count(loads, chunkEnds.or(sequencer.drops));
+    phase
+        .drops()
+        .otherwise(s.wire("drops", loads.and(in.last()).and(pastEdge.not()).and(frameEnds.not())));
+    piece.count(loads, chunkEnds.or(phase.drops()));
 
     Value hasLoaded = s.note("").command("has_loaded", loads, 1);
     Value entries = s.delay("given_entries", in.entries(), 1);
     Value givenPiece = s.delay("given_piece", piece.value(), 1);
     Value wasAtEdge = s.delay("was_at_edge", atEdge, 1);
     Value wasPastEdge = s.delay("was_past_edge", pastEdge, 1);
-    Optional<Value> diagonal =
-        inverts ? Optional.of(diagonal(s, tiling, sequencer)) : Optional.empty();
+    Optional<Value> diagonal = inverts ? Optional.of(diagonal(s, chunks, phase)) : Optional.empty();
 
-    Scope.Loop lanes = s.loop("lane", tiling.lanes());
+    Scope.Loop lanes = s.loop("lane", chunks.lanes());
     Value lane = lanes.index();
     Type entry = problem.entry();
     Value fills =
         lanes.body().wire("fills", wasPastEdge.or(wasAtEdge.and(lane.isBelow(edgeLanes).not())));
     Value filler = Constant.of(entry, 1).onlyIf(diagonal.map(one -> one.is(lane)).orElse(FALSE));
-    Value given = entries.element(lane.apply(Op.REMAINDER, tiling.takes()), entry);
+    Value given = entries.element(lane.apply(Op.REMAINDER, chunks.takes()), entry);
     Value takes =
         lanes.gather(
             "lanes_given",
-            pieces == 1 ? TRUE : fills.or(lanes.isIn("PIECE", tiling.takes(), givenPiece)));
+            pieces == 1 ? TRUE : fills.or(lanes.isIn("PIECE", chunks.takes(), givenPiece)));
     Value filled = lanes.gather("filled", fills.choose(filler, given));
     s.note("Writing a chunk rotates its lanes, so a load first rotates them the other way.");
-    Value loaded = s.wire("loaded", filled.rotated(-entry.width()));
+    Value loaded = s.wire("loaded", filled.rotated(-rotation * entry.width()));
     return new Loader(
-        hasLoaded, pieces == 1 ? TRUE : s.wire("lanes_loaded", takes.rotated(-1)), loaded);
+        hasLoaded, pieces == 1 ? TRUE : s.wire("lanes_loaded", takes.rotated(-rotation)), loaded);
   }
 
-  private static Value diagonal(Scope s, Tiling tiling, Sequencer sequencer) {
+  private static Value diagonal(Scope s, Chunks chunks, Phase phase) {
     s.note(
         "The lane of this row's one, counted from this chunk. Behind it, the count wraps past any"
             + " lane.");
-    Net next = s.register("next_diagonal", Type.below(tiling.chunks() * tiling.lanes() + 1));
-    Value starts = sequencer.firstRow.and(sequencer.chunk.value().is(0));
+    Net next = s.register("next_diagonal", Type.below(chunks.count() * chunks.lanes() + 1));
+    Value starts = phase.firstRow().and(phase.chunk().value().is(0));
     Value diagonal =
-        s.wire("diagonal", starts.choose(next.constant(tiling.problem().given()), next));
-    Value nextRow = diagonal.plus((tiling.chunks() - 1L) * tiling.lanes() + 1);
+        s.wire("diagonal", starts.choose(next.constant(chunks.problem().given()), next));
+    Value nextRow = diagonal.plus((chunks.count() - 1L) * chunks.lanes() + 1);
     next.when(
-        sequencer.stores, sequencer.chunk.isLast().choose(nextRow, diagonal.plus(-tiling.lanes())));
+        phase.stores(), phase.chunk().isLast().choose(nextRow, diagonal.plus(-chunks.lanes())));
     return s.delay("given_diagonal", diagonal, 1);
   }
 }

@@ -12,7 +12,7 @@ import clowc.internal.rtl.Type;
 import clowc.internal.rtl.Value;
 import java.util.List;
 
-/** The solver's search for pivots, and the record that it keeps of each row. */
+/** A {@link TileEngine}'s search for pivots, and the record that it keeps of each row. */
 final class PivotSearch {
   /** What it is told of each bank: whether a row is being written, and its entry in lane 0. */
   final Net written;
@@ -32,7 +32,7 @@ final class PivotSearch {
   /** Whether the search has passed over an odd number of rows that have had no pivot. */
   final Net passedOdd;
 
-  PivotSearch(Circuit circuit, Tiling tiling, Sequencer sequencer) {
+  PivotSearch(Circuit circuit, Tiling tiling, TileSequencer sequencer) {
     Scope s =
         circuit.module(
             "search",
@@ -44,7 +44,7 @@ final class PivotSearch {
     int bits = entry.width();
     written = s.forward(Type.word(tiling.banks()));
     firsts = s.forward(Type.word(tiling.banks() * bits));
-    Value starts = s.delay("search_starts", sequencer.firstRow, tiling.searchDelay());
+    Value starts = s.delay("search_starts", sequencer.phase.firstRow(), tiling.searchDelay());
     Value searched = s.delay("search_group", sequencer.readGroup, tiling.searchDelay() - 1);
     Net isFound = s.note("").register("found", Type.FLAG);
     Value seeks = s.wire("seeks", sequencer.searches.and(starts.or(isFound.not())));
@@ -59,7 +59,7 @@ final class PivotSearch {
     Value lead = each.delay("lead", banks.share(firsts), 1);
     Value isOpen = each.wire("is_open", hasRow.and(wasDone.not()));
     Value isHit = each.wire("is_hit", isOpen.and(lead.is(0).not()));
-    pivotRows = banks.gather("pivot_rows", record.bit(bits + 1));
+    pivotRows = banks.gather("is_pivot_row", record.bit(bits + 1));
     factors = banks.gather("factors", record.slice(0, bits));
     Value hits = banks.gather("hits", isHit);
     Value leads = banks.gather("leads", lead);

@@ -5,14 +5,16 @@ import static java.math.BigInteger.TWO;
 
 import clowc.internal.rtl.Constant;
 import clowc.internal.rtl.Type;
+import clowc.internal.signature.Signature;
 import clowc.internal.stream.Protocol;
 import clowc.internal.stream.Side;
+import clowc.spec.Algorithm;
 import clowc.spec.Spec;
 
 /**
- * An operation as the elimination engine sees it: a matrix whose rows are those of A, then any
- * right-hand sides, then for an inverse those of the identity. A result that is a matrix is read
- * from the last columns.
+ * An operation as a solver sees it: a matrix whose rows are those of A, then any right-hand sides,
+ * then for an inverse those of the identity. A result that is a matrix is read from the last
+ * columns.
  *
  * @param columns the columns of A
  * @param width the columns of the whole matrix
@@ -39,6 +41,13 @@ record Problem(
     boolean readsRows() {
       return this != DETERMINANT && this != RANK;
     }
+  }
+
+  /** Whether a solver may compute a spec. */
+  static boolean fits(Spec spec) {
+    return Signature.of(spec).has(Signature.Trait.GAUSS_ENGINE)
+        && spec.ring().isField()
+        && (spec.algorithm() == Algorithm.AUTO || spec.algorithm() == Algorithm.GAUSS);
   }
 
   static Problem of(Spec spec) {
@@ -94,6 +103,11 @@ record Problem(
   /** The columns that come in on the stream. */
   int given() {
     return in.length();
+  }
+
+  /** The columns that must be searched for a pivot. */
+  int searched() {
+    return readout == Readout.ANY ? given() : columns;
   }
 
   /** Whether a determinant has a last step for its sign. */

@@ -24,9 +24,9 @@ final class RowReadout {
   static final int CLOCKS = 4;
 
   private final Scope s;
-  private final Tiling tiling;
+  private final Chunks chunks;
   private final Problem problem;
-  private final Sequencer sequencer;
+  private final Phase phase;
   private final boolean isEchelon;
   private final boolean isNullspace;
 
@@ -36,15 +36,15 @@ final class RowReadout {
   /** The pieces in which a chunk is sent. */
   private final int pieces;
 
-  RowReadout(Circuit circuit, Tiling tiling, Sequencer sequencer) {
-    this.tiling = tiling;
-    this.problem = tiling.problem();
-    this.sequencer = sequencer;
+  RowReadout(Circuit circuit, Chunks chunks, Phase phase) {
+    this.chunks = chunks;
+    this.problem = chunks.problem();
+    this.phase = phase;
     isEchelon = problem.readout() == Problem.Readout.ECHELON;
     isNullspace = problem.readout() == Problem.Readout.NULLSPACE;
-    boolean isOneChunk = tiling.resultChunk() == tiling.chunks() - 1;
-    origin = isOneChunk ? problem.resultFrom() % tiling.lanes() : 0;
-    pieces = Range.parts(isOneChunk ? problem.out().length() : tiling.lanes(), tiling.gives());
+    boolean isOneChunk = chunks.firstOfResult() == chunks.count() - 1;
+    origin = isOneChunk ? problem.resultFrom() % chunks.lanes() : 0;
+    pieces = Range.parts(isOneChunk ? problem.out().length() : chunks.lanes(), chunks.gives());
     s =
         circuit.module(
             "readout",
@@ -59,10 +59,11 @@ final class RowReadout {
                     : ""));
   }
 
-  Channel build(PivotSearch search, Banks banks) {
-    Net advance = banks.advance;
+  /** Adds the rest. The store's rows have been rotated by so many lanes. */
+  Channel build(RowStore store, int rotation) {
+    Net advance = s.forward(Type.FLAG);
     Net done = s.register("all_asked", Type.FLAG);
-    Value asks = s.wire("asks", sequencer.sending.and(done.not()));
+    Value asks = s.wire("asks", phase.sending().and(done.not()));
     Value lookedUp = s.stalling("looked_up", asks, 1, advance);
     Value read = s.stalling("has_read", lookedUp, 1, advance);
     Value fetched = s.stalling("has_fetched", read, 1, advance);
@@ -71,27 +72,30 @@ final class RowReadout {
     advance.otherwise(s.wire("advance", valid.not().or(ready)));
 
     Position at = position(s.wire("moves_on", advance.and(asks)));
-    done.when(sequencer.sending.not(), 0).when(advance.and(at.isLast), 1);
+    done.when(phase.sending().not(), 0).when(advance.and(at.isLast), 1);
     Value last = s.stalling("last_piece", asks.and(at.isLast), CLOCKS, advance);
-    sequencer.sent.otherwise(s.wire("sent", valid.and(ready).and(last)));
+    phase.sent().otherwise(s.wire("sent", valid.and(ready).and(last)));
 
-    Value inA = s.note("").wire("in_a", sequencer.column.isBelow(problem.columns()));
-    List<Value> flags = flags(search.found, inA);
+    RowStore.Decisions pivots = store.decisions();
+    Value inA = s.note("").wire("in_a", pivots.column().isBelow(problem.columns()));
+    List<Value> flags = flags(pivots, inA);
     Value rank = flags.get(flags.size() - 1);
     List<Value> place =
-        lookUp(
-            List.of(search.group, search.bank, search.found),
-            isEchelon ? search.found : inA,
-            isEchelon ? rank : sequencer.column,
-            advance,
-            at.place);
-    banks.readChunk.override(lookedUp, s.held("place_chunk", advance, at.chunk));
-    banks.readGroup.override(lookedUp, place.get(0));
-    banks.readBank.override(lookedUp, place.get(1));
-    banks.takesRow.override(s.wire("fetches", read.and(advance)), TRUE);
+        pivots.place().isEmpty()
+            ? List.of(s.held("place", advance, at.place), TRUE)
+            : lookUp(
+                pivots,
+                isEchelon ? pivots.found() : inA,
+                isEchelon ? rank : pivots.column(),
+                advance,
+                at.place);
+    Value isStored = store.read(advance, at.chunk, lookedUp, place);
+    Operand operand = store.operand();
+    operand.take(s.wire("fetches", read.and(advance)));
 
     Value exists = s.held("place_exists", advance, isEchelon ? at.place.isBelow(rank) : TRUE);
-    Value hasPivot = s.held("has_pivot", advance, exists.and(place.get(2)));
+    Value hasPivot =
+        s.held("has_pivot", advance, exists.and(place.get(place.size() - 1)).and(isStored));
     Value onDiagonal =
         s.held(
             "reads_diagonal",
@@ -104,18 +108,15 @@ final class RowReadout {
         "The operand is cleared for a piece that must be zero, and again after the last piece. So"
             + " the\n"
             + "result is zero unless it is valid, without a gate on each of its bits.");
-    banks.operandEntry.override(
-        s.wire("blanks", advance.and(read.choose(isZero, fetched))),
-        banks.operandEntry.constant(0));
-    Net result = s.cleared("result", Type.word(tiling.gives() * problem.entry().width()));
+    operand.clear(s.wire("clears_operand", advance.and(read.choose(isZero, fetched))));
+    Net result = s.cleared("result", Type.word(chunks.gives() * problem.entry().width()));
     Value index = s.stalling("piece_index", at.piece, CLOCKS - 1, advance);
     Scope.Loop each = s.loop("piece", pieces);
     result.when(
         advance.and(fetched.or(valid)),
         isOne.choose(
             result.constant(1),
-            each.table("piece_table", each.share(pieces(banks.operandLanes.outer(), banks.operand)))
-                .apply(index)));
+            each.table("piece_table", each.share(pieces(operand, rotation))).apply(index)));
     return new Channel(
         valid, ready, last, Stream.concat(Stream.of(result), flags.stream()).toList());
   }
@@ -124,17 +125,16 @@ final class RowReadout {
   private record Position(Value place, Value chunk, Value piece, Value row, Value isLast) {}
 
   private Position position(Value moves) {
-    Value idle = sequencer.sending.not();
+    Value idle = phase.sending().not();
     BiFunction<String, Integer, Counter> counter =
         (name, count) -> Counter.of(s, s.register(name, Type.below(count)), count, 1);
     s.note("");
     Counter place = counter.apply("send_place", problem.places());
     Counter row = counter.apply("send_row", problem.places());
     Counter piece = counter.apply("send_piece", pieces);
-    int first = tiling.resultChunk() * tiling.groups();
-    Counter chunk =
-        Counter.of(s, s.register("send_chunk", tiling.address()), tiling.chunks(), tiling.groups());
-    boolean isOneChunk = tiling.resultChunk() == tiling.chunks() - 1;
+    int first = chunks.firstOfResult() * chunks.stride();
+    Counter chunk = chunks.counter(s, s.register("send_chunk", chunks.address()));
+    boolean isOneChunk = chunks.firstOfResult() == chunks.count() - 1;
     Value rowEnds =
         s.wire(
             "row_sent",
@@ -148,7 +148,7 @@ final class RowReadout {
     piece.when(restarts, piece.value().constant(piece(0))).step(steps);
     chunk
         .when(restarts, chunk.value().constant(first))
-        .when(steps.and(piece.isLast()), chunk.value().plus(tiling.groups()));
+        .when(steps.and(piece.isLast()), chunk.value().plus(chunks.stride()));
     return new Position(
         place.value(),
         isOneChunk ? chunk.value().constant(first) : chunk.value(),
@@ -158,17 +158,18 @@ final class RowReadout {
   }
 
   /** The results that go with each transfer. */
-  private List<Value> flags(Value found, Value inA) {
-    Value decides = sequencer.decides;
+  private List<Value> flags(RowStore.Decisions decided, Value inA) {
+    Value decides = decided.decides();
+    Value found = decided.found();
     if (!isEchelon && !isNullspace) {
       Value fails =
           problem.readout() == Problem.Readout.ANY ? inA.not().and(found) : inA.and(found.not());
       return List.of(
-          s.register("solved", Type.FLAG).when(sequencer.loading, 1).when(decides.and(fails), 0));
+          s.register("solved", Type.FLAG).when(phase.loading(), 1).when(decides.and(fails), 0));
     }
     List<Port> results = problem.out().data();
     Net rank = s.register("rank", Type.word(results.get(results.size() - 1).width()));
-    rank.when(sequencer.loading, 0).when(decides.and(found), rank.plus(1));
+    rank.when(phase.loading(), 0).when(decides.and(found), rank.plus(1));
     Net pivots = s.register("pivots", Type.word(problem.columns()));
     pivots.when(
         decides.and(inA),
@@ -180,14 +181,15 @@ final class RowReadout {
 
   /** Keeps those fields of a place that can vary in a memory, and returns all as they are read. */
   private List<Value> lookUp(
-      List<Value> fields, Value isKept, Value number, Value advance, Value wanted) {
+      RowStore.Decisions pivots, Value isKept, Value number, Value advance, Value wanted) {
+    List<Value> fields = Stream.concat(pivots.place().stream(), Stream.of(pivots.found())).toList();
     Value word = Value.join(fields.stream().filter(field -> !(field instanceof Constant)).toList());
     Scope.Memory places =
         s.note(
                 "The place of each pivot's row, by the pivot's "
                     + (isEchelon ? "number." : "column."))
             .memory("places", problem.places(), word.type());
-    places.write(sequencer.decides.and(isKept), number, word);
+    places.write(pivots.decides().and(isKept), number, word);
     Value place = places.read("place", advance, wanted);
     List<Value> read = new ArrayList<>();
     int lowest = 0;
@@ -197,7 +199,9 @@ final class RowReadout {
           isFixed
               ? field
               : s.wire(
-                  "place_" + List.of("group", "bank", "found").get(read.size()),
+                  read.size() == pivots.place().size()
+                      ? "place_found"
+                      : read.isEmpty() ? "place_row" : "place_bank",
                   field.type().isFlag() ? place.bit(lowest) : place.slice(lowest, field.width())));
       lowest += isFixed ? 0 : field.width();
     }
@@ -205,11 +209,12 @@ final class RowReadout {
   }
 
   /** The pieces of a chunk, in order. */
-  private Value pieces(Scope holder, Value operand) {
+  private Value pieces(Operand holder, int rotation) {
+    Value operand = holder.word;
     int bits = problem.entry().width();
-    int lanes = tiling.lanes();
-    int start = Math.floorMod(origin - tiling.steps(), lanes);
-    int count = Math.min(pieces * tiling.gives(), lanes - origin);
+    int lanes = chunks.lanes();
+    int start = Math.floorMod(origin - rotation, lanes);
+    int count = Math.min(pieces * chunks.gives(), lanes - origin);
     Value ordered =
         start + count <= lanes
             ? operand.slice(start * bits, count * bits)
@@ -218,12 +223,13 @@ final class RowReadout {
                     operand.slice(start * bits, (lanes - start) * bits),
                     operand.slice(0, (start + count - lanes) * bits)));
     return holder
+        .scope
         .note("The pieces of the result, from the lanes to which the steps have rotated them.")
-        .wire("pieces", ordered.resized(pieces * tiling.gives() * bits));
+        .wire("result_pieces", ordered.resized(pieces * chunks.gives() * bits));
   }
 
   /** The piece of its chunk in which a column of the result lies. */
   private int piece(int column) {
-    return ((problem.resultFrom() + column) % tiling.lanes() - origin) / tiling.gives();
+    return ((problem.resultFrom() + column) % chunks.lanes() - origin) / chunks.gives();
   }
 }

@@ -46,6 +46,11 @@ public final class GateBuilder {
     return table.delay().of(Gate.XOR) == 0;
   }
 
+  /** The nodes so far. */
+  public int size() {
+    return table.size();
+  }
+
   /** The signal of an input, counted from 0. */
   public int input(int index) {
     return Signal.of(index + 1);

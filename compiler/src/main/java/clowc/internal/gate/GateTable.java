@@ -158,4 +158,8 @@ final class GateTable {
   private static byte code(Gate gate) {
     return (byte) gate.ordinal();
   }
+
+  int size() {
+    return size;
+  }
 }

@@ -8,6 +8,17 @@ public final class Ceilings {
   /** The columns of a matrix, and its right-hand sides. */
   public static final int MAX_COLUMNS = 1024;
 
+  /**
+   * The rows where the solver could do the work. With its columns, any key of Classic McEliece
+   * fits.
+   */
+  public static final int MAX_SOLVED_N = 2048;
+
+  public static final int MAX_SOLVED_COLUMNS = 8192;
+
+  /** The bits of an operand or a result, which are counted in an int even when they are padded. */
+  public static final int MAX_MATRIX_BITS = 1 << 30;
+
   /** The rows of a constant matrix. */
   public static final int MAX_CONSTANT_N = 1024;
 

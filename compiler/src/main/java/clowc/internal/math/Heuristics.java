@@ -104,6 +104,24 @@ public final class Heuristics {
   /** Even for the least depth, 1% less of it is worth only so many percent more products. */
   public static final int MAX_DEPTH_WEIGHT = 8;
 
+  /** An FPGA holds about this many gates of a table where it holds one of a multiplier. */
+  public static final int TABLE_DENSITY = 4;
+
+  /** The share of one engine's control that each of its rivals is taken to have too. */
+  public static final double COMMON_CONTROL = 0.8;
+
+  /** Building even the smallest engine takes about as long as lowering so many gates. */
+  public static final int ENGINE_WORK = 100_000;
+
+  /** A solver's reciprocal of this many gates, such as the table for 10 bits, is never iterated. */
+  public static final int SMALL_RECIPROCAL = 2_500;
+
+  /**
+   * One with more gates than the table for 12 bits always is, and so is one that outweighs the
+   * lanes.
+   */
+  public static final int LARGEST_UNROLLED_RECIPROCAL = 10_000;
+
   /** The solver's control has at least this many gates for each bit of each multiplier. */
   public static final int STEERING_GATES = 4;
 

@@ -1,5 +1,6 @@
 package clowc.internal.rtl;
 
+import clowc.internal.gate.Netlist;
 import clowc.internal.rtl.Net.Role;
 import clowc.internal.text.Spelling;
 import clowc.spec.Port;
@@ -20,6 +21,7 @@ public final class Circuit {
   final Scope top;
   final List<Port> ports;
   final List<Scope> modules = new ArrayList<>();
+  final Set<Net> arithmetic = new HashSet<>();
   final Map<Name, Value> outputs = new LinkedHashMap<>();
 
   /**
@@ -69,6 +71,15 @@ public final class Circuit {
   /** For a value that the reset clears: the same, but zero from the moment that a reset begins. */
   public Value clearedAtOnce(Value value) {
     return reset == Reset.SYNC ? value.onlyIf(running()) : value;
+  }
+
+  /** The netlists of its parts, each by what follows the design's name in that of its module. */
+  public Map<String, Netlist> parts() {
+    Map<String, Netlist> parts = new LinkedHashMap<>();
+    scopes()
+        .flatMap(scope -> scope.uses.stream())
+        .forEach(use -> use.netlist().ifPresent(part -> parts.put(use.suffix(), part)));
+    return parts;
   }
 
   /** The modules to print, each before those that it uses. */

@@ -1,13 +1,27 @@
 package clowc.internal.rtl;
 
+import static java.util.Objects.requireNonNull;
+
+import clowc.internal.gate.Bus;
+import clowc.internal.gate.BusType;
+import clowc.internal.gate.Cell;
+import clowc.internal.gate.Encoding;
 import clowc.internal.gate.Gate;
 import clowc.internal.gate.GateBuilder;
+import clowc.internal.gate.Netlist;
+import clowc.internal.gate.Network;
 import clowc.internal.gate.Signal;
+import clowc.internal.word.Label;
 import clowc.spec.Basis;
+import clowc.spec.Port;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -15,13 +29,49 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The gates of the operators that control uses. */
-final class Gates {
+public final class Gates {
   private static final Set<Op> COMPARISONS = EnumSet.range(Op.EQUAL, Op.AT_LEAST);
 
   private final GateBuilder gates;
 
   Gates(GateBuilder gates) {
     this.gates = gates;
+  }
+
+  /** A netlist of one cell, whose output y_o is a value over the names of some ports. */
+  public static Netlist netlist(
+      Basis basis, String kind, String formula, List<Port> ports, Value value) {
+    GateBuilder builder =
+        new GateBuilder(basis, new int[ports.stream().mapToInt(Port::bits).sum()]);
+    Map<Port, List<Bus>> inputs = new LinkedHashMap<>();
+    Map<Value, int[]> signals = new HashMap<>();
+    int bit = 0;
+    for (Port port : ports) {
+      inputs.put(port, List.of(bus(inputs.size(), port)));
+      signals.put(
+          Name.of(port), IntStream.range(bit, bit + port.bits()).map(builder::input).toArray());
+      bit += port.bits();
+    }
+    Port output = new Port("y_o", false, 1, value.width(), false);
+    List<Bus> results = List.of(bus(ports.size(), output));
+    Network network =
+        builder.finish(
+            IntList.of(new Gates(builder).of(value, name -> requireNonNull(signals.get(name)))));
+    Cell cell =
+        Cell.of(
+            kind,
+            formula,
+            inputs.values().stream().flatMap(List::stream).toList(),
+            results,
+            network);
+    return new Netlist(inputs, List.of(cell), Map.of(output, results), ports.size() + 1);
+  }
+
+  private static Bus bus(int id, Port port) {
+    return new Bus(
+        id,
+        Label.of(port.name().replaceFirst("_.$", "")),
+        BusType.of(Encoding.BINARY, port.bits(), false));
   }
 
   /** The value of an operation on constants. */

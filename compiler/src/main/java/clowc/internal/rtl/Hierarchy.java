@@ -7,6 +7,7 @@ import clowc.spec.Reset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
  * x_o, is the wire x in the top module, and enters the other by x_i.
  */
 final class Hierarchy {
+  /** Verilator unrolls no longer loop, so one is cut into several. */
+  private static final int MAX_TURNS = 1024;
+
   private final Circuit circuit;
   private final Scope top;
   private final String design;
@@ -119,7 +123,9 @@ final class Hierarchy {
   /** The declarations of a scope, then its processes, instances and loops. */
   private List<Item> items(Scope scope) {
     List<Item> items = new ArrayList<>();
-    for (Net net : liveIn(scope).toList()) {
+    Set<Net> ordered = new LinkedHashSet<>();
+    liveIn(scope).forEach(net -> order(net, ordered));
+    for (Net net : ordered) {
       net.note.map(Item.Note::new).ifPresent(items::add);
       declaration(net).ifPresent(items::add);
     }
@@ -130,7 +136,7 @@ final class Hierarchy {
       items.add(
           new Item.Instance(
               design + use.suffix(),
-              "u" + (use.suffix().isEmpty() ? "_design" : use.suffix()),
+              use.name(),
               use.ports().stream()
                   .map(port -> new Item.Connection(Name.of(port), local(use.pin(port), scope)))
                   .toList()));
@@ -143,12 +149,30 @@ final class Hierarchy {
           .map(net -> local(net.rules().get(0), scope))
           .forEach(rule -> body.add(new Item.Assignment(rule.target(), rule.value())));
       Net index = loop.indices.get(scope.indices.size());
-      if (!tidy(body).isEmpty()) {
+      for (int first = 0; first < index.count && !tidy(body).isEmpty(); first += MAX_TURNS) {
         items.add(new Item.Note(""));
-        items.add(new Item.Loop(loop.name, index.name, index.count, tidy(body)));
+        items.add(
+            new Item.Loop(
+                loop.name + (first == 0 ? "" : "_from_" + first),
+                index.name,
+                first,
+                Math.min(index.count, first + MAX_TURNS),
+                tidy(body)));
       }
     }
     return items;
+  }
+
+  /** Adds a net after those that its declaration reads, since Verilog wants them first. */
+  private static void order(Net net, Set<Net> ordered) {
+    if (net.role == Role.WIRE && !ordered.contains(net)) {
+      for (Value leaf : net.rules().get(0).value().leaves().toList()) {
+        if (leaf instanceof Net read && read.scope == net.scope && read.role != Role.INDEX) {
+          order(read, ordered);
+        }
+      }
+    }
+    ordered.add(net);
   }
 
   private Optional<Item> declaration(Net net) {
@@ -160,7 +184,7 @@ final class Hierarchy {
       case RESULT, GATHERED ->
           net.count > 1
               ? Optional.of(
-                  new Item.Table(new Name(net.name, Type.word(net.width() / net.count)), net.count))
+                  new Item.Table(new Name(net.name, net.rules().get(0).target().type()), net.count))
               : Optional.<Item>of(new Item.Signal(name)).filter(signal -> !isExported(net));
       case WIRE -> {
         Value value = local(net.rules().get(0).value(), net.scope);
@@ -245,13 +269,20 @@ final class Hierarchy {
 
   private Name name(Net net, Scope reader) {
     if (net.scope.module == reader.module) {
-      return isExported(net) && !net.isRegister()
-          ? port(net, reader)
-          : new Name(net.name, net.type());
+      return isExported(net) && !net.isRegister() ? port(net, reader) : own(net.name, net);
     }
     return reader.module == top
-        ? passedOut.getOrDefault(net, new Name(stem(net), net.type()))
+        ? passedOut.getOrDefault(net, own(stem(net), net))
         : port(net, reader);
+  }
+
+  /** Linters warn of a wire with the design's name. */
+  private Name own(String name, Net net) {
+    return new Name(
+        name.equalsIgnoreCase(design) && net.role != Role.INDEX && net.role != Role.PORT
+            ? name + "_wire"
+            : name,
+        net.type());
   }
 
   private static Name port(Net net, Scope module) {

@@ -50,6 +50,6 @@ public sealed interface Item {
   /** A port of an instance, and what is on it. */
   record Connection(Name port, Value value) {}
 
-  /** Items that are repeated, for an index that counts from zero. */
-  record Loop(String label, String index, int turns, List<Item> items) implements Item {}
+  /** Items that are repeated, for each index from the first to just below the end. */
+  record Loop(String label, String index, int first, int end, List<Item> items) implements Item {}
 }

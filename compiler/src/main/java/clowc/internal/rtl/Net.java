@@ -104,7 +104,15 @@ public final class Net implements Value {
               : rules) {
         Rule simple = rule.map(leaf -> leaf == this ? this : simplify(leaf));
         if (!simple.when().isConstant(0) && open.stream().noneMatch(Rule::isAlways)) {
-          open.add(simple);
+          boolean isLike =
+              !open.isEmpty()
+                  && open.get(open.size() - 1).value().equals(simple.value())
+                  && isRegister();
+          open.add(
+              isLike
+                  ? new Rule(
+                      open.remove(open.size() - 1).when().or(simple.when()), this, simple.value())
+                  : simple);
         }
       }
       simplified = open;

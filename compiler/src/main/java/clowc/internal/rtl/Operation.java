@@ -42,7 +42,10 @@ public record Operation(Op op, Type type, List<Value> operands) implements Value
     return switch (op) {
       case NOT -> first instanceof Operation inner ? negated(inner) : this;
       case ALL, ANY -> junction(op == Op.ALL ? 1 : 0);
-      case ADD, XOR -> first.isConstant(0) ? last : last.isConstant(0) ? first : this;
+      case ADD, XOR ->
+          operands.size() > 2
+              ? this
+              : first.isConstant(0) ? last : last.isConstant(0) ? first : this;
       case MULTIPLY, DIVIDE -> last.isConstant(1) ? first : this;
       case REMAINDER ->
           last.isConstant(1) ? Constant.integer(0) : last.isConstant(first.bound()) ? first : this;

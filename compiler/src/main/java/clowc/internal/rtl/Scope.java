@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A module of a circuit, or the body of a loop in one. Its methods add hardware to it. */
 public final class Scope {
-  /** The most turns of a loop that Verilator unrolls. */
-  public static final int MAX_TURNS = 1024;
-
   final Circuit circuit;
   final String name;
   String comment;
@@ -49,6 +46,12 @@ public final class Scope {
     public Value gather(String name, Value value) {
       if (turns == 1) {
         return outer.wire(name, value);
+      }
+      if (value instanceof Operation part
+          && part.op() == Op.ELEMENT
+          && value.equals(share(part.operand(0)))
+          && part.operand(0).width() == turns * value.width()) {
+        return part.operand(0);
       }
       Net all = outer.net(Role.GATHERED, name, Type.word(turns * value.width()), 1);
       outer.gathered.put(all, body);
@@ -108,6 +111,13 @@ public final class Scope {
   public Value wire(String name, Value value) {
     Net wire = choice(name, value);
     return wire.isNeededFor(value) ? wire : value;
+  }
+
+  /** A wire whose gates count as the datapath's, though they are no part. */
+  public Value arithmetic(String name, Value value) {
+    Net wire = choice(name, value);
+    circuit.arithmetic.add(wire);
+    return wire;
   }
 
   /** A wire that others may {@linkplain Net#override override}. */
@@ -177,7 +187,7 @@ public final class Scope {
     if (turns == 1) {
       return new Loop(this, this, Constant.integer(0), 1);
     }
-    Scope body = new Scope(circuit, "each_" + index, "", this);
+    Scope body = new Scope(circuit, "each_" + index.replace("_index", "_element"), "", this);
     body.indices.addAll(indices);
     body.indices.add(new Net(body, Role.INDEX, index, Type.INTEGER, turns, Optional.empty()));
     loops.add(body);
@@ -208,7 +218,21 @@ public final class Scope {
       }
     }
     pins.putAll(outputs);
-    uses.add(new Use(suffix, ports, netlist, pins));
+    long earlier =
+        module
+            .all()
+            .flatMap(scope -> scope.uses.stream())
+            .filter(use -> use.suffix().equals(suffix))
+            .count();
+    uses.add(
+        new Use(
+            "u"
+                + (suffix.isEmpty() ? "_design" : suffix)
+                + (earlier == 0 ? "" : "_" + (earlier + 1)),
+            suffix,
+            ports,
+            netlist,
+            pins));
     return outputs;
   }
 

@@ -41,6 +41,7 @@ public final class Unrolling {
   private final IntList ends = new IntArrayList();
   private final List<Part> parts = new ArrayList<>();
   private int inputs;
+  private long inWires;
   private long registers;
   private long memoryBits;
 
@@ -68,9 +69,9 @@ public final class Unrolling {
     return memoryBits;
   }
 
-  /** The gates of the parts alone. */
-  public long partGates() {
-    return inParts().gates();
+  /** The gates of its arithmetic alone. */
+  public long datapathGates() {
+    return inParts().gates() + inWires;
   }
 
   private Census inParts() {
@@ -175,6 +176,13 @@ public final class Unrolling {
       return bits(Constant.integer(turns.get(turns.size() - 1)), turns);
     }
     Value value = net.rules().get(0).value();
+    if (net.scope.circuit.arithmetic.contains(net)) {
+      value.leaves().forEach(leaf -> bits(leaf, turns));
+      int before = builder.size();
+      int[] bits = bits(value, turns);
+      inWires += builder.size() - before;
+      return bits;
+    }
     Scope loop = net.scope.gathered.get(net);
     return loop == null
         ? bits(value, turns)

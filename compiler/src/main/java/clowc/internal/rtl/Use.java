@@ -15,7 +15,12 @@ import java.util.Optional;
  * @param netlist its gates, if it is arithmetic
  * @param pins the value of each input and the net of each output, by the name of its port
  */
-record Use(String suffix, List<Port> ports, Optional<Netlist> netlist, Map<String, Value> pins) {
+record Use(
+    String name,
+    String suffix,
+    List<Port> ports,
+    Optional<Netlist> netlist,
+    Map<String, Value> pins) {
   Value pin(Port port) {
     return requireNonNull(pins.get(port.name()), port.name()).map(Net::simplify);
   }

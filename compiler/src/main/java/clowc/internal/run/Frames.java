@@ -30,8 +30,14 @@ public final class Frames {
 
   /** The results for the elements of one matrix, by port. */
   public Map<String, List<BigInteger>> run(Map<String, List<BigInteger>> vector) {
-    Deque<Map<String, List<BigInteger>>> unsent = new ArrayDeque<>(protocol.in().split(vector));
-    List<Map<String, List<BigInteger>>> received = new ArrayList<>();
+    Deque<BigInteger> unsent =
+        new ArrayDeque<>(
+            protocol
+                .in()
+                .split(vector)
+                .map(part -> Packing.pack(protocol.in().data(), part))
+                .toList());
+    List<BigInteger> received = new ArrayList<>();
     int[] in = design.port(protocol.in().data());
     int[] out = design.port(protocol.out().data());
     int offers = flag("valid_i");
@@ -40,14 +46,14 @@ public final class Frames {
     while (received.size() < protocol.out().transfers()) {
       design.set(offers, !unsent.isEmpty());
       if (!unsent.isEmpty()) {
-        design.set(in, Packing.pack(protocol.in().data(), unsent.element()));
+        design.set(in, unsent.element());
       }
       design.settle();
       if (design.isSet(takes)) {
         unsent.poll();
       }
       if (design.isSet(gives)) {
-        received.add(Packing.unpack(protocol.out().data(), design.get(out)));
+        received.add(design.get(out));
       }
       design.clock();
     }

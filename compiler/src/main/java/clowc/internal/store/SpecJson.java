@@ -51,6 +51,7 @@ public final class SpecJson {
     if (spec.axis()) {
       json.put("axis", true);
     }
+    spec.axisBits().ifPresent(bits -> json.put("axis_bits", bits));
     if (spec.reset() != Reset.ASYNC) {
       json.put("reset", spec.reset());
     }
@@ -85,7 +86,7 @@ public final class SpecJson {
   /** The oldest format of a manifest whose readers know every key that a spec needs. */
   static int format(Spec spec) {
     Set<String> keys = write(spec).keySet();
-    if (keys.contains("reset")) {
+    if (keys.contains("reset") || keys.contains("axis_bits")) {
       return 5;
     }
     if (keys.contains("matrix") || keys.contains("effort")) {
@@ -125,6 +126,7 @@ public final class SpecJson {
     json.find("lanes").ifPresent(k -> spec.lanes(k.integer()));
     json.find("entries").ifPresent(k -> spec.entries(k.integer()));
     json.find("axis").ifPresent(flag -> spec.axis(flag.flag()));
+    json.find("axis_bits").ifPresent(bits -> spec.axisBits(bits.integer()));
     json.find("reset").ifPresent(kind -> spec.reset(choice(json, "reset", Reset.class)));
     json.find("factors").ifPresent(k -> spec.factors(k.integer()));
     json.find("max_fanout").ifPresent(k -> spec.maxFanout(k.integer()));

@@ -29,23 +29,22 @@ public final class Gearbox {
     Counter piece = Counter.of(s, "in_piece", side.withEntries(entries).transfersPerRow());
     int bits = entries * side.data().get(0).width();
     int restBits = in.entries().width() - bits;
-    Net rest = s.register("rest", Type.word(restBits));
     Value holds = s.wire("holds_rest", slot.value().is(0).not());
     Value wasLast = s.held("was_last", holds.not(), in.last());
     Value ends = s.wire("in_ends", piece.isLast().or(slot.isLast()));
+    Value rest = s.held("rest", holds.not(), in.entries().slice(bits, restBits));
     Value all =
         s.wire(
-            "unsent",
-            holds.choose(
-                Value.join(List.of(rest, in.entries().slice(restBits, bits))), in.entries()));
+            "all_pieces",
+            Value.join(List.of(in.entries().slice(0, bits), rest)).resized(slots * bits));
+    Scope.Loop each = s.loop("slot", slots);
     Channel out =
         new Channel(
             s.wire("piece_valid", holds.or(in.valid())),
             s.forward(Type.FLAG),
             s.wire("piece_last", ends.and(holds.choose(wasLast, in.last()))),
-            List.of(s.wire("piece_in", all.slice(0, bits))));
+            List.of(s.wire("piece_in", each.table("slots", each.share(all)).apply(slot.value()))));
     in.ready().otherwise(s.wire("splitter_ready", out.ready().and(holds.not())));
-    rest.when(out.ready(), all.slice(bits, restBits));
     slot.count(out.moves(), ends);
     piece.count(out.moves(), piece.isLast().or(out.last()));
     return out;

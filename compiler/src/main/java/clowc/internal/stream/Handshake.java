@@ -13,9 +13,6 @@ import java.util.List;
 
 /** The control of a pipeline. */
 public final class Handshake {
-  /** The flag with which it lets the registers of the pipeline move. */
-  public static final Name ADVANCE = new Name("advance", Type.FLAG);
-
   private static final String SUFFIX = "_handshake";
   private static final List<Port> PORTS =
       Protocol.control(
@@ -38,16 +35,16 @@ public final class Handshake {
     return circuit;
   }
 
-  /** Its instance in a design's top module. */
-  public static List<Item> instance(String design) {
+  /** Its instance in a design's top module, which drives a flag that lets the registers move. */
+  public static List<Item> instance(String design, Name advance) {
     List<Item.Connection> pins =
         PORTS.stream()
             .map(Name::of)
             .map(
-                port -> new Item.Connection(port, port.name().equals("advance_o") ? ADVANCE : port))
+                port -> new Item.Connection(port, port.name().equals("advance_o") ? advance : port))
             .toList();
     return List.of(
-        new Item.Signal(ADVANCE),
+        new Item.Signal(advance),
         new Item.Instance(design + SUFFIX, "u" + SUFFIX, pins),
         new Item.Note(""));
   }

@@ -39,7 +39,8 @@ public final class Packing {
     return values;
   }
 
-  private static List<BigInteger> unpack(Port port, BigInteger bits) {
+  /** The elements of one port in the low bits of a number. */
+  public static List<BigInteger> unpack(Port port, BigInteger bits) {
     return IntStream.range(0, port.count())
         .mapToObj(i -> low(bits.shiftRight(i * port.width()), port.width()))
         .map(
@@ -51,6 +52,8 @@ public final class Packing {
   }
 
   private static BigInteger low(BigInteger value, int width) {
-    return value.and(ONE.shiftLeft(width).subtract(ONE));
+    BigInteger low = value.and(ONE.shiftLeft(width).subtract(ONE));
+    // The entries of a large matrix mod 2 share two objects.
+    return width == 1 ? BigInteger.valueOf(low.longValue()) : low;
   }
 }

@@ -9,10 +9,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One direction of a protocol. If any matrices stream, the first port carries their rows side by
@@ -62,21 +62,25 @@ public record Side(List<Port> data, int rows, List<Block> streamed) {
   /**
    * What the ports carry in each transfer, given all elements by port name. Zeros fill up a row.
    */
-  public List<Map<String, List<BigInteger>>> split(Map<String, List<BigInteger>> values) {
-    if (streamed.isEmpty()) {
-      return List.of(values);
-    }
-    List<Map<String, List<BigInteger>>> parts = new ArrayList<>();
-    for (int i = 0; i < rows; i++) {
-      List<BigInteger> row = new ArrayList<>(row(values, i));
-      row.addAll(Collections.nCopies(entries(), ZERO));
-      for (int first = 0; first < length(); first += entries()) {
-        Map<String, List<BigInteger>> part = new HashMap<>(values);
-        part.put(data.get(0).name(), row.subList(first, first + entries()));
-        parts.add(part);
-      }
-    }
-    return parts;
+  public Stream<Map<String, List<BigInteger>>> split(Map<String, List<BigInteger>> values) {
+    return streamed.isEmpty()
+        ? Stream.of(values)
+        : IntStream.range(0, rows).boxed().flatMap(i -> split(values, i));
+  }
+
+  private Stream<Map<String, List<BigInteger>>> split(
+      Map<String, List<BigInteger>> values, int index) {
+    List<BigInteger> row = new ArrayList<>(row(values, index));
+    row.addAll(Collections.nCopies(entries(), ZERO));
+    return IntStream.range(0, transfersPerRow())
+        .mapToObj(
+            transfer -> {
+              Map<String, List<BigInteger>> part = new HashMap<>(values);
+              part.put(
+                  data.get(0).name(),
+                  row.subList(transfer * entries(), (transfer + 1) * entries()));
+              return part;
+            });
   }
 
   /** A row of the matrices side by side. */
@@ -90,23 +94,17 @@ public record Side(List<Port> data, int rows, List<Block> streamed) {
         .toList();
   }
 
-  /** The inverse of {@link #split}, for a side on which at most one matrix streams. */
-  public Map<String, List<BigInteger>> join(List<Map<String, List<BigInteger>>> parts) {
-    Map<String, List<BigInteger>> values = new LinkedHashMap<>(parts.get(0));
+  /** The elements in the packed transfers of a side on which at most one matrix streams. */
+  public Map<String, List<BigInteger>> join(List<BigInteger> words) {
+    Map<String, List<BigInteger>> values = Packing.unpack(data, words.get(0));
     for (Block block : streamed) {
-      values.put(
-          block.port,
-          IntStream.range(0, rows * block.columns)
-              .mapToObj(
-                  i ->
-                      requireNonNull(
-                              parts
-                                  .get(
-                                      i / block.columns * transfersPerRow()
-                                          + i % block.columns / entries())
-                                  .get(block.port))
-                          .get(i % block.columns % entries()))
-              .toList());
+      List<BigInteger> elements = new ArrayList<>();
+      for (int i = 0; i < words.size(); i++) {
+        int left = block.columns - i % transfersPerRow() * entries();
+        elements.addAll(
+            Packing.unpack(data.get(0), words.get(i)).subList(0, Math.min(left, entries())));
+      }
+      values.put(block.port, elements);
     }
     return values;
   }

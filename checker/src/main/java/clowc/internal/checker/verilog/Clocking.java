@@ -107,7 +107,7 @@ public final class Clocking {
         "the reset does not clear the valid flags " + (isAsync ? "at once" : "at a clock"));
     Unproved.unless(
         at.applyAsInt(pin(unit.outputs(), "valid_o")) == (isAsync ? last : bdd.and(running, last))
-            && (isLowInReset || ready == advance)
+            && (isLowInReset || (isAsync && ready == advance))
             && IntStream.range(0, stages)
                 .allMatch(
                     i ->

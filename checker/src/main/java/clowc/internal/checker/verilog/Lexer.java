@@ -18,7 +18,7 @@ final class Lexer {
    */
   private static final Pattern ATTRIBUTE =
       Pattern.compile(
-          "\\(\\* ((ram_style = \"auto\", ramstyle = \"no_rw_check\","
+          "\\(\\* ((ram_style = \"(auto|block|distributed)\", ramstyle = \"no_rw_check\","
               + " )?no_rw_check|X_INTERFACE_(INFO|PARAMETER) = \"[\\w .:,]*\") \\*\\)(?=\\s+(reg"
               + " |input |output |\\(\\*))");
 

@@ -98,7 +98,10 @@ final class UnitReader {
     } else if (acceptControl("localparam")) {
       parameter();
     } else if (acceptControl("genvar")) {
+      lexer.name();
+    } else if (acceptControl("generate") || lexer.peek().equals("for")) {
       loop();
+      lexer.accept("endgenerate");
       return;
     } else {
       instance();
@@ -158,15 +161,17 @@ final class UnitReader {
 
   /** Reads the body of a loop once for each turn. */
   private void loop() {
+    wires.markControl(lexer::unexpected);
+    lexer.expect("for (");
     String index = lexer.name();
-    lexer.expect(";");
-    boolean isOutermost = lexer.accept("generate");
-    lexer.expect("for ( " + index + " = 0 ; " + index + " <");
-    int turns = lexer.number();
+    lexer.expect("=");
+    int first = lexer.number();
+    lexer.expect("; " + index + " <");
+    int end = lexer.number();
     lexer.expect("; " + index + " = " + index + " + 1 ) begin :");
     wires.declare(lexer.name(), 0);
     Lexer start = lexer.copy();
-    for (int turn = 0; turn < turns; turn++) {
+    for (int turn = first; turn < end; turn++) {
       lexer.goTo(start);
       int names = wires.count();
       wires.bind(index, new Expression.Whole(turn));
@@ -176,7 +181,7 @@ final class UnitReader {
       wires.finish(names).forEach(memories::remove);
       wires.forget(names);
     }
-    lexer.expect(isOutermost ? "end endgenerate" : "end");
+    lexer.expect("end");
   }
 
   /** Reads a chain of ifs that all write one register, or a single access to a memory. */

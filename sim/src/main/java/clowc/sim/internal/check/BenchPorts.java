@@ -2,8 +2,10 @@ package clowc.sim.internal.check;
 
 import static java.math.BigInteger.ONE;
 
-import clowc.internal.arch.AxisWrapper;
 import clowc.internal.arch.Hardware;
+import clowc.internal.axis.PacketWrapper;
+import clowc.internal.axis.Packets;
+import clowc.internal.axis.Wrapper;
 import clowc.internal.rtl.Constant;
 import clowc.internal.rtl.Item;
 import clowc.internal.rtl.Name;
@@ -25,25 +27,48 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * The ports of a design's outermost module as a test bench sees them: one word in and one word out
  * for each transfer.
  */
-public record BenchPorts(Manifest manifest, Protocol protocol) {
+public record BenchPorts(Manifest manifest, Optional<Wrapper> wrapper, Protocol protocol) {
   /** The ports of the design that a manifest describes. */
   public BenchPorts(Manifest manifest) {
+    this(manifest, Wrapper.of(manifest.spec(), Hardware.protocol(manifest.spec())));
+  }
+
+  private BenchPorts(Manifest manifest, Optional<Wrapper> wrapper) {
     this(
         manifest,
-        manifest.spec().axis()
-            ? new AxisWrapper(manifest.spec()).protocol()
-            : Hardware.protocol(manifest.spec()));
+        wrapper,
+        wrapper.map(Wrapper::protocol).orElseGet(() -> Hardware.protocol(manifest.spec())));
+  }
+
+  /** The layout of the frames, if the wrapper packs them and answers every one. */
+  Optional<Packets> packets() {
+    return wrapper
+        .filter(PacketWrapper.class::isInstance)
+        .map(any -> ((PacketWrapper) any).packets());
+  }
+
+  /** Enough clocks for all that is in flight to come out. Without packets, that is the latency. */
+  long drain() {
+    long transfers = (long) protocol.in().transfers() + protocol.out().transfers();
+    return packets()
+        .map(
+            packets ->
+                packets.core().isFramed()
+                    ? manifest.latency() + transfers
+                    : (manifest.latency() + 2) * transfers)
+        .orElse(manifest.latency());
   }
 
   /** The outermost module. */
   public String top() {
-    return AxisWrapper.top(manifest.spec(), manifest.name());
+    return Wrapper.top(manifest.spec(), manifest.name());
   }
 
   /** Whether results pass through a skid buffer, which may hide a stall from the design. */
@@ -63,11 +88,25 @@ public record BenchPorts(Manifest manifest, Protocol protocol) {
 
   /** The words that carry some values. */
   List<BigInteger> words(Side side, Map<String, List<BigInteger>> values) {
+    return words(side, values, Packets.WHOLE);
+  }
+
+  /** The same with the status of a packet. */
+  List<BigInteger> words(Side side, Map<String, List<BigInteger>> values, int status) {
+    List<Port> data = side.data();
+    Map<String, List<BigInteger>> carried =
+        packets()
+            .map(
+                packets ->
+                    Map.of(
+                        data.get(0).name(),
+                        packets.pack(data.get(0).input(), values, status),
+                        data.get(1).name(),
+                        List.of(ONE.negate())))
+            .orElse(values);
     List<BigInteger> words = new ArrayList<>();
-    for (Map<String, List<BigInteger>> transfer : side.split(values)) {
-      words.add(
-          marked(side, Packing.pack(side.data(), transfer), words.size() == side.transfers() - 1));
-    }
+    side.split(carried).forEach(transfer -> words.add(Packing.pack(data, transfer)));
+    words.set(words.size() - 1, marked(side, words.get(words.size() - 1), true));
     return words;
   }
 
@@ -91,13 +130,14 @@ public record BenchPorts(Manifest manifest, Protocol protocol) {
 
   /** The values in the words of one result. */
   Map<String, List<BigInteger>> values(List<BigInteger> words) {
-    Side out = protocol.out();
-    return out.join(words.stream().map(word -> Packing.unpack(out.data(), word)).toList());
+    return packets()
+        .map(packets -> packets.unpack(words))
+        .orElseGet(() -> protocol.out().join(words));
   }
 
   /** The clocks after which a driver gives up on a design that takes no input. */
   long patience() {
-    return 16 * manifest.latency() + 1000;
+    return 16 * drain() + 1000;
   }
 
   /**
@@ -128,7 +168,7 @@ public record BenchPorts(Manifest manifest, Protocol protocol) {
     return Json.object("name", manifest.name())
         .with("top", top())
         .with("connections", connections)
-        .with("latency", manifest.latency())
+        .with("latency", drain())
         .with("patience", patience())
         .with("inBits", bits(protocol.in()))
         .with("outBits", bits(protocol.out()))
@@ -156,8 +196,7 @@ public record BenchPorts(Manifest manifest, Protocol protocol) {
   }
 
   private Stream<Port> ports() {
-    return (manifest.spec().axis() ? new AxisWrapper(manifest.spec()).ports() : protocol.ports())
-        .stream();
+    return wrapper.map(Wrapper::ports).orElseGet(protocol::ports).stream();
   }
 
   private static boolean isLast(Port port) {

@@ -13,6 +13,9 @@ public final class DefaultVectors {
   private static final int DEFAULT_VECTORS = 2000;
   private static final int FEWEST_VECTORS = 6;
 
+  /** The slowest designs get this many, which is enough for each kind of reset. */
+  private static final int FEWEST_SLOW_VECTORS = 3;
+
   /** Bounds on a folded design's default run: its clocks, and its clocks times its gates. */
   private static final long DEFAULT_CLOCKS = 400_000;
 
@@ -79,7 +82,9 @@ public final class DefaultVectors {
           Math.min(
               count, REFERENCE_BUDGET / spec.n() / spec.columns() / (spec.rhs() + elimination));
     }
-    return (int) Math.max(FEWEST_VECTORS, count);
+    return (int)
+        Math.max(
+            cycles > VARIED_CLOCKS / FEWEST_VECTORS ? FEWEST_SLOW_VECTORS : FEWEST_VECTORS, count);
   }
 
   private static long figure(Manifest manifest, String key) {

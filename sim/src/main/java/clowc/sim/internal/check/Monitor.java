@@ -1,5 +1,6 @@
 package clowc.sim.internal.check;
 
+import clowc.internal.axis.Packets;
 import clowc.internal.stream.Protocol;
 import clowc.internal.stream.Side;
 import java.io.BufferedReader;
@@ -33,8 +34,9 @@ final class Monitor {
    * @param due when its last output is offered if the sink never stalls
    * @param stalls how often the sink had stalled before this matrix started
    * @param isLast the last flag of its last transfer
+   * @param status what the answer to a packet must say of it
    */
-  private record Flight(long due, long stalls, boolean isLast) {}
+  private record Flight(long due, long stalls, boolean isLast, int status) {}
 
   private final Deque<Flight> flights = new ArrayDeque<>();
   private final List<String> words = new ArrayList<>();
@@ -117,7 +119,9 @@ final class Monitor {
     }
     if (valid && !isHeld) {
       expect(!flights.isEmpty(), clock, "valid_o is high with no matrix in flight");
-      if (!flights.isEmpty() && words.size() == protocol.out().transfers() - 1) {
+      if (!flights.isEmpty()
+          && words.size() == protocol.out().transfers() - 1
+          && ports.packets().isEmpty()) {
         checkTime(clock, flights.element());
       }
     }
@@ -134,8 +138,10 @@ final class Monitor {
       due = clock + ports.manifest().latency();
       stallsBefore = stalls;
     }
-    if (++accepted == protocol.in().transfers()) {
-      flights.add(new Flight(due, stallsBefore, isLast));
+    int excess = ++accepted - protocol.in().transfers();
+    if (ports.packets().isPresent() ? isLast : excess == 0) {
+      int status = excess == 0 ? Packets.WHOLE : excess < 0 ? Packets.TOO_SHORT : Packets.TOO_LONG;
+      flights.add(new Flight(due, stallsBefore, isLast, status));
       accepted = 0;
     } else if (isLast) {
       accepted = 0;
@@ -163,10 +169,19 @@ final class Monitor {
       return;
     }
     Flight flight = flights.poll();
+    int status = flight == null ? Packets.WHOLE : flight.status;
     Map<String, List<BigInteger>> values = Map.of();
     if (words.stream().allMatch(text -> text.matches("[0-9a-f]+"))) {
       List<BigInteger> given = words.stream().map(text -> new BigInteger(text, 16)).toList();
       values = ports.values(given);
+      if (status != Packets.WHOLE) {
+        expect(
+            given.equals(ports.words(side, Map.of(), status)),
+            clock,
+            "the answer to a frame of the wrong length is not its status and zeros");
+        words.clear();
+        return;
+      }
       if (ports.hasLast()) {
         checkFraming(clock, given, values, protocol.isFramed() || flight == null || flight.isLast);
       }
@@ -198,7 +213,9 @@ final class Monitor {
       expect(
           given.get(i).equals(ports.marked(side, plain.get(i), isLast)),
           clock,
-          "a flag changes within a frame, or a row is not filled up with zeros");
+          ports.packets().isPresent()
+              ? "an answer has a wrong status, TKEEP or padding"
+              : "a flag changes within a frame, or a row is not filled up with zeros");
     }
   }
 
@@ -211,6 +228,10 @@ final class Monitor {
   /** A combinational design cannot lose a result, so if one is missing the simulator lost it. */
   private boolean finish(boolean stuck) {
     flush();
+    if (flights.stream().anyMatch(flight -> flight.status != Packets.WHOLE)
+        && results == tally.vectors()) {
+      tally.fail("a frame of the wrong length got no answer");
+    }
     if (stuck) {
       tally.fail("ready_o stays low, so the design takes no more input");
     }

@@ -37,6 +37,9 @@ final class Stimulus {
   static final int READY_AFTER_VALID = 2;
   private static final int NEVER_READY = 3;
 
+  /** The resets take about as long as this many matrices. */
+  static final int EXTRA_FRAMES = 3;
+
   private static final HexFormat HEX = HexFormat.of();
   private static final int PIECE = 32;
   private static final int MARGIN = 8;
@@ -72,7 +75,7 @@ final class Stimulus {
     this.random = new Random(seed);
     this.side = ports.protocol().in();
     this.padding = ports.padding();
-    this.drain = ports.manifest().latency() + MARGIN;
+    this.drain = ports.drain() + MARGIN;
   }
 
   static void write(BenchPorts ports, Vectors vectors, long seed, Path file) throws IOException {
@@ -121,6 +124,15 @@ final class Stimulus {
     if (!scrap.isEmpty()) {
       scrap.add(ports.marked(side, scrap.remove(0), true));
     }
+    if (ports.packets().isPresent()) {
+      // Such a wrapper takes no frame of the wrong length as a matrix, so the right one follows.
+      List<BigInteger> tooLong =
+          Stream.concat(unmarked.stream(), (scrap.isEmpty() ? words : scrap).stream()).toList();
+      return Stream.concat(
+              (turn % 4 == 0 ? scrap : turn % 4 == 1 ? tooLong : List.<BigInteger>of()).stream(),
+              words.stream())
+          .toList();
+    }
     return switch (turn % 4) {
       case 0 -> Stream.concat(scrap.stream(), words.stream()).toList();
       case 1 -> Stream.concat(unmarked.stream(), scrap.stream()).toList();
@@ -144,7 +156,8 @@ final class Stimulus {
       step(OFFER, i == 0 ? drain : 0, sink, words.get(i % words.size()));
     }
     long busy = latency - words.size() - ports.protocol().out().transfers();
-    long wait = !isFramed || phase == 1 ? 0 : phase == 0 ? random.nextLong(busy) : drain;
+    long wait =
+        !isFramed || phase == 1 ? 0 : phase == 0 ? random.nextLong(Math.max(1, busy)) : drain;
     step(RESET, wait, NEVER_READY, ZERO);
   }
 

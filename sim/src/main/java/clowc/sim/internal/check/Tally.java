@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 final class Tally implements Verdict {
   private static final int MAX_FORESEEN = 20_000;
 
+  /** A failure shows at most this many entries of a matrix. */
+  private static final int MOST_SHOWN = 10_000;
+
   private final Spec spec;
   private final Simulator simulator;
   private final Vectors vectors;
@@ -83,11 +86,11 @@ final class Tally implements Verdict {
     for (Map.Entry<String, List<BigInteger>> port : new TreeMap<>(values).entrySet()) {
       int columns = Ports.shape(spec, port.getKey()).columns(spec);
       text.append(Spelling.format("  %-10s %s = [", title, port.getKey()));
-      for (int i = 0; i < port.getValue().size(); i++) {
+      for (int i = 0; i < Math.min(MOST_SHOWN, port.getValue().size()); i++) {
         text.append(i == 0 ? "" : columns > 1 && i % columns == 0 ? "; " : " ");
         text.append(port.getValue().get(i));
       }
-      text.append("]\n");
+      text.append(port.getValue().size() > MOST_SHOWN ? " ...]\n" : "]\n");
     }
     return text.toString();
   }

@@ -1,6 +1,6 @@
 package clowc.sim.internal.check;
 
-import clowc.internal.arch.AxisWrapper;
+import clowc.internal.axis.Wrapper;
 import clowc.internal.emit.Language;
 import clowc.internal.rtl.Constant;
 import clowc.internal.rtl.Op;
@@ -60,7 +60,7 @@ public final class TestBench {
     return Templates.text(
         "sim/core",
         Json.object("name", manifest.name())
-            .with("top", AxisWrapper.top(spec, manifest.name()))
+            .with("top", Wrapper.top(spec, manifest.name()))
             .with("bench", hasBench)
             .with("verilog", formats.contains(Format.VERILOG))
             .with("vhdl", formats.contains(Format.VHDL))

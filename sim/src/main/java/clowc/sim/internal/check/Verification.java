@@ -19,6 +19,7 @@ import clowc.sim.internal.tool.Workspace;
 import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
+import clowc.spec.Spec;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -141,7 +142,7 @@ public final class Verification {
     }
     if (simulator == Simulator.BUILTIN && settings.trace().isPresent()) {
       throw new InvalidInputException(
-          "the built-in simulator writes no waveform; use --sim verilator or --sim icarus with"
+          "the built-in simulator writes no waveform; use --sim verilator, icarus or ghdl with"
               + " --trace");
     }
     return simulator;
@@ -151,29 +152,47 @@ public final class Verification {
    * Returns whether the text ran. The built-in simulator runs the netlist if it cannot read that.
    */
   private boolean simulate(Workspace space, Supplier<Hardware> hardware) throws IOException {
+    Spec spec = manifest.spec();
     if (folder.has(format(tally.simulator()))) {
-      try {
-        if (tally.simulator() == Simulator.BUILTIN && !manifest.spec().isClocked()) {
-          runGates();
-        } else {
-          drive(space);
-        }
+      if ((spec.isClocked() || tally.simulator() != Simulator.BUILTIN)
+          && isRead(() -> drive(space))) {
         return true;
-      } catch (Unreadable | Unproved why) {
-        notices.accept(
-            "the built-in simulator cannot run "
-                + folder.file(Format.VERILOG)
-                + ": "
-                + why.getMessage());
-        // Only the engines of earlier releases have a control that it cannot read.
-        if (manifest.stats().containsKey("datapath_gates")) {
-          tally.fail("the text was not simulated; undo the edit, or use --sim verilator or icarus");
-          return false;
+      }
+      // Earlier releases wrote a control and a wrapper that it cannot read, and lack this figure.
+      if (manifest.stats().containsKey("datapath_gates")) {
+        tally.fail("the text was not simulated; undo the edit, or use --sim verilator or icarus");
+        return false;
+      }
+      if (!Hardware.protocol(spec).isFramed()
+          && (spec.axis() || !spec.isClocked())
+          && isRead(this::runGates)) {
+        if (spec.axis()) {
+          notices.accept("the AXI wrapper was not simulated, only the gates inside it");
         }
+        return !spec.axis();
       }
     }
     runNetlist(hardware.get());
     return false;
+  }
+
+  private interface Run {
+    void run() throws IOException;
+  }
+
+  /** Does a run, or says why the built-in simulator cannot. */
+  private boolean isRead(Run run) throws IOException {
+    try {
+      run.run();
+      return true;
+    } catch (Unreadable | Unproved why) {
+      notices.accept(
+          "the built-in simulator cannot run "
+              + folder.file(Format.VERILOG)
+              + ": "
+              + why.getMessage());
+      return false;
+    }
   }
 
   private void runGates() throws IOException {
@@ -215,7 +234,9 @@ public final class Verification {
     }
     Stimulus.write(ports, vectors, settings.seed(), space.file("stimulus.txt"));
     CompletableFuture<Void> foreseen = CompletableFuture.runAsync(tally::foresee);
-    try {
+    long clocks = ports.protocol().cycles(ports.drain()) * (vectors.size() + Stimulus.EXTRA_FRAMES);
+    Progress progress = new Progress(space.file("results.txt"), clocks, notices);
+    try (progress) {
       play(space, ports, trace);
       foreseen.join();
     } finally {

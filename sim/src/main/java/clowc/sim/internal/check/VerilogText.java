@@ -2,7 +2,7 @@ package clowc.sim.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
-import clowc.internal.arch.AxisWrapper;
+import clowc.internal.axis.Wrapper;
 import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.Simulation;
 import clowc.internal.checker.logic.Unproved;
@@ -54,7 +54,7 @@ public final class VerilogText {
    */
   public VerilogText(Source source, Manifest manifest) {
     spec = manifest.spec();
-    source.readAll(AxisWrapper.top(spec, manifest.name()), List.of(manifest.name()));
+    source.readAll(Wrapper.top(spec, manifest.name()), List.of(manifest.name()));
     Unit top = source.unit(manifest.name());
     Unproved.unless(
         Clocking.checkPipeline(top, manifest.latency(), spec.reset() == Reset.ASYNC)

@@ -1,7 +1,7 @@
 package clowc.sim.internal.prove;
 
-import clowc.internal.arch.AxisWrapper;
 import clowc.internal.arch.Hardware;
+import clowc.internal.axis.Wrapper;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Checker;
 import clowc.internal.checker.proof.Checker.Check;
@@ -16,6 +16,7 @@ import clowc.internal.text.Spelling;
 import clowc.internal.text.Version;
 import clowc.sim.Proof;
 import clowc.sim.Proof.Method;
+import clowc.sim.Simulator;
 import clowc.sim.ToolException;
 import clowc.sim.Verdict;
 import clowc.sim.internal.check.Settings;
@@ -72,8 +73,7 @@ public final class Proving {
     this.prefix = isEngine && text.has(name + "_engine") ? name + "_engine" : name;
     this.tasks = isEngine ? Tasks.ofEngine(prefix, spec, text) : List.of(Tasks.of(name, spec));
     text.readAll(
-        AxisWrapper.top(spec, name),
-        tasks.stream().flatMap(task -> task.modules().stream()).toList());
+        Wrapper.top(spec, name), tasks.stream().flatMap(task -> task.modules().stream()).toList());
   }
 
   /**
@@ -88,6 +88,11 @@ public final class Proving {
     if (!Files.exists(folder.file(Format.VERILOG))) {
       throw new InvalidInputException(
           "%s has no Verilog to prove; compile with --format verilog,proof", folder.path());
+    }
+    if (settings.simulator() == Simulator.GHDL) {
+      throw new InvalidInputException(
+          "only the Verilog is proved, and ghdl cannot run that; use another --sim, and verify the"
+              + " VHDL apart");
     }
     Proving proving;
     try {
@@ -122,6 +127,9 @@ public final class Proving {
 
   private Proof report(Supplier<Hardware> hardware, Settings settings, boolean hasTime)
       throws IOException {
+    if (tasks.isEmpty()) {
+      return new Findings(List.of(test(hardware, settings, List.of())), List.of());
+    }
     List<Proof.Claim> claims = new ArrayList<>();
     boolean mayBreak = doubt(Check.OPERATORS).isPresent() || doubt(Check.MATCHING).isPresent();
     Optional<FaultSearch> search =

@@ -116,11 +116,16 @@ public final class Tasks {
                 List.of(),
                 Task.Branching.NEVER);
     if (eliminates) {
-      return List.of(
+      Task lane =
           task.apply(
               List.of("factor", "lane"),
-              Stream.of("factor_i", "pivot_i", "row_i").map(one).toList()),
-          task.apply(List.of("reciprocal"), List.of(one.apply("x_i"))));
+              Stream.of("factor_i", "pivot_i", "row_i").map(one).toList());
+      return text.has(engine + "_reciprocal")
+          ? List.of(lane, task.apply(List.of("reciprocal"), List.of(one.apply("x_i"))))
+          : List.of(lane);
+    }
+    if (!text.has(engine + "_dot")) {
+      return List.of();
     }
     int lanes = Math.min(spec.n(), spec.lanes().orElse(1));
     Pins a = new Pins("a_i", lanes, entry.width(), entry.signed());

@@ -63,7 +63,9 @@ final class Elimination {
 
   /** The matrix over the field, with its first columns in reduced echelon form. */
   Reduced reduced(int columns) {
-    return reduce(copy(n, width, (i, j) -> matrix[i][j]), columns);
+    return BitRows.suit(field) && ring.equals(field)
+        ? BitRows.reduce(matrix, columns)
+        : reduce(copy(n, width, (i, j) -> matrix[i][j]), columns);
   }
 
   /** The inverse times the determinant, or where that is zero, each cofactor on its own. */

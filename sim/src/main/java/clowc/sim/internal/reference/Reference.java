@@ -151,7 +151,9 @@ public final class Reference {
 
   /** The product of two matrices. */
   public static BigInteger[][] multiply(Scalars ring, BigInteger[][] a, BigInteger[][] b) {
-    return table(a.length, b[0].length, (i, j) -> ring.dot(b.length, k -> a[i][k], k -> b[k][j]));
+    return BitRows.suit(ring)
+        ? BitRows.multiply(a, b)
+        : table(a.length, b[0].length, (i, j) -> ring.dot(b.length, k -> a[i][k], k -> b[k][j]));
   }
 
   private Elimination eliminate(BigInteger[][] matrix) {

@@ -51,7 +51,8 @@ public sealed interface Scalars {
   record Modular(BigInteger modulus) implements Scalars {
     @Override
     public BigInteger element(BigInteger value) {
-      return modulus.signum() == 0 ? value : value.mod(modulus);
+      boolean isReduced = value.signum() >= 0 && value.compareTo(modulus) < 0;
+      return modulus.signum() == 0 || isReduced ? value : value.mod(modulus);
     }
 
     @Override

@@ -181,6 +181,8 @@ final class Matrices {
   static BigInteger bits(SplittableRandom random, int count) {
     byte[] bytes = new byte[count / Byte.SIZE + 1];
     random.nextBytes(bytes);
-    return new BigInteger(1, bytes).shiftRight(Byte.SIZE * bytes.length - count);
+    BigInteger bits = new BigInteger(1, bytes).shiftRight(Byte.SIZE * bytes.length - count);
+    // Small numbers then share their objects, which matters in a large matrix.
+    return count < Long.SIZE ? BigInteger.valueOf(bits.longValue()) : bits;
   }
 }

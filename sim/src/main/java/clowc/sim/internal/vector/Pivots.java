@@ -55,12 +55,30 @@ final class Pivots {
     BigInteger[][] a =
         spec.operation() == Operation.CHARPOLY && index % 4 != 3
             ? nearHessenberg(index % rows)
-            : dense(places(index % KINDS, turn));
+            : dense(places(index % KINDS, turn), IntStream.range(0, columns).boxed().toList());
+    return inputs(a);
+  }
+
+  private Map<String, List<BigInteger>> inputs(BigInteger[][] a) {
     Map<String, List<BigInteger>> vector = new LinkedHashMap<>(Map.of("a_i", unreduced(a)));
     if (Signature.of(spec).takes(Shape.RIGHT_SIDES)) {
       vector.put("b_i", unreduced(rightSides(a)));
     }
     return vector;
+  }
+
+  /** Dense inputs with pivots all over: of full rank, and for an odd index of one less. */
+  Map<String, List<BigInteger>> makeLarge(int index) {
+    List<Integer> places =
+        new ArrayList<>(IntStream.range(0, Math.max(rows, columns)).boxed().toList());
+    Collections.shuffle(places, new Random(random.nextLong()));
+    List<Integer> kept =
+        IntStream.range(0, columns)
+            .filter(j -> places.get(j) < rows)
+            .boxed()
+            .skip(least > 1 ? index % 2 : 0)
+            .toList();
+    return inputs(dense(places, kept));
   }
 
   /** For each column, the row of its pivot. A value of {@code rows} or more means no pivot. */
@@ -94,16 +112,23 @@ final class Pivots {
     return places;
   }
 
-  private BigInteger[][] dense(List<Integer> places) {
+  /** Of L only the kept columns are made, and of U those rows. The others count as zeros. */
+  private BigInteger[][] dense(List<Integer> places, List<Integer> kept) {
     BigInteger[][] lower =
         Reference.table(
             rows,
-            columns,
-            (i, j) -> i < places.get(j) ? ZERO : i.equals(places.get(j)) ? unit() : any());
+            kept.size(),
+            (i, k) ->
+                i < places.get(kept.get(k))
+                    ? ZERO
+                    : i.equals(places.get(kept.get(k))) ? unit() : any());
     return Reference.multiply(
         field,
         lower,
-        Reference.table(columns, columns, (i, j) -> i > j ? ZERO : i.equals(j) ? ONE : any()));
+        Reference.table(
+            kept.size(),
+            columns,
+            (k, j) -> kept.get(k) > j ? ZERO : kept.get(k).equals(j) ? ONE : any()));
   }
 
   /** A matrix in Hessenberg form before column {@code first}, with displaced pivots from there. */

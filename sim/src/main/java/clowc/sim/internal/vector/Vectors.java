@@ -23,6 +23,9 @@ public final class Vectors extends AbstractList<Map<String, List<BigInteger>>> {
   /** One input in this many comes from {@link Pivots}. It is coprime to the other periods. */
   private static final int PIVOT_SHARE = 5;
 
+  /** With more entries than this, only a few inputs are tried, so each must be a telling one. */
+  private static final int LARGE = 100_000;
+
   private final Spec spec;
   private final List<Port> ports;
   private final List<Map<String, List<BigInteger>>> given;
@@ -61,6 +64,10 @@ public final class Vectors extends AbstractList<Map<String, List<BigInteger>>> {
     return exhaustive;
   }
 
+  private boolean isLarge() {
+    return ports.stream().mapToLong(Port::count).sum() > LARGE;
+  }
+
   @Override
   public int size() {
     return given.size() + count;
@@ -77,6 +84,9 @@ public final class Vectors extends AbstractList<Map<String, List<BigInteger>>> {
     }
     SplittableRandom random =
         new SplittableRandom(new SplittableRandom(seed).nextLong() + index).split();
+    if (isLarge() && Pivots.matter(spec)) {
+      return new Pivots(spec, random).makeLarge(index);
+    }
     if (index % PIVOT_SHARE == PIVOT_SHARE - 1 && Pivots.matter(spec)) {
       return new Pivots(spec, random).make(index / PIVOT_SHARE);
     }

@@ -8,8 +8,11 @@ import clowc.internal.rtl.StateMachine;
 import clowc.internal.rtl.Type;
 import clowc.internal.rtl.Value;
 
-/** The solver's schedule, and the commands that follow each of its clocks down the pipeline. */
-final class Sequencer {
+/**
+ * The schedule of a {@link TileEngine}, and the commands that follow each of its clocks down the
+ * pipeline.
+ */
+final class TileSequencer {
   private enum State {
     LOAD,
     PAUSE,
@@ -19,19 +22,9 @@ final class Sequencer {
     SEND
   }
 
-  /** What it is told: that a chunk has come in, a frame is dropped, or the result has gone out. */
-  final Net stores;
-
-  final Net drops;
-  final Net sent;
-
-  final Value loading;
-  final Value sending;
-  final Counter chunk;
+  final Phase phase;
   final Counter group;
   final Counter bank;
-  final Value firstRow;
-  final Value lastRow;
   final Value writes;
   final Net column;
 
@@ -44,35 +37,35 @@ final class Sequencer {
   final Value searches;
   final Value decides;
 
-  Sequencer(Circuit circuit, Tiling tiling) {
+  TileSequencer(Circuit circuit, Tiling tiling) {
     Scope s =
         circuit.module(
             "sequencer",
             """
-            Goes through the states below for each column, and names a chunk by the address of its first
-            group. The next column's chunk comes last, and is searched for a pivot as it is written.
+            Loads the matrix, clears its columns one by one, and sends the result. The chunk counter holds an
+            address. The next column's chunk comes last, and is searched for a pivot as it is written.
               PAUSE  wait for the column's pivot and its reciprocal. Then, for each chunk that is not done:
               FETCH  read that chunk of the pivot's row,
               SCALE  multiply it by -1 / pivot,
               SWEEP  and add it to each group of rows, times their entries in the column.
             """);
-    stores = s.forward(Type.FLAG);
-    drops = s.forward(Type.FLAG);
-    sent = s.forward(Type.FLAG);
+    Net stores = s.forward(Type.FLAG);
+    Net drops = s.forward(Type.FLAG);
+    Net sent = s.forward(Type.FLAG);
     StateMachine<State> state = StateMachine.of(s, State.class);
     Counter tick =
         Counter.of(s.note("The clocks of a pause, or of a scaling."), "tick", tiling.pause());
-    chunk = chunks(s, tiling, "chunk");
+    Counter chunk = chunks(s.note(""), tiling, "chunk");
     group = Counter.of(s, "row_group", tiling.groups());
     bank = Counter.of(s, "bank", tiling.banks());
     column =
         s.note("The column whose pivot is sought.")
             .register("column", Type.below(tiling.steps() + 1));
 
-    loading = s.note("").wire("loading", state.is(State.LOAD));
-    sending = s.wire("sending", state.is(State.SEND));
-    firstRow = s.wire("first_row", group.value().is(0).and(bank.value().is(0)));
-    lastRow =
+    Value loading = s.note("").wire("loading", state.is(State.LOAD));
+    Value sending = s.wire("sending", state.is(State.SEND));
+    Value firstRow = s.wire("first_row", group.value().is(0).and(bank.value().is(0)));
+    Value lastRow =
         s.wire(
             "last_row",
             group
@@ -81,6 +74,7 @@ final class Sequencer {
                     tiling.finalBank() == tiling.banks() - 1
                         ? bank.isLast()
                         : bank.value().is(tiling.finalBank())));
+    phase = new Phase(loading, sending, firstRow, lastRow, chunk, stores, drops, sent);
     Value rowEnds = s.wire("row_ends", stores.and(chunk.isLast()));
     Value pauseEnds = s.wire("pause_ends", state.is(State.PAUSE).and(tick.isLast()));
     Value scaleEnds =
@@ -117,11 +111,13 @@ final class Sequencer {
   /** Takes the chunk round those that are not done, and returns whether it is the next column's. */
   private Value moveChunk(
       Scope s, Tiling tiling, Value pauseStarts, Value pauseEnds, Value sweepEnds) {
+    Counter chunk = phase.chunk();
+    Value sent = phase.sent();
     Counter lane = Counter.of(s, "search_lane", tiling.lanes());
     Counter search = chunks(s, tiling, "search_chunk");
     Counter lead =
         chunks(s.note("The chunk of the column that is being cleared."), tiling, "lead_chunk");
-    Value atSearch = s.wire("at_search_chunk", chunk.value().is(search.value()));
+    Value atSearch = s.note("").wire("at_search_chunk", chunk.value().is(search.value()));
     Value next =
         s.wire(
             "next_chunk", chunk.isLast().choose(lead.value(), chunk.value().plus(tiling.groups())));
@@ -130,9 +126,9 @@ final class Sequencer {
             "next_search_chunk",
             lane.isLast().and(chunk.isLast().not()).choose(next, search.value()));
     chunk
-        .clear(drops.or(sent))
+        .clear(phase.drops().or(sent))
         .when(pauseStarts, nextSearch)
-        .when(stores.or(pauseEnds).or(sweepEnds.and(atSearch.not())), next);
+        .when(phase.stores().or(pauseEnds).or(sweepEnds.and(atSearch.not())), next);
     lane.clear(sent).step(pauseStarts);
     search.clear(sent).when(pauseStarts, nextSearch);
     lead.clear(sent).when(pauseStarts, search.value());
@@ -140,6 +136,6 @@ final class Sequencer {
   }
 
   private static Counter chunks(Scope s, Tiling tiling, String name) {
-    return Counter.of(s, s.cleared(name, tiling.address()), tiling.chunks(), tiling.groups());
+    return tiling.chunks().counter(s, s.cleared(name, tiling.chunks().address()));
   }
 }

@@ -7,16 +7,16 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** The command-line arguments that ask for a spec. An option at its default is left out. */
-final class Arguments {
+final class CommandWords {
   /** A constant matrix with more entries is not spelled out. */
   private static final int MOST_SPELLED = 256;
 
   private final StringBuilder text = new StringBuilder();
 
-  private Arguments() {}
+  private CommandWords() {}
 
   static String of(Spec spec) {
-    Arguments all = new Arguments();
+    CommandWords all = new CommandWords();
     all.add("algo", spec.algorithm(), Algorithm.AUTO);
     all.add("optimize", spec.goal(), Goal.BALANCED);
     all.add("style", spec.style(), Style.GATES);
@@ -26,7 +26,10 @@ final class Arguments {
     all.add("rhs", spec.rhs(), 1);
     spec.lanes().ifPresent(k -> all.add("lanes", k));
     all.add("entries", spec.entries(), 1);
-    all.text.append(spec.axis() ? " --axis" : "");
+    spec.axisBits()
+        .ifPresentOrElse(
+            bits -> all.add("axis-bits", bits),
+            () -> all.text.append(spec.axis() ? " --axis" : ""));
     all.add("reset", spec.reset(), Reset.ASYNC);
     spec.factors().ifPresent(k -> all.add("factors", k));
     spec.maxFanout().ifPresent(k -> all.add("max-fanout", k));
