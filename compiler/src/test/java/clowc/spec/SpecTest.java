@@ -75,7 +75,7 @@ class SpecTest {
   static Stream<Arguments> senseless() {
     return Stream.of(
         Arguments.of(spec(Operation.DET, 0, "mod:7"), "use 1 or more"),
-        Arguments.of(spec(Operation.DET, 100_000, "mod:7"), "past the limit of 512"),
+        Arguments.of(spec(Operation.DET, 100_000, "mod:7"), "past the limit of 2048"),
         Arguments.of(
             spec(Operation.DET, 2, "mod:2").algorithm(Algorithm.CSANKY),
             "divides by 2, which has no inverse in mod:2; use berkowitz"),

@@ -26,14 +26,17 @@ final class SharedXors {
     this.annealing = annealing;
   }
 
-  /** Whether the walk runs: for a constant matrix, and over GF(2^k) where only gates count. */
+  /**
+   * Whether the walk runs: for a constant matrix, and over GF(2^k) where depth is free and XORs are
+   * not. Spelled in ANDs and ORs, they never are.
+   */
   static boolean applies(Objective objective) {
     Spec spec = objective.spec();
     return Pace.of(spec.ring()).isCarryless()
         && (spec.matrix().isPresent()
             || (spec.ring().width() > 1
                 && objective.depthWeight() == 0
-                && !objective.countsAnds()));
+                && (!objective.countsAnds() || spec.basis() == Basis.AON)));
   }
 
   /** What may become of a netlist. Under limits, that includes forms that are no deeper. */

@@ -137,8 +137,10 @@ class DesignFolderTest {
     OutputStream closed = OutputStream.nullOutputStream();
     closed.close();
     Hardware large = Hardware.compile(Spec.of(Operation.DET, 3, Ring.parse("int:12")).build());
+    Hardware wrapped = Hardware.compile(large.spec().toBuilder().stages(1).axisBits(64).build());
     for (Format format : Format.values()) {
-      assertThatThrownBy(() -> Emitter.write(large, "core", format, closed))
+      Hardware design = format == Format.C ? wrapped : large;
+      assertThatThrownBy(() -> Emitter.write(design, "core", format, closed))
           .isInstanceOf(IOException.class);
     }
   }
