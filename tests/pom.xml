@@ -36,7 +36,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>${test.jvm}</argLine>
           <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
             <clowc.root>${project.basedir}/..</clowc.root>

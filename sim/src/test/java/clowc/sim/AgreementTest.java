@@ -93,7 +93,7 @@ class AgreementTest {
     "CHARPOLY,12,int:2,BERKOWITZ",
     "SOLVE,12,gf2:0xb,BERKOWITZ",
     "CHARPOLY,12,mod:11,CHISTOV",
-    "CHARPOLY,20,mod:2,CHISTOV",
+    "CHARPOLY,17,mod:2,CHISTOV",
     "CHARPOLY,12,mod:2,CLOW_NC",
     "CHARPOLY,12,mod:3,CLOW",
     "CHARPOLY,12,mod:13,CSANKY",

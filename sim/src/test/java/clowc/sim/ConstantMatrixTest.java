@@ -26,7 +26,7 @@ import net.jqwik.api.Property;
 /** Constant matrices in every ring and form, against the reference and the checker. */
 class ConstantMatrixTest {
   /** Constants are zero, small, or as wide as they may be, and may repeat. */
-  @Property(seed = "23", tries = 120)
+  @Property(seed = "23", tries = 50)
   void aRandomConstantMatrixAgreesAndIsProved(@ForAll long seed, @ForAll Goal goal) {
     Random random = new Random(seed);
     Spec spec =

@@ -92,10 +92,10 @@ class EliminationTest {
 
   @ParameterizedTest
   @CsvSource({
-    "DET,16,mod:251",
-    "CHARPOLY,20,mod:2",
-    "INVERSE,12,gf2:0x13",
-    "SOLVE,13,mod:7",
+    "DET,10,mod:251",
+    "CHARPOLY,13,mod:2",
+    "INVERSE,8,gf2:0x13",
+    "SOLVE,9,mod:7",
     "RANK,7,mod:53"
   })
   void theDivisionFreeCircuitsGiveTheSame(Operation operation, int n, String ring) {

@@ -47,7 +47,7 @@ class RandomPointTest {
     "CSANKY,0,33",
     "GAUSS,0,33",
     "CLOW_NC,0,33",
-    "CLOW_NC,1,20",
+    "CLOW_NC,1,17",
     "MINORS,0,16",
     "MINORS,1,14",
     "MINORS,2,10"

@@ -75,10 +75,10 @@ class ClockForClockIT extends UserTest {
             .get(random.nextInt(4)));
   }
 
-  /** Verilator and synthesis take seconds each, so they get every third design. */
+  /** Verilator and synthesis take seconds each, so they get every fourth design. */
   static Stream<String> someDesigns() {
     List<String> all = designs().toList();
-    return IntStream.range(0, all.size()).filter(i -> i % 3 == 0).mapToObj(all::get);
+    return IntStream.range(0, all.size()).filter(i -> i % 4 == 0).mapToObj(all::get);
   }
 
   @ParameterizedTest

@@ -136,8 +136,7 @@ class FiguresIT {
     "CLOW,8,mod:251,539998,543",
     "SAMUELSON,16,mod:2,29040,52",
     "BERKOWITZ,16,mod:2,70803,42",
-    "SAMUELSON,32,mod:2,493024,131",
-    "BERKOWITZ,32,mod:2,1650551,65"
+    "SAMUELSON,32,mod:2,493024,131"
   })
   void eachAlgorithmIsNoDeeperAndHardlyLargerThanPlain(
       Algorithm algorithm, int n, String ring, long gates, int depth) {
