@@ -96,7 +96,9 @@ record ProofReport(Spec spec, Proof proof) {
           case HOLDS ->
               proof.proved()
                   ? "PROVED for every input"
-                  : "TESTED: all is proved but for the claim that is only tested";
+                  : proof.claims().size() == 1
+                      ? "TESTED: nothing is proved"
+                      : "TESTED: all is proved but for the claim that is only tested";
           case UNDECIDED -> "UNDECIDED: not every claim could be checked";
           case REFUTED -> "REFUTED";
         });

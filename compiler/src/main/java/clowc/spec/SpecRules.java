@@ -26,13 +26,9 @@ final class SpecRules {
     require(spec.n() >= 1, "-n %d is not a matrix size; use 1 or more", spec.n());
     boolean isConstant = spec.matrix().isPresent();
     checkBetween("-n", OptionalInt.of(isConstant ? spec.n() : 1), 1, Ceilings.MAX_CONSTANT_N);
-    require(
-        isConstant || spec.n() <= (isSolved(spec) ? Ceilings.MAX_SOLVED_N : Ceilings.MAX_N),
-        "-n %d is past the limit of %d; the solver of --arch folded goes up to n = %d, and how far"
-            + " a parallel circuit goes depends on its operation and ring",
-        spec.n(),
-        isSolved(spec) ? Ceilings.MAX_SOLVED_N : Ceilings.MAX_N,
-        Ceilings.MAX_SOLVED_N);
+    if (!isConstant) {
+      checkSize(spec, "n", spec.n(), Ceilings.MAX_N, Ceilings.MAX_SOLVED_N);
+    }
     checkBetween("--max-fanout", spec.maxFanout(), 2, Integer.MAX_VALUE);
     checkBetween("--stages", spec.stages(), 1, MAX_STAGES);
     checkBetween("--max-stage-depth", spec.maxStageDepth(), 1, Integer.MAX_VALUE);
@@ -60,13 +56,32 @@ final class SpecRules {
         && List.of(Algorithm.AUTO, Algorithm.GAUSS).contains(spec.algorithm());
   }
 
+  private static void checkSize(Spec spec, String what, int size, int most, int mostSolved) {
+    require(
+        size <= (isSolved(spec) ? mostSolved : most),
+        "%s = %d is past the limit of %d; %s",
+        what,
+        size,
+        isSolved(spec) ? mostSolved : most,
+        isSolved(spec)
+            ? "use " + mostSolved + " or less, with --arch folded"
+            : "only elimination over a field, such as --ring mod:2, goes up to "
+                + mostSolved
+                + ": in eval or with --arch folded, for det, inverse, rank, echelon, nullspace,"
+                + " solve and solve-any");
+  }
+
   private static void checkShape(Spec spec) {
+    boolean isConstant = spec.matrix().isPresent();
     int most = isSolved(spec) ? Ceilings.MAX_SOLVED_COLUMNS : Ceilings.MAX_COLUMNS;
     checkBetween(
         "--columns",
         OptionalInt.of(spec.columns()),
         1,
-        spec.matrix().isPresent() ? Ceilings.MAX_CONSTANT_COLUMNS : most);
+        isConstant ? Ceilings.MAX_CONSTANT_COLUMNS : Integer.MAX_VALUE);
+    if (!isConstant) {
+      checkSize(spec, "columns", spec.columns(), Ceilings.MAX_COLUMNS, Ceilings.MAX_SOLVED_COLUMNS);
+    }
     checkBetween("--rhs", OptionalInt.of(spec.rhs()), 1, most);
     long entries =
         (long)
@@ -227,7 +242,7 @@ final class SpecRules {
             bits ->
                 require(
                     bits >= Byte.SIZE && bits <= MAX_AXIS_BITS && Integer.bitCount(bits) == 1,
-                    "--axis-bits %d is no width of TDATA; use a power of two from %d to %d",
+                    "--axis-bits %d is not offered; use a power of two from %d to %d",
                     bits,
                     Byte.SIZE,
                     MAX_AXIS_BITS));

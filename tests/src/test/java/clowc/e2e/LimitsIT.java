@@ -24,7 +24,7 @@ class LimitsIT extends UserTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "stats det -n 100000 --ring mod:251;past the limit of 512;--arch folded",
+        "stats det -n 100000 --ring mod:251;past the limit of 2048;--arch folded",
         "stats det -n 40 --ring mod:251 --algo minors;takes about;would fit",
         "compile charpoly -n 200 --ring mod:4;takes about;--arch folded",
         "stats charpoly -n 64 --ring int:64;takes about;would fit",
@@ -34,7 +34,7 @@ class LimitsIT extends UserTest {
         "eval det huge.mtx;1,000,000,000 rows;limit of 2,048",
         "eval det long.txt;limit of 64 MB;smaller matrix",
         "eval det lines.txt;limit of 2,048;smaller one",
-        "eval det wide.txt;limit of 2,048;smaller one",
+        "eval det wide.txt;limit of 8,192;smaller one",
         "eval det list.txt;limit of 2,048;smaller one"
       })
   void pastALimitTheRefusalNeedsLittleMemory(String line, String estimate, String cure)

@@ -195,7 +195,7 @@ class NetlistsIT extends UserTest {
     "--max-fanout 2 --format aiger,does not hold in it",
     "--max-fanout 2 --format bristol,does not hold in it",
     "--max-fanout 2 --stages 2,the pipeline's enable",
-    "--arch folded --max-stage-depth 3,adder and subtracter lie in loops"
+    "--arch folded --max-stage-depth 3,not the control or the arithmetic in the engine's loops"
   })
   void whatAnOptionDoesNotCoverIsSaid(String options, String notice) {
     assertThat(clowc("compile det -n 2 --ring mod:251 -o @ " + options).orFail().err())

@@ -55,6 +55,8 @@ class SynthIT extends UserTest {
     "det -n 2 --ring int:4 --style word --stages 3,false",
     "det -n 2 --ring mod:7 --stages 4 --axis,false",
     SOLVER + ",false",
+    "det -n 1 --ring int:33 --arch folded --axis-bits 8,false",
+    "det -n 2 --ring mod:7 --stages 4 --axis-bits 8,false",
     "echelon -n 3 --columns 5 --ring mod:7 --arch folded --lanes 3 --entries 2,false",
     "solve -n 3 --ring mod:5 --rhs 4 --arch folded --entries 7,false",
     "charpoly -n 4 --ring mod:7 --arch folded --entries 4 --stages 3,false"

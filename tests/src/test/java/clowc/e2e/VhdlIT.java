@@ -89,7 +89,7 @@ class VhdlIT extends UserTest {
         "compile nullspace -n 5 --columns 7 --ring mod:7 --arch folded --lanes 6 --entries 3"
             + " --format vhdl --name m -o @");
     assertThat(tool("ghdl", "--synth", "--std=08", "--out=none", "m.vhd", "-e", "m"))
-        .contains("found RAM \"rows_q\"");
+        .contains("found RAM \"each_bank.n1.rows_q\"", "found RAM \"each_bank.n2.rows_q\"");
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package clowc.internal.arch;
 
 import static java.util.stream.Collectors.joining;
 
+import clowc.internal.axis.Packets;
 import clowc.internal.certify.CertificateText;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unit;
@@ -144,6 +145,16 @@ record Folded(Spec spec, Engine engine, Circuit circuit, Figures figures) implem
           "--max-stage-depth cuts the multipliers, but not the control or the arithmetic in the"
               + " engine's loops, which leave a depth of "
               + depth);
+    }
+    if (spec.axisBits().isPresent()) {
+      Packets packets = new Packets(spec, Protocol.framed(spec));
+      if (packets.beats(true) > packets.core().in().transfers()) {
+        caveats.add(
+            Spelling.format(
+                "a frame takes %,d beats, where the latency counts %,d transfers; a larger"
+                    + " --axis-bits would load it sooner",
+                packets.beats(true), packets.core().in().transfers()));
+      }
     }
     Map.Entry<Integer, Long> quickest = engine.quickest();
     if (spec.lanes().isEmpty() && spec.within().isEmpty() && quickest.getValue() < latency()) {

@@ -57,7 +57,8 @@ final class Beats {
     piece.count(in.moves(), ends);
     Value word;
     if (endsEarly.isConstant(0)) {
-      Net held = s.register(name + "_held", Type.word(bits - in.entries().width()));
+      // Its reset keeps Yosys from making shift-register LUTs of it, whose enable it loses.
+      Net held = s.cleared(name + "_held", Type.word(bits - in.entries().width()));
       word = s.wire(name + "_data", Value.join(List.of(held, in.entries())));
       held.when(in.moves(), word.slice(in.entries().width(), held.width()));
     } else {

@@ -95,7 +95,7 @@ public record PacketWrapper(Packets packets) implements Wrapper {
     Value valid = design.apply("valid_o");
     Value isWhole = s.wire("is_whole", status.is(Packets.WHOLE));
 
-    List<Value> parts = new ArrayList<>(List.of(status.onlyIf(valid)));
+    List<Value> parts = new ArrayList<>(List.of(status));
     for (Field field : packets.header()) {
       pad(parts, field.offset());
       parts.add(field.packed(s, design.apply(field.port().name())).onlyIf(isWhole));
@@ -137,7 +137,7 @@ public record PacketWrapper(Packets packets) implements Wrapper {
     ready.otherwise(inBody.and(taken));
     body.ready().otherwise(axis.hasRoom);
     inBody.when(header.moves().and(header.last()), 1).when(body.moves().and(body.last()), 0);
-    Value data = inBody.choose(body.entries().onlyIf(body.valid()), header.entries());
+    Value data = inBody.choose(body.entries().onlyIf(body.valid()), header.entries().onlyIf(valid));
     return new Answer(header.valid().or(body.valid()), data, body.valid().and(body.last()));
   }
 
