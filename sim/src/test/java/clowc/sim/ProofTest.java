@@ -75,9 +75,23 @@ class ProofTest {
               constant(Operation.SOLVE, "gf2:0x13", 2, 3, 9, 2).basis(Basis.AON),
               constant(Operation.MATVEC, "mod:61", 7, 9, 23, 14).goal(Goal.SIZE),
               spec(Operation.DET, 2, "gf2:0xb").basis(Basis.AON).goal(Goal.SIZE),
+              eliminated(Operation.DET, 2, "mod:5").goal(Goal.DEPTH),
+              eliminated(Operation.CHARPOLY, 3, "mod:2"),
+              eliminated(Operation.INVERSE, 2, "gf2:0xb").goal(Goal.SIZE),
+              eliminated(Operation.SOLVE_ANY, 2, "gf2:0x7"),
+              eliminated(Operation.ECHELON, 3, "mod:2").columns(4),
+              eliminated(Operation.NULLSPACE, 2, "mod:3").columns(3),
+              eliminated(Operation.RANK, 3, "gf2:0x7").columns(2),
+              spec(Operation.RANK, 3, "mod:2").algorithm(Algorithm.SAMUELSON),
+              spec(Operation.RANK, 2, "int:2").algorithm(Algorithm.MINORS).columns(3),
+              spec(Operation.RANDOM_RANK, 2, "mod:2"),
               spec(Operation.DET, 2, "mod:5").style(Style.WORD))
           .map(spec -> Written.of(spec.build()))
           .toList();
+
+  private static Spec.Builder eliminated(Operation operation, int n, String ring) {
+    return spec(operation, n, ring).algorithm(Algorithm.GAUSS);
+  }
 
   private static Spec.Builder constant(Operation operation, String ring, long... entries) {
     List<BigInteger> all = Arrays.stream(entries).mapToObj(BigInteger::valueOf).toList();
@@ -114,6 +128,25 @@ class ProofTest {
         Written.of(spec(operation, n, ring).algorithm(Algorithm.GAUSS).goal(goal).build());
     assertThat(design.certificate()).containsPattern("(?m)^operator .* [2-9]$");
     assertThat(doubts(design.check(design.verilog(), design.certificate()))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "DET|mod:5|GAUSS|[a b c; d e f; g h b]|[a b c; d e f; g h a]",
+        "RANK|mod:2|GAUSS|[a b c; d e 0; f g h]|[a b c; d e 1; f g h]",
+        "RANK|mod:31|BERKOWITZ|[a b c; d e 2; f g h]|[a b c; d e 3; f g h]",
+        "ECHELON|gf2:0x13|GAUSS|[a b c; d e 2; f g h]|[a b c; d e 3; f g h]"
+      })
+  void aDesignIsNotProvedForAnotherMatrix(
+      Operation operation, String ring, Algorithm algorithm, String built, String asked) {
+    Spec.Builder spec = spec(operation, 3, ring).algorithm(algorithm);
+    Written design = Written.of(spec.structure(Structure.parse(built)).build());
+    Written other = Written.of(spec.structure(Structure.parse(asked)).build());
+    assertThat(doubts(design.check(design.verilog(), design.certificate()))).isEmpty();
+    assertThat(doubts(other.check(design.verilog(), design.certificate())))
+        .containsExactly("the word circuit gives another result at a random point");
   }
 
   @Test

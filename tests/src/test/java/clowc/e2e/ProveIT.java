@@ -52,11 +52,15 @@ class ProveIT extends UserTest {
 
   @Test
   void whatIsOnlyTestedOrAssumedIsNamed() {
-    assertThat(ok("verify --prove det -n 4 --ring mod:7 --algo gauss --sim builtin -o @/a"))
+    assertThat(ok("verify --prove det -n 2 --ring mod:7 --stages 1 --axis --sim builtin -o @/a"))
         .contains(
             "PASS",
-            "tested     the Verilog gives det, on 2,000 vectors",
+            "tested     the AXI wrapper carries the results, on",
             "but for the claim that is only tested");
+    assertThat(ok("prove solve -n 4 --ring mod:2 --arch folded --lanes 40 --sim builtin -o @/c"))
+        .contains("TESTED: nothing is proved");
+    assertThat(ok("prove --strict det -n 4 --ring mod:7 --algo gauss -o @/d"))
+        .contains("Gaussian elimination", "PROVED for every input");
     assertThat(ok("prove det -n 3 --ring int:4 -o @/b"))
         .contains("Hadamard's bound", "PROVED for every input")
         .doesNotContain("tested");

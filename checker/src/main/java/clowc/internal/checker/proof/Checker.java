@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 
 /**
  * Takes one task through every check. Together the checks show that its text computes its
@@ -30,6 +29,9 @@ import java.util.function.Predicate;
 public final class Checker {
   /** The chance that a false identity passes is below 2 to the minus this. */
   private static final int CERTAINTY = 110;
+
+  /** A trial that gains fewer bits of certainty than this is not worth repeating. */
+  private static final int MIN_GAIN = 10;
 
   /** What is checked. */
   public enum Check {
@@ -48,6 +50,7 @@ public final class Checker {
   private final Map<Check, Optional<String>> doubts = new EnumMap<>(Check.class);
   private final List<Suspect> suspects = Collections.synchronizedList(new ArrayList<>());
   private Optional<Circuit> circuit = Optional.empty();
+  private boolean eliminates;
 
   /**
    * Checks the lines of a certificate against a text.
@@ -72,30 +75,17 @@ public final class Checker {
     }
     run.accept(Check.MATCHING, read -> checkMatching(read, text, units));
     run.accept(Check.WIRING, this::checkWiring);
-    boolean picksPivots = mayEliminateWith(contract -> contract.kind() == Contract.Kind.FIRST);
-    if (task.branching() != Task.Branching.ALWAYS && !picksPivots) {
-      run.accept(Check.IDENTITY, this::checkIdentity);
-    }
-    // If the pivots are forced, elimination has no cell that picks one, yet it is no identity.
-    // So a failed identity is dropped for a circuit with flags, which is then only tested.
-    if (task.mayForcePivots()
-        && mayEliminateWith(
-            contract -> contract.kind() == Contract.Kind.NONZERO || contract.isExactSum())) {
-      doubts.computeIfPresent(Check.IDENTITY, (check, doubt) -> doubt.isEmpty() ? doubt : null);
-    }
-  }
-
-  /** Whether the spec allows elimination, and the contract of some cell passes the test. */
-  private boolean mayEliminateWith(Predicate<Contract> sign) {
-    return task.branching() == Task.Branching.MAYBE
-        && circuit.stream()
-            .flatMap(read -> read.certificate.cells().stream())
-            .anyMatch(cell -> sign.test(cell.operator().contract()));
+    run.accept(Check.IDENTITY, this::checkIdentity);
   }
 
   /** Each check that applies, with why it failed if it did. */
   public Map<Check, Optional<String>> doubts() {
     return doubts;
+  }
+
+  /** Whether the circuit was found to agree with Gaussian elimination. */
+  public boolean eliminates() {
+    return eliminates;
   }
 
   /** Where to look for operands that show a fault. */
@@ -149,20 +139,34 @@ public final class Checker {
   }
 
   /**
-   * Repeats trials until the chance of error is small enough. By the Schwartz-Zippel lemma, a false
-   * identity passes one trial with a probability of at most chances / 2^bits.
+   * Repeats trials until the chance of error is small enough, by the Schwartz-Zippel lemma. The
+   * degree of elimination grows with each column, so a field's first trial may call for more bits.
    */
   private void checkIdentity(Circuit read) {
     Points points = new Points(task.domain().characteristic());
     for (int certainty = 0; certainty < CERTAINTY; ) {
       Trial trial = new Trial(read, points, this::checkTime);
-      Unproved.unless(
-          new Definition(read, trial).holds(),
-          "the word circuit gives another result at a random point");
-      int gain = points.bits - trial.chances().bitLength();
-      Unproved.unless(gain > 0, "the circuit's degree is too high for its ring");
-      certainty += gain;
+      boolean holds = computesOperation(read, trial);
+      int lost = trial.symbols.lostBits();
+      int gain = points.bits - lost;
+      if (gain < MIN_GAIN && lost < Double.MAX_EXPONENT && task.domain().isField()) {
+        points = new Points(task.domain().characteristic(), lost + 3 * MIN_GAIN);
+      } else {
+        Unproved.unless(holds, "the word circuit gives another result at a random point");
+        Unproved.unless(gain > 0, "the circuit's degree is too high for its ring");
+        certainty += gain;
+      }
     }
+  }
+
+  /** Either formula will do. The likelier comes first, since Bird's determinant is slow. */
+  private boolean computesOperation(Circuit read, Trial trial) {
+    Definition definition = new Definition(read, trial);
+    if (!read.picksPivots() && definition.holds()) {
+      return true;
+    }
+    eliminates = task.domain().isField() && new Elimination(task, trial, definition).holds();
+    return eliminates || (read.picksPivots() && definition.holds());
   }
 
   private void checkTime() {

@@ -84,6 +84,26 @@ final class Circuit {
     return network;
   }
 
+  boolean picksPivots() {
+    return certificate.cells().stream()
+        .anyMatch(cell -> cell.operator().contract().kind() == Contract.Kind.FIRST);
+  }
+
+  /**
+   * The cell that gives the rank, which is the last output, if it counts flags or finds the last.
+   */
+  Optional<Certificate.Cell> rank() {
+    int bus = certificate.outputs().get(certificate.outputs().size() - 1);
+    return buses
+        .get(bus)
+        .cell
+        .filter(
+            cell ->
+                cell.operator().contract().isCount()
+                    && !certificate.reciprocals().containsKey(bus)
+                    && cell.divisor().signum() == 0);
+  }
+
   /** The gates of the certificate's own operators. */
   static int[] own(Network network, Certificate.Cell cell, int[] inputs) {
     return network.call(cell.operator().network(), inputs);

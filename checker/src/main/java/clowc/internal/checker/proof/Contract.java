@@ -137,6 +137,14 @@ public record Contract(
     return kind == Kind.SUM && parameter.signum() == 0;
   }
 
+  /** Whether it gives the number of its flags that are set, or the position of the last. */
+  boolean isCount() {
+    List<Term> each =
+        IntStream.range(0, operands.size()).mapToObj(i -> new Term(ONE, List.of(i))).toList();
+    return (kind == Kind.LAST || (isExactSum() && terms.equals(each)))
+        && operands.stream().allMatch(word -> word.width == 1 && word.isBinary(false));
+  }
+
   /** The facts that may be assumed of the operands, without those that always hold. */
   public List<Fact> premises() {
     List<Polynomial> views = views();

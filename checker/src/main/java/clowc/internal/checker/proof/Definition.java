@@ -3,13 +3,13 @@ package clowc.internal.checker.proof;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.verilog.Pins;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 
 /** What each operation means, at the point of a trial. */
 final class Definition {
+  private final Circuit circuit;
   private final Task task;
   private final Trial trial;
   private final Points points;
@@ -27,14 +28,13 @@ final class Definition {
   private final List<List<BigInteger>> outputs;
 
   Definition(Circuit circuit, Trial trial) {
+    this.circuit = circuit;
     this.task = circuit.task;
     this.trial = trial;
     this.points = trial.points;
     this.n = task.rows();
-    this.inputs = byPort(task.inputs(), trial.values);
-    this.outputs =
-        byPort(
-            task.outputs(), circuit.certificate.outputs().stream().map(trial.values::get).toList());
+    this.inputs = byPort(task.inputs(), IntStream.range(0, circuit.buses.size()).boxed());
+    this.outputs = byPort(task.outputs(), circuit.certificate.outputs().stream());
   }
 
   /** The matrix A. For an iterated product, the factors are stacked one below the other. */
@@ -46,7 +46,7 @@ final class Definition {
         (i, j) -> {
           Task.Entry entry = task.entries().get(i % n * columns + j);
           return entry.index() < 0
-              ? trial.constant(entry.constant())
+              ? trial.symbols.constant(entry.constant())
               : inputs.get(0).get((i - i % n) * columns + entry.index());
         });
   }
@@ -61,19 +61,30 @@ final class Definition {
     return outputs.get(port);
   }
 
-  /** Whether the circuit's outputs are those of the operation. */
+  /** The flags that the cell of the rank counts, or of which it gives the last that is set. */
+  Optional<List<BigInteger>> rankFlags(Contract.Kind kind) {
+    return circuit
+        .rank()
+        .filter(cell -> cell.operator().contract().kind() == kind)
+        .map(cell -> cell.operands().stream().map(trial::at).toList());
+  }
+
+  /** Whether the first output is the characteristic polynomial of a matrix. */
+  boolean isCharpoly(BigInteger[][] a) {
+    BigInteger x = points.random();
+    return output(0).stream()
+        .reduce(ONE, (high, next) -> points.reduce(high.multiply(x).add(next)))
+        .equals(points.charpoly(a, x));
+  }
+
+  /** Whether the circuit's outputs are those of the operation, by a formula without pivots. */
   boolean holds() {
     BigInteger[][] a = a();
     BigInteger first = output(0).get(0);
     IntFunction<BigInteger> only = port -> inputs.get(port).get(0);
     return switch (task.operation()) {
       case "det" -> first.equals(points.determinant(a));
-      case "charpoly" -> {
-        BigInteger x = points.random();
-        yield output(0).stream()
-            .reduce(ONE, (high, next) -> points.reduce(high.multiply(x).add(next)))
-            .equals(points.charpoly(a, x));
-      }
+      case "charpoly" -> isCharpoly(a);
       case "adjugate" ->
           isAdjugate(a, identity(), ONE) && output(1).equals(List.of(points.determinant(a)));
       case "inverse" -> isSolution(a, identity());
@@ -103,10 +114,13 @@ final class Definition {
                     .mapToObj(i -> isUnit(a[i][i], inverts))
                     .distinct()
                     .reduce(ONE, points::times);
-        yield ((flag.equals(allUnits.apply(false)) && isField())
+        yield ((flag.equals(allUnits.apply(false)) && task.domain().isField())
                 || flag.equals(allUnits.apply(true)))
             && isSubstitution(
-                a, identity(), i -> points.times(flag, trial.reciprocal(a[i][i])), points::minus);
+                a,
+                identity(),
+                i -> points.times(flag, trial.symbols.reciprocal(a[i][i])),
+                points::minus);
       }
       case "dot" ->
           first.equals(points.dot(0, inputs.get(0).size(), inputs.get(0)::get, inputs.get(1)::get));
@@ -114,8 +128,11 @@ final class Definition {
       case "subtract" -> first.equals(points.minus(only.apply(0), only.apply(1)));
       case "lane" ->
           first.equals(points.reduce(only.apply(0).multiply(only.apply(1)).add(only.apply(2))));
-      case "reciprocal" -> first.equals(points.minus(ZERO, trial.reciprocal(only.apply(0))));
-      default -> throw new Unproved(task.operation() + " is no polynomial identity");
+      case "reciprocal" ->
+          first.equals(points.minus(ZERO, trial.symbols.reciprocal(only.apply(0))));
+      case "rank" -> new Ranks(task, trial, this).isRank();
+      case "random-rank" -> new Ranks(task, trial, this).isRandomRank();
+      default -> false;
     };
   }
 
@@ -128,8 +145,9 @@ final class Definition {
           && output(1).equals(List.of(det))
           && flag.equals(isUnit(det, false));
     }
-    return isAdjugate(a, b, trial.reciprocal(det))
-        && (flag.equals(isUnit(det, true)) || (isField() && flag.equals(isUnit(det, false))));
+    return isAdjugate(a, b, trial.symbols.reciprocal(det))
+        && (flag.equals(isUnit(det, true))
+            || (task.domain().isField() && flag.equals(isUnit(det, false))));
   }
 
   /**
@@ -137,11 +155,8 @@ final class Definition {
    * and else of the value itself, which is enough only in a field.
    */
   private BigInteger isUnit(BigInteger value, boolean inverts) {
-    return trial.isNonZero(inverts ? trial.reciprocal(value) : value);
-  }
-
-  private boolean isField() {
-    return Points.isPrime(task.domain().characteristic());
+    return trial.symbols.anyNonZero(
+        List.of(inverts ? trial.symbols.reciprocal(value) : value), false);
   }
 
   /**
@@ -177,7 +192,7 @@ final class Definition {
     return Arrays.deepEquals(rows(output(0)), expected);
   }
 
-  private BigInteger[][] identity() {
+  BigInteger[][] identity() {
     return Points.matrix(n, n, (i, j) -> i.equals(j) ? ONE : ZERO);
   }
 
@@ -186,8 +201,8 @@ final class Definition {
     return Points.matrix(n, columns, (i, j) -> elements.get(i * columns + j));
   }
 
-  private static List<List<BigInteger>> byPort(List<Pins> ports, List<BigInteger> elements) {
-    Iterator<BigInteger> next = elements.iterator();
+  private List<List<BigInteger>> byPort(List<Pins> ports, Stream<Integer> buses) {
+    Iterator<BigInteger> next = buses.map(trial::at).iterator();
     return ports.stream()
         .map(port -> Stream.generate(next::next).limit(port.count()).toList())
         .toList();

@@ -17,6 +17,10 @@ public record Domain(BigInteger characteristic, BigInteger polynomial) {
     return polynomial.signum() != 0;
   }
 
+  boolean isField() {
+    return Points.isPrime(characteristic);
+  }
+
   /** The k of GF(2^k). */
   public int degree() {
     return polynomial.bitLength() - 1;

@@ -104,14 +104,14 @@ final class Hadamard {
         last.clear(columns.nextSetBit(0));
         knowMinor(base, rows, last);
       }
-      if (!known.containsKey(trial.values.get(bus))
+      if (!known.containsKey(trial.at(bus))
           && !both.isEmpty()
           && both.length() <= Math.min(base.matrix.length, base.matrix[0].length)
           && base.tried.add(List.of(both))) {
         knowCoefficients(block(base, both, both), base.entries);
       }
     }
-    return Optional.ofNullable(known.get(trial.values.get(bus)));
+    return Optional.ofNullable(known.get(trial.at(bus)));
   }
 
   private void knowMinor(Base base, BitSet rows, BitSet columns) {
@@ -183,7 +183,7 @@ final class Hadamard {
     for (int bus = 0; bus < circuit.buses.size(); bus++) {
       BitSet rows = new BitSet();
       BitSet columns = new BitSet();
-      Integer place = places.get(trial.values.get(bus).abs());
+      Integer place = places.get(trial.at(bus).abs());
       if (place != null) {
         rows.set(place / width);
         columns.set(place % width);

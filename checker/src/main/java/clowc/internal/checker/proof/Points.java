@@ -44,6 +44,11 @@ final class Points {
   final int bits;
 
   Points(BigInteger modulus) {
+    this(modulus, WANTED_BITS);
+  }
+
+  /** A ring whose residue fields have so many bits, if the primes of the modulus can be found. */
+  Points(BigInteger modulus, int wantedBits) {
     this.modulus = modulus;
     List<BigInteger> primes = primes(modulus);
     IntUnaryOperator bitsAt =
@@ -52,7 +57,7 @@ final class Points {
                 .mapToInt(p -> p.pow(order(p, r)).bitLength() - 1)
                 .min()
                 .orElse(INTEGER_BITS);
-    int wanted = primes.contains(UNKNOWN_PRIME) ? TRIAL_BITS : WANTED_BITS;
+    int wanted = primes.contains(UNKNOWN_PRIME) ? TRIAL_BITS : wantedBits;
     this.length =
         IntStream.iterate(1, r -> r + 1)
             .filter(r -> bitsAt.applyAsInt(r) >= wanted)

@@ -27,16 +27,7 @@ public record Task(
     int columns,
     int factors,
     List<Entry> entries,
-    List<BigInteger> constants,
-    Branching branching) {
-  /** Whether the design picks pivots or counts a rank, and so is no polynomial identity. */
-  public enum Branching {
-    NEVER,
-    /** The compiler was free to eliminate, and the circuit shows whether it did. */
-    MAYBE,
-    ALWAYS
-  }
-
+    List<BigInteger> constants) {
   /** An entry of A: the port's element at the index, or the constant if the index is negative. */
   public record Entry(int index, BigInteger constant) {}
 
@@ -52,11 +43,6 @@ public record Task(
                 entries.get(i).index < 0
                     ? entries.get(i).constant.signum() != 0
                     : entries.get(i).index != i);
-  }
-
-  /** Whether A is so small or so sparse that elimination might never have a choice of pivot. */
-  boolean mayForcePivots() {
-    return rows == 1 || isStructured() || entries.stream().anyMatch(entry -> entry.index < 0);
   }
 
   /** The port of each element of some ports. */

@@ -47,7 +47,7 @@ final class Wiring {
   private final Circuit circuit;
   private final Domain domain;
   private final Exclusivity exclusivity;
-  private final boolean mayCount;
+
   private final IntFunction<Optional<Interval>> bounds;
   private final List<State> states = new ArrayList<>();
   private final Set<Fact> ensured = new HashSet<>();
@@ -60,7 +60,7 @@ final class Wiring {
     this.circuit = circuit;
     this.domain = circuit.task.domain();
     this.exclusivity = new Exclusivity(circuit);
-    this.mayCount = circuit.task.branching() == Task.Branching.ALWAYS;
+
     this.bounds = bounds;
     circuit.buses.forEach(
         bus -> offsets.add(Math.addExact(offsets.getInt(offsets.size() - 1), bus.word().width())));
@@ -86,13 +86,17 @@ final class Wiring {
   }
 
   private boolean shows(int bus, Pins port) {
+    if (port.name().equals("rank_o")) {
+      // A rank is no element. Its bits count true flags, and a true rank fits its port.
+      Optional<Certificate.Cell> count = circuit.rank();
+      count.ifPresent(cell -> admit(cell, bus));
+      return count.isPresent()
+          && count.get().operands().stream()
+              .allMatch(flag -> known(flag, false).isExactIn(Interval.BIT));
+    }
     State state = known(bus, false);
     Interval fits = Interval.ofBits(port.width(), port.signed());
     BigInteger cut = ONE.shiftLeft(port.width());
-    if (port.name().equals("rank_o")) {
-      // A rank is a count and not an element. Whether it fits its port is left to the test.
-      return mayCount && state.modulus.signum() == 0;
-    }
     if (domain.characteristic().signum() != 0) {
       return state.isExactIn(domain.elements().meet(fits))
           || (!domain.isGalois()
@@ -200,7 +204,7 @@ final class Wiring {
     Unproved.unless(
         !domain.isGalois()
             || (operands.stream().allMatch(operand -> operand.isExactIn(Interval.BIT))
-                && (state.isExactIn(Interval.BIT) || mayCount)),
+                && state.isExactIn(Interval.BIT)),
         "numbers are added in a field of polynomials");
     return state;
   }

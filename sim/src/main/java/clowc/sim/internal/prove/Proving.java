@@ -25,6 +25,7 @@ import clowc.sim.internal.check.VerilogText;
 import clowc.sim.internal.prove.Findings.Finding;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
+import clowc.spec.Operation;
 import clowc.spec.Reset;
 import clowc.spec.Spec;
 import java.io.IOException;
@@ -155,15 +156,13 @@ public final class Proving {
             "the wiring is a word circuit: every contract admits its operands, and the outputs are "
                 + (isExact() ? "exact" : "reduced")));
     claims.add(clocking());
-    if (applies(Check.IDENTITY)) {
-      claims.add(
-          finding(
-              Check.IDENTITY,
-              isEngine
-                  ? "each arithmetic part of the engine computes its formula"
-                  : "the word circuit computes " + spec.operation()));
-    }
-    boolean isComplete = !isEngine && !spec.axis() && applies(Check.IDENTITY);
+    claims.add(
+        finding(
+            Check.IDENTITY,
+            isEngine
+                ? "each arithmetic part of the engine computes its formula"
+                : "the word circuit computes " + spec.operation()));
+    boolean isComplete = !isEngine && !spec.axis();
     if (!isComplete
         || (hasTime && claims.stream().anyMatch(claim -> claim.status() != Proof.Status.HOLDS))) {
       List<Map<String, List<BigInteger>>> given =
@@ -270,10 +269,8 @@ public final class Proving {
     } catch (ToolException | Unproved failure) {
       return untested(hasControl ? failure.getMessage() : cannot);
     }
-    boolean isProof = verdict.exhaustive() && !hasControl;
-    String inputs = isProof ? "every input" : Spelling.count(verdict.vectors()) + " vectors";
-    Method method = isProof ? Method.PROVED : Method.TESTED;
-    return Finding.of(tested() + ", on " + inputs, method, Optional.empty())
+    String claim = tested() + ", on " + Spelling.count(verdict.vectors()) + " vectors";
+    return Finding.of(claim, Method.TESTED, Optional.empty())
         .refutedBy(verdict.failure().map(failure -> failure + "\nThe seed was " + seed + "."));
   }
 
@@ -282,28 +279,26 @@ public final class Proving {
       return "the engine's control"
           + (spec.axis() ? " and its wrapper give " : " gives ")
           + spec.operation()
-          + " in "
-          + Spelling.count(latency())
-          + " clocks";
+          + (spec.axisBits().isPresent() ? "" : " in " + Spelling.count(latency()) + " clocks");
     }
-    if (applies(Check.IDENTITY)) {
-      return spec.axis()
-          ? "the AXI wrapper carries the results"
-          : "the Verilog agrees with the reference";
-    }
-    return "the Verilog gives "
-        + spec.operation()
-        + (spec.axis() ? " through the AXI wrapper" : "");
+    return spec.axis()
+        ? "the AXI wrapper carries the results"
+        : "the Verilog agrees with the reference";
   }
 
   private List<String> assumptions() {
     List<String> theorems = new ArrayList<>();
-    if (applies(Check.IDENTITY) || isExact()) {
-      theorems.add("the Schwartz-Zippel lemma");
-      if (!isEngine && Signature.of(spec).usesAlgorithm()) {
-        theorems.add(
-            "Bird's formula for the determinant, the matrix determinant lemma and Cramer's rule");
-      }
+    theorems.add("the Schwartz-Zippel lemma");
+    boolean eliminates = checkers.stream().anyMatch(Checker::eliminates);
+    if (eliminates) {
+      theorems.add(
+          "that Gaussian elimination, as the checker does it, computes " + spec.operation());
+    } else if (spec.operation() == Operation.RANK) {
+      theorems.add("the rank by minors, and Mulmuley's theorem");
+    }
+    if (!isEngine && !eliminates && Signature.of(spec).usesAlgorithm()) {
+      theorems.add(
+          "Bird's formula for the determinant, the matrix determinant lemma and Cramer's rule");
     }
     if (isExact() && Signature.of(spec).usesAlgorithm()) {
       theorems.add("Hadamard's bound on minors");

@@ -11,10 +11,8 @@ import clowc.internal.checker.verilog.Pins;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.signature.Layout;
 import clowc.internal.signature.Ports;
-import clowc.internal.signature.Signature;
 import clowc.sim.internal.check.VerilogText;
 import clowc.sim.internal.reference.Reference;
-import clowc.spec.Algorithm;
 import clowc.spec.Operation;
 import clowc.spec.Port;
 import clowc.spec.Spec;
@@ -42,8 +40,7 @@ public final class Tasks {
         spec.columns(),
         spec.factors().orElse(2),
         spec.matrix().isPresent() ? constants(applied.get(0)) : entries(spec),
-        applied.stream().skip(1).flatMap(List::stream).toList(),
-        branching(spec));
+        applied.stream().skip(1).flatMap(List::stream).toList());
   }
 
   private static List<Task.Entry> entries(Spec spec) {
@@ -77,20 +74,6 @@ public final class Tasks {
         .toList();
   }
 
-  /** Whether a design branches. The choice of --algo auto varies by release, so it is MAYBE. */
-  private static Task.Branching branching(Spec spec) {
-    Signature signature = Signature.of(spec);
-    boolean mayEliminate = signature.has(Signature.Trait.ELIMINATION) && spec.ring().isField();
-    if (signature.givesOnlyRank()
-        || spec.algorithm() == Algorithm.GAUSS
-        || (mayEliminate && !signature.has(Signature.Trait.DIVISION_FREE))) {
-      return Task.Branching.ALWAYS;
-    }
-    return mayEliminate && spec.algorithm() == Algorithm.AUTO
-        ? Task.Branching.MAYBE
-        : Task.Branching.NEVER;
-  }
-
   /** The tasks of an engine's parts. Over the integers they work mod 2^w, for a w-bit result. */
   static List<Task> ofEngine(String engine, Spec spec, Source text) {
     Port entry = Ports.inputs(spec).get(0);
@@ -113,8 +96,7 @@ public final class Tasks {
                 1,
                 1,
                 List.of(new Task.Entry(0, ZERO)),
-                List.of(),
-                Task.Branching.NEVER);
+                List.of());
     if (eliminates) {
       Task lane =
           task.apply(
