@@ -149,6 +149,15 @@ class ProofTest {
         .containsExactly("the word circuit gives another result at a random point");
   }
 
+  @ParameterizedTest
+  @CsvSource({"RANK,mod:5", "ECHELON,gf2:0xb", "NULLSPACE,mod:2"})
+  void aRankThatIsAlwaysZeroIsProved(Operation operation, String ring) {
+    Written design =
+        Written.of(
+            eliminated(operation, 2, ring).pattern(Sparsity.of(2, 2, (i, j) -> false)).build());
+    assertThat(doubts(design.check(design.verilog(), design.certificate()))).isEmpty();
+  }
+
   @Test
   void sumsInWhichAFactorComesTwiceAreProvedWithFreeXors() {
     Written design =

@@ -32,8 +32,11 @@ final class Proofs {
         Stream.concat(Rows.COMPARED.stream(), Rows.OTHERS.stream())
             .flatMap(Proofs::underThreeGoals));
     row(
-        "[against elimination](#against-elimination), under three goals",
-        Rows.ELIMINATED.stream().flatMap(Proofs::underThreeGoals));
+        "[against elimination](#against-elimination)",
+        Rows.ELIMINATED.stream().map(row -> row.spec().goal(Goal.SIZE)));
+    row(
+        "the same under the other two goals",
+        Rows.ELIMINATED.stream().flatMap(row -> underThreeGoals(row).skip(1)));
     row(
         "[fewest ANDs](#fewest-ands)",
         Rows.MULTIPLIED.stream().map(row -> row.spec().goal(Goal.AND)));

@@ -149,8 +149,8 @@ public final class Checker {
       boolean holds = computesOperation(read, trial);
       int lost = trial.symbols.lostBits();
       int gain = points.bits - lost;
-      if (gain < MIN_GAIN && lost < Double.MAX_EXPONENT && task.domain().isField()) {
-        points = new Points(task.domain().characteristic(), lost + 3 * MIN_GAIN);
+      if (gain < MIN_GAIN && task.domain().isField()) {
+        points = new Points(task.domain().characteristic(), lost + CERTAINTY);
       } else {
         Unproved.unless(holds, "the word circuit gives another result at a random point");
         Unproved.unless(gain > 0, "the circuit's degree is too high for its ring");

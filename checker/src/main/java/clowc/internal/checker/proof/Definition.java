@@ -61,8 +61,16 @@ final class Definition {
     return outputs.get(port);
   }
 
-  /** The flags that the cell of the rank counts, or of which it gives the last that is set. */
+  /**
+   * The flags that the cell of the rank counts, or of which it gives the last that is set. Without
+   * such a cell, the rank is read as an element, and only zero will do.
+   */
   Optional<List<BigInteger>> rankFlags(Contract.Kind kind) {
+    if (circuit.rank().isEmpty()) {
+      return output(outputs.size() - 1).equals(List.of(ZERO))
+          ? Optional.of(List.of())
+          : Optional.empty();
+    }
     return circuit
         .rank()
         .filter(cell -> cell.operator().contract().kind() == kind)

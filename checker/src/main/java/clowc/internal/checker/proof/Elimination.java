@@ -67,7 +67,7 @@ final class Elimination {
     for (int j = task.columns(); j < rows.width; j++) {
       left.addAll(rows.column(j, 0));
     }
-    return areSolutions(rows, zero.anyNonZero(left, false).not());
+    return areSolutions(rows, Value.anyNonZero(trial.symbols, left, false).not());
   }
 
   private boolean areSolutions(Rows rows, Value flag) {

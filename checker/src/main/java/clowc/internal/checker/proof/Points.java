@@ -40,6 +40,9 @@ final class Points {
   private final int length;
   private final int slot;
 
+  /** One less than the modulus in each coefficient. That reduces by a power of two at once. */
+  private final BigInteger lowBits;
+
   /** The binary logarithm of the size of the smallest residue field, rounded down. */
   final int bits;
 
@@ -65,6 +68,7 @@ final class Points {
             .orElseThrow();
     this.bits = bitsAt.applyAsInt(length);
     this.slot = 3 * modulus.bitLength() + BigInteger.valueOf(length).bitLength() + TERM_BITS;
+    this.lowBits = pack(i -> modulus.subtract(ONE));
   }
 
   BigInteger random() {
@@ -88,6 +92,9 @@ final class Points {
       return terms;
     }
     BigInteger folded = terms.add(terms.shiftRight(length * slot));
+    if (modulus.bitCount() == 1) {
+      return folded.and(lowBits);
+    }
     BigInteger mask = ONE.shiftLeft(slot).subtract(ONE);
     return pack(i -> folded.shiftRight(i * slot).and(mask).mod(modulus));
   }

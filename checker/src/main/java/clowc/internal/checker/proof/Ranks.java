@@ -27,11 +27,15 @@ final class Ranks {
   private final int m;
   private final int n;
 
+  /** For each k, the circuit's flag that some witness of k is not zero. */
+  private final List<BigInteger> flags;
+
   Ranks(Task task, Trial trial, Definition definition) {
     this.task = task;
     this.trial = trial;
     this.points = trial.points;
     this.definition = definition;
+    this.flags = definition.rankFlags(Contract.Kind.LAST).orElse(List.of());
     BigInteger[][] given = definition.a();
     this.m = Math.max(task.rows(), task.columns());
     this.n = Math.min(task.rows(), task.columns());
@@ -40,22 +44,21 @@ final class Ranks {
 
   /** Whether the circuit gives the rank by its minors or by Mulmuley's theorem. */
   boolean isRank() {
-    return hasWitnesses(this::minors) || hasWitnesses(gramWitnesses());
+    return flags.size() == n && (hasWitnesses(this::minors) || hasWitnesses(gramWitnesses()));
   }
 
   /** Whether it gives the order of the last leading minor of BAC that is not zero. */
   boolean isRandomRank() {
     BigInteger[][] bac =
         points.product(points.product(definition.operand(1), a), definition.operand(2));
-    return hasWitnesses(k -> List.of(points.determinant(Points.matrix(k, k, (i, j) -> bac[i][j]))));
+    return flags.size() == n
+        && hasWitnesses(k -> List.of(points.determinant(Points.matrix(k, k, (i, j) -> bac[i][j]))));
   }
 
   private boolean hasWitnesses(IntFunction<List<BigInteger>> witnesses) {
-    List<BigInteger> flags = definition.rankFlags(Contract.Kind.LAST).orElse(List.of());
-    return flags.size() == n
-        && IntStream.rangeClosed(1, n)
-            .allMatch(
-                k -> flags.get(k - 1).equals(trial.symbols.anyNonZero(witnesses.apply(k), false)));
+    return IntStream.rangeClosed(1, n)
+        .allMatch(
+            k -> flags.get(k - 1).equals(trial.symbols.anyNonZero(witnesses.apply(k), false)));
   }
 
   private List<BigInteger> minors(int order) {
@@ -101,7 +104,7 @@ final class Ranks {
   }
 
   private BigInteger power(int base, int exponent) {
-    return points.reduce(points.term(BigInteger.valueOf(base).pow(exponent), ONE, ONE));
+    return points.term(BigInteger.valueOf(base).pow(exponent), ONE, ONE);
   }
 
   /** Each c(k), by Samuelson's recurrence. Polynomials in y are lists, from the constant term. */

@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 
 /**
  * A matrix over a field under Gaussian elimination, with flags in place of branches. Step k works
- * on the columns right of k. It only adds multiples of a row to others and scales rows by units.
+ * on the columns right of k. Each step keeps the span of the rows and the pivots' rows together, or
+ * in {@link #shrink} the rank.
  */
 final class Rows {
   /**
@@ -134,7 +135,7 @@ final class Rows {
     return divides ? pivot.exists.one() : pivot.exists.times(pivot.value).plus(pivot.exists.not());
   }
 
-  /** The pivots' rows, each divided by its pivot. A column without a pivot gives a row of zeros. */
+  /** The pivots' rows, each divided by its pivot. After {@link #exhaust}, no pivot means zeros. */
   List<List<Value>> unitRows() {
     if (divides) {
       return pivotRows;

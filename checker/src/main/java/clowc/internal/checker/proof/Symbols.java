@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 
+import clowc.internal.checker.logic.Unproved;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +35,9 @@ final class Symbols {
 
   /** The highest degree of any value so far. */
   private double degree;
+
+  /** How many values were tested or inverted, counted before luck can make any look special. */
+  private double operands;
 
   Symbols(Task task, Points points) {
     this.task = task;
@@ -89,6 +93,7 @@ final class Symbols {
 
   /** Mod 3, each element is its own reciprocal. */
   BigInteger reciprocal(BigInteger value) {
+    operands++;
     if (value.signum() == 0 || characteristic.equals(THREE)) {
       return value;
     }
@@ -103,6 +108,7 @@ final class Symbols {
 
   /** The flag that some value is not zero. Of a single flag, that is the flag itself. */
   BigInteger anyNonZero(List<BigInteger> values, boolean areFlags) {
+    operands += values.size();
     List<BigInteger> open = values.stream().filter(value -> value.signum() != 0).toList();
     Set<BigInteger> unsigned =
         open.stream()
@@ -127,13 +133,10 @@ final class Symbols {
    * over the size of the field. A formula on the values, such as a determinant, raises the degree.
    */
   int lostBits() {
-    double operands =
-        4.0
-            + constants.size()
-            + reciprocals.size()
-            + tests.keySet().stream().mapToInt(Set::size).sum();
+    double compared = 4 + constants.size() + operands;
     double formula = 4.0 + Math.max(task.factors(), 3.0 * task.rows());
-    double chances = 2 * operands * operands * Math.max(degree, formula);
+    double chances = 2 * compared * compared * Math.max(degree, formula);
+    Unproved.unless(Double.isFinite(chances), "the circuit's degree is too high");
     return Math.getExponent(chances) + 1 + (hasAllConstants ? characteristic.bitLength() : 0);
   }
 }

@@ -28,6 +28,7 @@ final class Trial {
     for (int bus = 0; bus < circuit.buses.size(); bus++) {
       checkTime.run();
       values.add(evaluate(bus));
+      checkDegree(values.get(bus).degree());
     }
   }
 
@@ -52,10 +53,16 @@ final class Trial {
     }
     return switch (contract.kind()) {
       case SUM, FIELD -> sum(contract, operands);
-      case NONZERO -> variable().anyNonZero(operands, false);
+      case NONZERO -> Value.anyNonZero(symbols, operands, false);
       case FIRST -> Value.first(operands, bus - circuit.buses.get(bus).first());
       case OPAQUE, LAST, SHIFT -> variable();
     };
+  }
+
+  private void checkDegree(double degree) {
+    Unproved.unless(
+        degree <= MAX_DEGREE || circuit.task.domain().characteristic().signum() != 0,
+        "the circuit's degree is too high");
   }
 
   private Value variable() {
@@ -68,9 +75,7 @@ final class Trial {
     for (Contract.Term term : contract.terms()) {
       List<Value> factors = term.factors().stream().map(operands::get).toList();
       degree = Math.max(degree, factors.stream().mapToDouble(Value::degree).sum());
-      Unproved.unless(
-          degree <= MAX_DEGREE || circuit.task.domain().characteristic().signum() != 0,
-          "the circuit's degree is too high");
+      checkDegree(degree);
       BigInteger rest = factors.stream().skip(1).map(Value::at).reduce(points::times).orElse(ONE);
       boolean isElement = factors.isEmpty() && contract.kind() == Contract.Kind.FIELD;
       BigInteger first =

@@ -51,21 +51,22 @@ record Value(Symbols symbols, BigInteger at, double degree) {
 
   /** The inverse of a unit, and zero otherwise. */
   Value reciprocal() {
-    return symbol(symbols.reciprocal(at), List.of(this));
+    return symbol(symbols, symbols.reciprocal(at), List.of(this));
   }
 
   Value isNonZero() {
-    return anyNonZero(List.of(this), false);
+    return anyNonZero(symbols, List.of(this), false);
   }
 
   /** See {@link Symbols#anyNonZero}. */
-  Value anyNonZero(List<Value> values, boolean areFlags) {
-    return symbol(symbols.anyNonZero(values.stream().map(Value::at).toList(), areFlags), values);
+  static Value anyNonZero(Symbols symbols, List<Value> values, boolean areFlags) {
+    return symbol(
+        symbols, symbols.anyNonZero(values.stream().map(Value::at).toList(), areFlags), values);
   }
 
   /** Whether flag i is the first that is set; or, past the last flag, whether any is. */
   static Value first(List<Value> flags, int i) {
-    Value earlier = flags.get(0).anyNonZero(flags.subList(0, i), true);
+    Value earlier = anyNonZero(flags.get(0).symbols, flags.subList(0, i), true);
     return i == flags.size() ? earlier : flags.get(i).times(earlier.not());
   }
 
@@ -75,7 +76,7 @@ record Value(Symbols symbols, BigInteger at, double degree) {
   }
 
   /** A symbol is a new variable, unless it is one of its operands. */
-  private Value symbol(BigInteger value, List<Value> operands) {
+  private static Value symbol(Symbols symbols, BigInteger value, List<Value> operands) {
     return operands.stream()
         .filter(operand -> operand.at.equals(value))
         .findFirst()

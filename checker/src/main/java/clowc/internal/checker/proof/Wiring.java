@@ -47,7 +47,6 @@ final class Wiring {
   private final Circuit circuit;
   private final Domain domain;
   private final Exclusivity exclusivity;
-
   private final IntFunction<Optional<Interval>> bounds;
   private final List<State> states = new ArrayList<>();
   private final Set<Fact> ensured = new HashSet<>();
@@ -60,7 +59,6 @@ final class Wiring {
     this.circuit = circuit;
     this.domain = circuit.task.domain();
     this.exclusivity = new Exclusivity(circuit);
-
     this.bounds = bounds;
     circuit.buses.forEach(
         bus -> offsets.add(Math.addExact(offsets.getInt(offsets.size() - 1), bus.word().width())));
@@ -86,13 +84,12 @@ final class Wiring {
   }
 
   private boolean shows(int bus, Pins port) {
-    if (port.name().equals("rank_o")) {
-      // A rank is no element. Its bits count true flags, and a true rank fits its port.
-      Optional<Certificate.Cell> count = circuit.rank();
-      count.ifPresent(cell -> admit(cell, bus));
-      return count.isPresent()
-          && count.get().operands().stream()
-              .allMatch(flag -> known(flag, false).isExactIn(Interval.BIT));
+    Optional<Certificate.Cell> count = circuit.rank().filter(any -> port.name().equals("rank_o"));
+    if (count.isPresent()) {
+      // A count is no element. Its bits count true flags, and a true rank fits its port.
+      admit(count.get(), bus);
+      return count.get().operands().stream()
+          .allMatch(flag -> known(flag, false).isExactIn(Interval.BIT));
     }
     State state = known(bus, false);
     Interval fits = Interval.ofBits(port.width(), port.signed());

@@ -294,11 +294,16 @@ public final class Proving {
       theorems.add(
           "that Gaussian elimination, as the checker does it, computes " + spec.operation());
     } else if (spec.operation() == Operation.RANK) {
-      theorems.add("the rank by minors, and Mulmuley's theorem");
+      theorems.add("the rank by minors, or Mulmuley's theorem with Samuelson's recurrence");
     }
-    if (!isEngine && !eliminates && Signature.of(spec).usesAlgorithm()) {
+    if (!isEngine
+        && Signature.of(spec).usesAlgorithm()
+        && (!eliminates || spec.operation() == Operation.CHARPOLY)) {
       theorems.add(
-          "Bird's formula for the determinant, the matrix determinant lemma and Cramer's rule");
+          "Bird's formula for the determinant"
+              + (eliminates || Signature.of(spec).givesOnlyRank()
+                  ? ""
+                  : ", the matrix determinant lemma and Cramer's rule"));
     }
     if (isExact() && Signature.of(spec).usesAlgorithm()) {
       theorems.add("Hadamard's bound on minors");
