@@ -174,7 +174,7 @@ class FalseProofIT extends UserTest {
   void aFlagToAHugePowerIsUndecided() throws IOException {
     compile("product -n 1 --ring mod:2");
     append("1 1.1 0 1", "2", power(0, 1 << 13), power(0, 1 << 18));
-    assertNotProved(5, "the circuit's degree is too high");
+    assertNotProved(5, "another result at a random point");
   }
 
   /** Mod 3 a reciprocal is its operand, so it must not start the count of the degree anew. */
@@ -182,7 +182,7 @@ class FalseProofIT extends UserTest {
   void aPowerThatIsSplitByAReciprocalIsUndecided() throws IOException {
     compile("product -n 1 --ring mod:3");
     append("2 1.1,2.2 0 2", "2,4", power(3, 243), "-", power(3, 243));
-    assertNotProved(5, "the circuit's degree is too high");
+    assertNotProved(5, "another result at a random point");
   }
 
   private static String power(int modulus, int exponent) {
@@ -244,14 +244,12 @@ class FalseProofIT extends UserTest {
   /** Another release's auto may have picked elimination, with a choice of pivots or with none. */
   @ParameterizedTest
   @ValueSource(strings = {"[1 1 1; 1 1 1; 1 1 1]", "[1 1 1; 0 1 1; 0 0 1]"})
-  void theCircuitTellsWhetherAutoEliminated(String pattern) throws IOException {
+  void eliminationIsProvedUnderAuto(String pattern) throws IOException {
     ok(
         "compile solve -n 3 --ring mod:7 --algo gauss --format proof --name m -o @ --pattern",
         pattern);
     write("m.json", read("m.json").replace("\"gauss\"", "\"auto\""));
-    assertNotProved(0, "the Verilog gives solve, on 2,000 vectors");
-    edit("m.json", "\"algo\": \"auto\"", "\"algo\": \"minors\"");
-    assertNotProved(5, "the word circuit computes solve");
+    assertThat(ok("prove @ --strict")).contains("Gaussian elimination", "PROVED for every input");
   }
 
   @Test
@@ -266,7 +264,8 @@ class FalseProofIT extends UserTest {
   void noFreshNetlistIsTestedInPlaceOfTheText() throws IOException {
     compile(ELIMINATION + " --stages 2");
     edit("m.v", "valid = valid_line_q[1]", "valid = valid_line_q[0]");
-    assertNotProved(5, "the built-in simulator cannot run this");
+    assertNotProved(5, "the handshake is not");
+    assertThat(clowc("prove @").out()).doesNotContain("vectors");
   }
 
   @Test

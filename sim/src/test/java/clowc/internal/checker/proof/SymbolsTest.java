@@ -2,6 +2,7 @@ package clowc.internal.checker.proof;
 
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import clowc.sim.internal.prove.Tasks;
 import clowc.spec.Operation;
@@ -23,5 +24,17 @@ class SymbolsTest {
         LongStream.rangeClosed(1, 1 << 15).mapToObj(BigInteger::valueOf).toList();
     assertThat(symbols.anyNonZero(values, false)).isEqualTo(ONE);
     assertThat(symbols.lostBits()).isGreaterThan(30);
+  }
+
+  /** Mod 3 a reciprocal is its operand, so it must not start the count of the degree anew. */
+  @Test
+  void theDegreeIsCarriedThroughAReciprocalAndNeverOverflows() {
+    Task task = Tasks.of("m", Spec.of(Operation.DET, 1, Ring.parse("mod:3")).build());
+    Symbols symbols = new Symbols(task, new Points(task.domain().characteristic()));
+    Value high = new Value(symbols, symbols.points.random(), 0x1p40);
+    assertThat(high.reciprocal().times(high).degree()).isEqualTo(0x1p41);
+    assertThat(symbols.lostBits()).isGreaterThan(41);
+    symbols.noteDegree(Double.MAX_VALUE);
+    assertThatThrownBy(symbols::lostBits).hasMessageContaining("degree is too high");
   }
 }
