@@ -82,7 +82,9 @@ final class PivotSearch {
         hasRow.and(sequencer.searches),
         searched,
         Value.join(List.of(lead, isChosen.or(isOpen.not()), isChosen)));
-    Value isBefore = banks.index().isBelow(firstBank);
+    // Both sides are doubled, or Verilator warns that the last bank's comparison is constant.
+    Value isBefore =
+        banks.index().apply(Op.MULTIPLY, 2).isBelow(Value.join(List.of(Constant.FALSE, firstBank)));
     Value passed = banks.gather("passed", isOpen.and(hasHit.not().or(isBefore)));
     passedOdd = s.register("passed_odd", Type.FLAG);
     passedOdd.when(
