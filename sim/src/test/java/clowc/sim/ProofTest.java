@@ -159,6 +159,15 @@ class ProofTest {
   }
 
   @Test
+  void aSolutionWithTwoEqualFlagsOfPivotsIsProved() {
+    Structure structure = Structure.parse("[b c 1 c; 1 0 0 1; 1 a 1 c; 0 0 c 1]");
+    Written design =
+        Written.of(
+            eliminated(Operation.SOLVE, 4, "mod:2").goal(Goal.AND).structure(structure).build());
+    assertThat(doubts(design.check(design.verilog(), design.certificate()))).isEmpty();
+  }
+
+  @Test
   void sumsInWhichAFactorComesTwiceAreProvedWithFreeXors() {
     Written design =
         Written.of(

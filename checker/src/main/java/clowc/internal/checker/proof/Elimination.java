@@ -51,14 +51,14 @@ final class Elimination {
   }
 
   private boolean isSolution(Rows rows) {
-    // A flag times itself is that flag.
+    // A flag times itself is that flag, so equal ones may be taken once.
     List<BigInteger> seen = new ArrayList<>();
     Value invertible = zero.one();
     for (Value flag : found(rows)) {
       invertible = seen.contains(flag.at()) ? invertible : invertible.times(flag);
       seen.add(flag.at());
     }
-    return areSolutions(rows, invertible);
+    return areSolutions(rows, invertible) || areSolutions(rows, Rows.product(found(rows)));
   }
 
   /** What is left of a right-hand side stands beside a row of zeros. */
