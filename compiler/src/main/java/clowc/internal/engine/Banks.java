@@ -1,5 +1,6 @@
 package clowc.internal.engine;
 
+import static clowc.internal.rtl.Constant.FALSE;
 import static clowc.internal.rtl.Constant.TRUE;
 
 import clowc.internal.rtl.Circuit;
@@ -13,17 +14,10 @@ import java.util.Map;
 
 /** The matrix of a {@link TileEngine}, with its multipliers. */
 final class Banks implements RowStore {
-  /** It is told whether reads go on. */
-  final Net advance;
+  final Sweeper sweeper;
 
-  /** The factor outside a sweep, which a read-out may override. */
-  final Net commonFactor;
-
-  /** What the first lane of the first bank gives. */
-  final Value firstProduct;
-
-  private final Net placeChunk;
-  private final Operand operand;
+private final Net placeChunk;
+  
   private final Decisions pivots;
   private final Net readChunk;
   private final Net readGroup;
@@ -39,16 +33,9 @@ final class Banks implements RowStore {
     Chunks chunks = tiling.chunks();
     Phase phase = sequencer.phase;
     int bits = tiling.problem().entry().width();
-    Net fetched = circuit.top().forward(chunks.word());
-    Net scaled = circuit.top().forward(chunks.word());
-    operand =
-        new Operand(
-            circuit,
-            chunks,
-            loader,
-            sequencer.hasScaled.or(sequencer.hasPivotRow),
-            own -> own.wire("inner", sequencer.hasScaled.choose(scaled, fetched)));
-    pivots =
+    Sweeper.Commands commands = sequencer.commands;
+sweeper = new Sweeper(circuit, chunks, engine.multiplier(), loader, commands);
+pivots =
         new Decisions(
             sequencer.decides, sequencer.column, search.found, List.of(search.group, search.bank));
 
@@ -59,40 +46,24 @@ final class Banks implements RowStore {
             Holds the rows, and adds a multiple of the operand to one chunk of a row in each bank.
             A chunk is written back rotated by one lane, so the next column is always in lane 0.
             """);
-    advance = s.forward(Type.FLAG);
+    Value advance = sweeper.advance;
     placeChunk = s.register("place_chunk", chunks.address());
     readChunk = s.choice("read_chunk", s.delay("step_chunk", phase.chunk().value(), 1));
     readGroup =
-        s.choice("read_group", sequencer.readsPivot.choose(search.group, sequencer.readGroup));
+        s.choice("read_group", commands.readsPivot().choose(search.group, sequencer.readGroup));
     readBank = s.choice("read_bank", search.bank);
     Value address = s.wire("read_address", readChunk.plus(readGroup));
     Value writeAddress = s.delay("write_address", address, tiling.stages());
     Value rowBank = tiling.banks() == 1 ? search.bank : s.held("row_bank", advance, readBank);
     Value reciprocal = engine.reciprocal().add(s, search.pivot, sequencer.searches);
-    commonFactor =
-        s.choice("common_factor", sequencer.scales.choose(reciprocal, reciprocal.constant(1)));
 
-    Scope.Loop banks = s.loop("bank", tiling.banks());
+Scope.Loop banks = s.loop("bank", tiling.banks());
     Scope each = banks.body();
     Scope.Memory rows = each.memory("rows", chunks.count() * tiling.groups(), chunks.word());
     Value row = rows.read("row", advance, address);
     Value isPivot = search.pivotRows.bit(banks.index());
-    Value ownFactor = isPivot.choose(tiling.problem().pivotFactor(), banks.share(search.factors));
-    Map<String, Value> factor =
-        engine
-            .multiplier()
-            .prepare(
-                each,
-                "factor",
-                each.wire("factor", sequencer.sweeps.choose(ownFactor, commonFactor)));
-    Value keeps = each.delay("keeps_row", sequencer.sweeps.and(isPivot.not()), 1);
-    Scope.Loop lanes = each.loop("lane", tiling.lanes());
-    Value kept = lanes.body().wire("kept", lanes.share(row).onlyIf(keeps));
-    Value sums =
-        lanes.gather(
-            "sums",
-            engine.multiplier().lane(lanes.body(), factor, lanes.share(operand.word), kept, "sum"));
-    Value turned = each.wire("turned", sums.rotated(bits));
+    Value sums = sweeper.lanes(each, row, isPivot, banks.share(search.factors), FALSE);
+Value turned = each.wire("turned", sums.rotated(bits));
     Value isUsed = sequencer.group.isLast().not().or(banks.index().isBelow(tiling.finalBank() + 1));
     Value hasRow =
         each.wire(
@@ -101,11 +72,8 @@ final class Banks implements RowStore {
     rows.write(writes, writeAddress, turned);
     search.written.otherwise(banks.gather("written", writes));
     search.firsts.otherwise(banks.gather("first_entries", turned.slice(0, bits)));
-    fetched.otherwise(s.wire("fetched", banks.table("bank_rows", row).apply(rowBank)));
-    Value products = s.wire("products", banks.table("bank_sums", sums).apply(Constant.integer(0)));
-    scaled.otherwise(products);
-    firstProduct = s.wire("first_product", products.slice(0, bits));
-  }
+    sweeper.connect(s, s.wire("fetched", banks.table("bank_rows", row).apply(rowBank)), reciprocal, s.wire("products", banks.table("bank_sums", sums).apply(Constant.integer(0))));
+}
 
   @Override
   public Decisions decisions() {
@@ -114,12 +82,12 @@ final class Banks implements RowStore {
 
   @Override
   public Operand operand() {
-    return operand;
+    return sweeper.operand;
   }
 
   @Override
   public Value read(Value moves, Value chunk, Value reads, List<Value> place) {
-    advance.otherwise(moves);
+    sweeper.advance.otherwise(moves);
     readChunk.override(reads, chunk instanceof Constant ? chunk : placeChunk.when(moves, chunk));
     readGroup.override(reads, place.get(0));
     readBank.override(reads, place.get(1));

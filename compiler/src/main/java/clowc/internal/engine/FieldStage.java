@@ -14,8 +14,10 @@ import java.util.Optional;
 /**
  * A stage of a chain for one column, in any field. Its pivot's row is kept as it came, and each
  * factor is divided by the pivot. The rows wait while that is done.
+ *
+ * @param isDirect whether both products fit in one clock, so that no row waits
  */
-record FieldStage(Problem problem, Multiplier multiplier, Reciprocal reciprocal)
+record FieldStage(Problem problem, Multiplier multiplier, Reciprocal reciprocal, boolean isDirect)
     implements Chain.Stage {
 
   /**
@@ -24,12 +26,15 @@ record FieldStage(Problem problem, Multiplier multiplier, Reciprocal reciprocal)
   static Optional<Chain.Stage> of(Spec spec, Problem problem, int lanes) {
     Multiplier multiplier = Multiplier.of(spec, Math.min(lanes, problem.width()));
     double gates = (double) lanes * multiplier.laneGates();
-    return Reciprocal.isIterated(spec.ring(), gates)
-        ? Optional.empty()
-        : Optional.of(new FieldStage(problem, multiplier, Reciprocal.of(spec, gates)));
-  }
+    if (Reciprocal.isIterated(spec.ring(), gates)) {
+ return Optional.empty();
+}
+Reciprocal reciprocal = Reciprocal.of(spec, gates);
+boolean isDirect = reciprocal.clocks() == 1 && multiplier.fitsTwice(spec);
+return Optional.of(new FieldStage(problem, multiplier, reciprocal, isDirect));
+}
 
-  @Override
+@Override
   public Chain.Size size() {
     long lane = multiplier.laneGates();
     return new Chain.Size(
@@ -41,7 +46,7 @@ record FieldStage(Problem problem, Multiplier multiplier, Reciprocal reciprocal)
 
   @Override
   public List<Part> parts() {
-    return List.of(multiplier.part(), reciprocal.part().orElseThrow());
+    return multiplier.partsWith(reciprocal);
   }
 
   @Override
@@ -56,7 +61,7 @@ record FieldStage(Problem problem, Multiplier multiplier, Reciprocal reciprocal)
 
   /** The clocks until the lanes have a row's factor. */
   private int waits() {
-    return reciprocal.clocks() + multiplier.stages() + 1;
+    return isDirect ? 0 : reciprocal.clocks() + multiplier.stages() + 1;
   }
 
   @Override
@@ -67,17 +72,16 @@ record FieldStage(Problem problem, Multiplier multiplier, Reciprocal reciprocal)
         row.width() == problem.width() * lead.width() && !problem.minusOne().isConstant(1);
     Value isZero = lead.is(0).or(isRaw ? lead.is(problem.minusOne().plus(1)) : FALSE);
     Chain.Search search = chain.search("", isZero.not());
-    Value inverse =
-        reciprocal.add(
-            s, s.cleared("pivot", lead.type()).when(search.captures(), lead), search.captures());
-    Value share =
-        s.wire("share", search.emits().choose(problem.pivotFactor(), lead).onlyIf(search.found()));
-    Map<String, Value> prepared =
-        multiplier.prepare(s, "share", s.delay("late_share", share, reciprocal.clocks() - 1));
+    Value pivot = s.cleared("pivot", lead.type()).when(search.captures(), lead);
+    Value divisor = isDirect ? s.wire("divisor", search.found().choose(pivot, lead)) : pivot;
+    Value inverse = reciprocal.add(s, divisor, search.captures());
+    Value share = s.wire("share", search.emits().choose(problem.pivotFactor(), lead).onlyIf(search.found()));
+    int cut = isDirect ? 0 : 1;
+    Map<String, Value> prepared = multiplier.prepare(s, "share", s.delay("late_share", share, reciprocal.clocks() - 1), cut);
     Value quotient = multiplier.lane(s, prepared, inverse, lead.constant(0), "quotient");
-    Map<String, Value> factor = multiplier.prepare(s, "factor", s.delay("factor", quotient, 1));
+    Map<String, Value> factor = multiplier.prepare(s, "factor", s.delay("factor", quotient, cut), cut);
 
-    Value late = s.note("").delay("late_row", row, waits());
+Value late = s.note("").delay("late_row", row, waits());
     Value pivotRow =
         s.cleared("pivot_row", row.type())
             .when(s.command("late_capture", search.captures(), waits()), late);

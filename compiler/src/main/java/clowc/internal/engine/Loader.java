@@ -63,14 +63,14 @@ record Loader(Value loads, Value takes, Value entries) {
     Value givenPiece = s.delay("given_piece", piece.value(), 1);
     Value wasAtEdge = s.delay("was_at_edge", atEdge, 1);
     Value wasPastEdge = s.delay("was_past_edge", pastEdge, 1);
-    Optional<Value> diagonal = inverts ? Optional.of(diagonal(s, chunks, phase)) : Optional.empty();
+    Value fillers = inverts ? identity(circuit, chunks, diagonal(s, chunks, phase)) : Constant.of(chunks.word(), 0);
 
-    Scope.Loop lanes = s.loop("lane", chunks.lanes());
+Scope.Loop lanes = s.loop("lane", chunks.lanes());
     Value lane = lanes.index();
     Type entry = problem.entry();
     Value fills =
         lanes.body().wire("fills", wasPastEdge.or(wasAtEdge.and(lane.isBelow(edgeLanes).not())));
-    Value filler = Constant.of(entry, 1).onlyIf(diagonal.map(one -> one.is(lane)).orElse(FALSE));
+    Value filler = inverts ? lanes.share(fillers) : Constant.of(entry, 0);
     Value given = entries.element(lane.apply(Op.REMAINDER, chunks.takes()), entry);
     Value takes =
         lanes.gather(
@@ -83,7 +83,13 @@ record Loader(Value loads, Value takes, Value entries) {
         hasLoaded, pieces == 1 ? TRUE : s.wire("lanes_loaded", takes.rotated(-rotation)), loaded);
   }
 
-  private static Value diagonal(Scope s, Chunks chunks, Phase phase) {
+  /** A module of its own lets a proof tell the entries apart, though most are zeros. */
+private static Value identity(Circuit circuit, Chunks chunks, Value diagonal) {
+  Scope.Loop lanes = circuit.module("identity", "A chunk of a row of the identity matrix.").loop("lane", chunks.lanes());
+  return lanes.gather("units", Constant.of(chunks.problem().entry(), 1).onlyIf(diagonal.is(lanes.index())));
+}
+
+private static Value diagonal(Scope s, Chunks chunks, Phase phase) {
     s.note(
         "The lane of this row's one, counted from this chunk. Behind it, the count wraps past any"
             + " lane.");

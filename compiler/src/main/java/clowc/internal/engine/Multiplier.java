@@ -1,5 +1,9 @@
 package clowc.internal.engine;
 
+import clowc.internal.gate.Timing;
+import clowc.internal.gate.Extent;
+import clowc.internal.pipeline.FpgaDelay;
+import java.util.stream.Stream;
 import clowc.internal.certify.Part;
 import clowc.internal.design.SharedFactor;
 import clowc.internal.gate.Census;
@@ -71,14 +75,20 @@ record Multiplier(SharedFactor factor, Pipeline lane) {
     return Census.of(lane.netlist()).gates();
   }
 
-  Part part() {
-    return new Part(
-        factor.job(),
-        List.of(Map.entry("_factor", factor.parts().shared()), Map.entry("_lane", lane.netlist())));
-  }
+  /** Whether two of these in a row still fit in one clock. */
+boolean fitsTwice(Spec spec) {
+  int depth = Timing.depth(factor.parts().shared(), Timing.Delay.GATES) + Timing.depth(lane.netlist(), Timing.Delay.GATES);
+  return stages() == 1 && 2 * depth + STEERING_DEPTH <= spec.maxStageDepth().orElse(FpgaDelay.GATES_PER_CLOCK);
+}
 
-  /** Does the shared work on a factor, and returns what lanes take of it one clock later. */
-  Map<String, Value> prepare(Scope scope, String name, Value value) {
+/** All the arithmetic of a solver that has a certificate. */
+List<Part> partsWith(Reciprocal reciprocal) {
+ Part own = new Part(factor.job(), List.of(Map.entry("_factor", factor.parts().shared()), Map.entry("_lane", lane.netlist())));
+ return Stream.concat(Stream.of(own), reciprocal.part().stream()).toList();
+}
+
+/** Does the shared work on a factor, and returns what lanes take of it so many clocks later. */
+  Map<String, Value> prepare(Scope scope, String name, Value value, int clocks) {
     Netlist shared = factor.parts().shared();
     UnaryOperator<String> stem = port -> port.replaceFirst("_o$", "");
     UnaryOperator<String> own =
@@ -93,7 +103,7 @@ record Multiplier(SharedFactor factor, Pipeline lane) {
             port -> "next_" + own.apply(port))
         .forEach(
             (port, next) ->
-                prepared.put(stem.apply(port) + "_i", scope.delay(own.apply(port), next, 1)));
+                prepared.put(stem.apply(port) + "_i", scope.delay(own.apply(port), next, clocks)));
     return prepared;
   }
 

@@ -1,5 +1,6 @@
 package clowc.internal.engine;
 
+import static clowc.internal.rtl.Constant.TRUE;
 import clowc.internal.rtl.Circuit;
 import clowc.internal.rtl.Net;
 import clowc.internal.rtl.Scope;
@@ -10,6 +11,15 @@ import java.util.List;
 
 /** A solver's result where that is one number. */
 final class NumberReadout {
+  /**
+   * The factors of a determinant.
+   *
+   * @param decides whether the rest is valid
+   * @param isSign whether all pivots have come, so that the sign is due
+   * @param passedOdd whether the search passed over an odd number of open rows
+   */
+  record Pivots(Value decides, Value isSign, Value pivot, Value passedOdd) {}
+
   private NumberReadout() {}
 
   /**
@@ -38,33 +48,26 @@ final class NumberReadout {
   }
 
   /** A determinant. */
-  static Channel multiply(
-      Circuit circuit, Tiling tiling, TileSequencer sequencer, PivotSearch search, Banks banks) {
-    Problem problem = tiling.problem();
-    Scope s =
-        circuit.module(
-            "readout",
-            "Multiplies the pivots, in the first lane, while that waits for a pivot's row.");
-    Net number = number(s, problem);
-    Value ends = s.command("has_multiplied", sequencer.decides, tiling.stages());
-    number.when(sequencer.phase.loading(), 1).when(ends, banks.firstProduct);
-    Value factor = search.pivot;
-    if (problem.appliesSign()) {
-      Net odd =
-          s.note(
-                  "A last step applies the sign, which flips for each row that a search passes"
-                      + " over.")
-              .register("odd", Type.FLAG);
-      odd.when(sequencer.phase.loading(), 0).when(sequencer.decides, odd.xor(search.passedOdd));
-      Value sign = odd.choose(problem.minusOne(), number.constant(1));
-      factor = s.wire("det_factor", sequencer.column.is(problem.columns()).choose(sign, factor));
-    }
-    banks.operand().setFirst(sequencer.decides, number);
-    banks.commonFactor.override(sequencer.decides, factor);
-    return send(s, sequencer.phase, number, ends);
+static Channel multiply(Circuit circuit, Problem problem, Phase phase, Pivots pivots, Sweeper sweeper) {
+  Scope s = circuit.module("readout", "Multiplies the pivots, in the first lane, while that waits for a pivot's row.");
+  Net number = number(s, problem);
+  Value ends = s.command("has_multiplied", pivots.decides, sweeper.multiplier.stages());
+  number.when(phase.loading(), 1).when(ends, sweeper.firstProduct);
+  Value factor = pivots.pivot;
+  if (problem.appliesSign()) {
+    Net odd = s.note("A last step applies the sign, which flips for each row that a search passes over.").register("odd", Type.FLAG);
+    odd.when(phase.loading(), 0).when(pivots.decides, odd.xor(pivots.passedOdd));
+    Value sign = odd.choose(problem.minusOne(), number.constant(1));
+    factor = s.wire("det_factor", pivots.isSign.choose(sign, factor));
   }
+  sweeper.advance.otherwise(TRUE);
+  sweeper.operand.setFirst(pivots.decides, number);
+  sweeper.commonFactor.override(pivots.decides, factor);
+  Value isLast = pivots.decides.and(phase.sending());
+return send(s, phase, number, s.command("is_final", isLast, sweeper.multiplier.stages()));
+}
 
-  private static Net number(Scope s, Problem problem) {
+private static Net number(Scope s, Problem problem) {
     return s.register("number", Type.word(problem.out().data().get(0).width()));
   }
 

@@ -54,7 +54,7 @@ final class PivotSearch {
     Scope.Memory records = each.memory("records", tiling.groups(), Type.word(bits + 2));
     Value record = records.read("record", TRUE, sequencer.group.value());
     Value wasDone =
-        each.delay("was_done", sequencer.sweeps.and(record.bit(bits)), tiling.stages() + 1);
+        each.delay("was_done", sequencer.commands.sweeps().and(record.bit(bits)), tiling.stages() + 1);
     Value hasRow = each.delay("has_lead", written.bit(banks.index()), 1);
     Value lead = each.delay("lead", banks.share(firsts), 1);
     Value isOpen = each.wire("is_open", hasRow.and(wasDone.not()));

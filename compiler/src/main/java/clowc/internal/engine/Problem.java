@@ -110,7 +110,12 @@ record Problem(
     return readout == Readout.ANY ? given() : columns;
   }
 
-  /** Whether a determinant has a last step for its sign. */
+  /** Whether the result is zero unless every column has a pivot. */
+boolean needsFullRank() {
+ return readout == Readout.UNIQUE || readout == Readout.DETERMINANT;
+}
+
+/** Whether a determinant has a last step for its sign. */
   boolean appliesSign() {
     return readout == Readout.DETERMINANT && steps == columns;
   }

@@ -1,5 +1,6 @@
 package clowc.internal.engine;
 
+import clowc.internal.rtl.Value;
 import static clowc.internal.rtl.Constant.TRUE;
 
 import clowc.internal.certify.Part;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 /** A solver that keeps its matrix in banks, and clears one column in each sweep over them. */
 record TileEngine(Tiling tiling, Multiplier multiplier, Reciprocal reciprocal) implements Engine {
   /**
-   * An offer builds the arithmetic once, and gives every tiling of it. One is tuned for the fewest
+   * An offer builds the arithmetic once, and gives every tiling and every triangle with it. One is tuned for the fewest
    * lanes and one for the most, since work that the lanes share pays only if they are many.
    */
   static Stream<Candidate<Supplier<Stream<Candidate<Engine>>>>> offers(
@@ -34,7 +35,8 @@ record TileEngine(Tiling tiling, Multiplier multiplier, Reciprocal reciprocal) i
     Cost reciprocal = RingFamily.of(spec.ring()).reciprocal();
     int wait = 1 + (int) (reciprocal.depth() / FpgaDelay.GATES_PER_CLOCK);
     double gates = Reciprocal.isIterated(spec.ring(), 0) ? 0 : reciprocal.gates();
-    Cost least = Cost.of(gates, 0).clocked(1, Tiling.quickest(problem, most, 1, wait).latency());
+    // A triangle leaves out at most half of the rows.
+Cost least = Cost.of(gates, 0).clocked(1, Tiling.quickest(problem, most, 1, wait).latency() / 2);
     return IntStream.of(fewest, most)
         .distinct()
         .mapToObj(
@@ -54,15 +56,14 @@ record TileEngine(Tiling tiling, Multiplier multiplier, Reciprocal reciprocal) i
     long perBank = multiplier.sharedGates();
     long perLane =
         multiplier.laneGates() + (long) Heuristics.STEERING_GATES * problem.entry().width();
-    return Tiling.all(problem, most, multiplier.stages(), reciprocal.clocks())
-        .map(
-            tiling ->
-                Engine.candidate(
-                    new TileEngine(tiling, multiplier, reciprocal),
-                    once + perBank * tiling.banks() + perLane * tiling.multipliers()));
-  }
+    return Stream.concat(
+  Tiling.all(problem, most, multiplier.stages(), reciprocal.clocks())
+    .map(tiling -> Engine.candidate(new TileEngine(tiling, multiplier, reciprocal), once + perBank * tiling.banks() + perLane * tiling.multipliers())),
+  TriangleEngine.all(problem, most, multiplier, reciprocal)
+    .map(triangle -> Engine.candidate(triangle, once + perBank + perLane * triangle.multipliers())));
+}
 
-  @Override
+@Override
   public int takes() {
     return tiling.chunks().takes();
   }
@@ -74,13 +75,16 @@ record TileEngine(Tiling tiling, Multiplier multiplier, Reciprocal reciprocal) i
 
   @Override
   public Map.Entry<Integer, Long> quickest() {
-    Tiling quickest =
-        Tiling.quickest(
-            tiling.problem(), Ceilings.MAX_LANES, tiling.stages(), tiling.reciprocalStages());
-    return Map.entry(quickest.multipliers(), quickest.latency());
-  }
+    return quickest(tiling.problem(), multiplier, reciprocal);
+}
 
-  @Override
+/** The same for any solver with this arithmetic. */
+static Map.Entry<Integer, Long> quickest(Problem problem, Multiplier multiplier, Reciprocal reciprocal) {
+  Tiling quickest = Tiling.quickest(problem, Ceilings.MAX_LANES, multiplier.stages(), reciprocal.clocks());
+  return Map.entry(quickest.multipliers(), quickest.latency());
+}
+
+@Override
   public Algorithm algorithm() {
     return Algorithm.GAUSS;
   }
@@ -97,7 +101,7 @@ record TileEngine(Tiling tiling, Multiplier multiplier, Reciprocal reciprocal) i
 
   @Override
   public List<Part> parts() {
-    return Stream.concat(Stream.of(multiplier.part()), reciprocal.part().stream()).toList();
+    return multiplier.partsWith(reciprocal);
   }
 
   @Override
@@ -117,10 +121,11 @@ record TileEngine(Tiling tiling, Multiplier multiplier, Reciprocal reciprocal) i
     if (problem.readout().readsRows()) {
       return new RowReadout(circuit, tiling.chunks(), sequencer.phase).build(banks, tiling.steps());
     }
-    banks.advance.otherwise(TRUE);
-    return problem.readout() == Problem.Readout.RANK
-        ? NumberReadout.count(
-            circuit, problem, sequencer.phase, banks.decisions(), sequencer.decides)
-        : NumberReadout.multiply(circuit, tiling, sequencer, search, banks);
-  }
+    if (problem.readout() == Problem.Readout.RANK) {
+ banks.sweeper.advance.otherwise(TRUE);
+ return NumberReadout.count(circuit, problem, sequencer.phase, banks.decisions(), sequencer.decides);
+}
+Value isSign = sequencer.column.is(problem.columns());
+return NumberReadout.multiply(circuit, problem, sequencer.phase, new NumberReadout.Pivots(sequencer.decides, isSign, search.pivot, search.passedOdd), banks.sweeper);
+}
 }

@@ -28,13 +28,9 @@ final class TileSequencer {
   final Value writes;
   final Net column;
 
-  final Value sweeps;
-  final Value readGroup;
-  final Value readsPivot;
-  final Value hasPivotRow;
-  final Value scales;
-  final Value hasScaled;
-  final Value searches;
+  final Sweeper.Commands commands;
+final Value readGroup;
+final Value searches;
   final Value decides;
 
   TileSequencer(Circuit circuit, Tiling tiling) {
@@ -84,15 +80,9 @@ final class TileSequencer {
     Value atSearch = moveChunk(s, tiling, pauseStarts, pauseEnds, sweepEnds);
     writes = s.wire("writes", state.is(State.SWEEP).or(stores));
 
-    sweeps =
-        s.note("After one clock the matrix is read, and after two the multipliers start.")
-            .command("sweeps", state.is(State.SWEEP), 1);
-    readGroup = s.delay("step_group", group.value(), 1);
-    readsPivot = s.command("reads_pivot", state.is(State.FETCH), 1);
-    hasPivotRow = s.command("has_pivot_row", readsPivot, 1);
-    scales = s.command("scales", state.is(State.SCALE).and(tick.value().is(0)), 1);
-    hasScaled = s.command("has_scaled", scales, tiling.stages());
-    searches = s.command("searches", writes.and(atSearch), tiling.searchDelay());
+    commands = Sweeper.Commands.of(s, state.is(State.SWEEP), state.is(State.FETCH), state.is(State.SCALE).and(tick.value().is(0)), tiling.stages());
+readGroup = s.delay("step_group", group.value(), 1);
+searches = s.command("searches", writes.and(atSearch), tiling.searchDelay());
     decides = s.note("The search of a column has ended.").command("decides", pauseEnds, 2);
 
     state

@@ -1,0 +1,154 @@
+package clowc.internal.engine;
+
+import clowc.internal.rtl.Circuit;
+import clowc.internal.rtl.Counter;
+import static clowc.internal.rtl.Constant.FALSE;
+import clowc.internal.rtl.Net;
+import clowc.internal.rtl.Scope;
+import clowc.internal.rtl.StateMachine;
+import clowc.internal.rtl.Type;
+import clowc.internal.rtl.Value;
+/**
+ * The schedule of a {@link TriangleEngine}, and the commands that follow each of its clocks down
+ * the pipeline.
+ */
+final class TriangleSequencer {
+  private enum State {
+    LOAD,
+    PAUSE,
+    GATHER,
+    FETCH,
+    SCALE,
+    SWEEP,
+    SEND
+  }
+
+  final Phase phase;
+  final Value row;
+  final Value isBack;
+
+  /** The lane of the column whose entries are recorded. */
+  final Value lane;
+
+  final Sweeper.Commands commands;
+  final Value closes;
+  final Value gathers;
+  final Value writes;
+  final Value searches;
+  final Value decides;
+
+  /** For a determinant, whether the decision is the last, for its sign. */
+  final Value decidesSign;
+
+  TriangleSequencer(Circuit circuit, TriangleEngine engine) {
+    Scope s =
+        circuit.module(
+            "sequencer",
+            """
+            Loads the matrix, and takes a step for each column. The rows up to the edge are open, and a step
+            leaves its pivot's row at the edge. The way back takes the rows from the edge on.
+              PAUSE   wait for the column's pivot and its reciprocal.
+              GATHER  on the way back, record the column's entries. Then, for each chunk that is not done:
+              FETCH   read that chunk of the pivot's row,
+              SCALE   multiply it by -1 / pivot,
+              SWEEP   and add it to the other rows. The next column's chunk comes last, and is searched.
+            """);
+    Chunks chunks = engine.chunks();
+    int n = engine.problem().rows();
+    int stages = engine.multiplier().stages();
+    Net stores = s.forward(Type.FLAG);
+    Net drops = s.forward(Type.FLAG);
+    Net sent = s.forward(Type.FLAG);
+    StateMachine<State> state = StateMachine.of(s, State.class);
+    Counter tick =
+        Counter.of(s.note("The clocks of a pause, or of a scaling."), "tick", engine.pause(false));
+    Counter chunk = chunks.counter(s, s.note("").cleared("chunk", chunks.address()));
+    Counter rows = Counter.of(s, "row", n);
+    Counter edge = Counter.of(s, s.register("edge", Type.below(n)), n, 1);
+    Net back = s.cleared("goes_back", Type.FLAG);
+    Counter lanes = Counter.of(s.note("Where the next column lies."), "lead_lane", chunks.lanes());
+    Counter lead = chunks.counter(s, s.cleared("lead_chunk", chunks.address()));
+
+    row = rows.value();
+    lane = lanes.value();
+    isBack = engine.substitutes() ? back : FALSE;
+    Value loading = s.note("").wire("loading", state.is(State.LOAD));
+    Value sending = s.wire("sending", state.is(State.SEND));
+    Value firstRow = s.wire("first_row", row.is(0));
+    phase = new Phase(loading, sending, firstRow, rows.isLast(), chunk, stores, drops, sent);
+    Value pausing = s.wire("pausing", state.is(State.PAUSE));
+    Value sweeping = s.wire("sweeping", state.is(State.SWEEP));
+    Value atEdge = s.wire("at_edge_row", row.is(edge.value()));
+    Value atLead = s.wire("at_lead_chunk", chunk.value().is(lead.value()));
+    Value isLastPivot = s.wire("is_last_pivot", edge.value().is(0));
+    Value rowEnds = s.wire("row_ends", stores.and(chunk.isLast()));
+    Value pauseStarts = s.wire("pause_starts", pausing.and(tick.value().is(0)));
+    Value waited = tick.isLast().or(back.and(tick.value().is(engine.pause(true) - 1)));
+    Value pauseEnds = s.wire("pause_ends", pausing.and(waited));
+    Value scaleEnds = s.wire("scale_ends", state.is(State.SCALE).and(tick.value().is(stages - 1)));
+    Value gatherEnds = s.wire("gather_ends", isBack.and(state.is(State.GATHER)).and(rows.isLast()));
+    Value sweepEnds = s.wire("sweep_ends", sweeping.and(isBack.choose(rows.isLast(), atEdge)));
+    Value stepEnds = s.wire("step_ends", sweepEnds.and(isBack.choose(chunk.isLast(), atLead)));
+    Value turns =
+        s.wire("turns", (engine.substitutes() ? stepEnds : pauseEnds).and(isLastPivot));
+    Value isDone =
+        engine.substitutes()
+            ? back.and(edge.isLast())
+            : engine.problem().appliesSign() ? back : isLastPivot;
+
+    commands =
+        Sweeper.Commands.of(
+            s,
+            sweeping,
+            state.is(State.FETCH),
+            state.is(State.SCALE).and(tick.value().is(0)),
+            stages);
+    closes = s.delay("closes_row", atEdge, 1);
+    gathers = s.command("gathers", isBack.and(state.is(State.GATHER)), 1);
+    writes = s.command("row_writes", sweeping.or(stores), stages + 1);
+    Value isSearched = stores.or(sweeping.and(isBack.not()).and(atEdge.not())).and(atLead);
+    searches = s.command("searches", isSearched, engine.searchDelay());
+    decides =
+        s.note("The search of a column has ended.")
+            .command("decides", pauseEnds.and(isBack.not()), 2);
+    decidesSign = s.delay("decides_sign", back, 2);
+
+    state
+        .go(pauseEnds.and(isDone), State.SEND)
+        .go(rowEnds.and(rows.isLast()).or(stepEnds).or(turns), State.PAUSE)
+        .go(pauseEnds.and(isBack), State.GATHER)
+        .go(pauseEnds.or(gatherEnds).or(sweepEnds), State.FETCH)
+        .go(state.is(State.FETCH), State.SCALE)
+        .go(scaleEnds, State.SWEEP)
+        .go(sent, State.LOAD);
+    tick.count(pausing.or(state.is(State.SCALE)), pauseEnds.or(scaleEnds));
+    back.when(sending, 0).when(turns, 1);
+    edge.when(loading, edge.value().constant(n - 1))
+        .when(stepEnds.and(isBack.or(isLastPivot.not())), moved(edge.value(), 1, isBack.not()));
+    rows.clear(drops.or(sending))
+        .when(sweepEnds.or(gatherEnds).or(pausing), edge.value().onlyIf(isBack))
+        .step(sweeping.or(isBack.and(state.is(State.GATHER))).or(rowEnds));
+
+    Value wraps = s.wire("lane_wraps", isBack.choose(lane.is(0), lanes.isLast()));
+    Value nextLead =
+        s.wire("next_lead", wraps.choose(moved(lead.value(), n, isBack), lead.value()));
+    lanes
+        .clear(sending)
+        .when(
+            pauseStarts,
+            wraps.choose(lane.constant(chunks.lanes() - 1).onlyIf(isBack), moved(lane, 1, isBack)));
+    lead.clear(sending).when(pauseStarts, nextLead);
+    chunk
+        .clear(drops.or(sending))
+        .when(pauseStarts, nextLead)
+        .when(gatherEnds, chunk.value().constant((long) chunks.firstOfResult() * n))
+        .when(
+            stores.or(pauseEnds.and(isBack.not())).or(sweepEnds),
+            chunk.isLast().choose(lead.value(), chunk.value().plus(n)));
+  }
+
+  /** A counter's value a stride further, or a stride back. */
+  private static Value moved(Value value, int stride, Value isDown) {
+    return value.plus(isDown.choose(value.constant(-stride), value.constant(stride)));
+  }
+}
