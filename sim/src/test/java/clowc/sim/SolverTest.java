@@ -52,7 +52,7 @@ class SolverTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"192,593,184", "48,1782,45", "1,49681,1"})
+  @CsvSource({"192,593,184", "48,1782,45", "1,35617,1"})
   void theSignatureSchemesSystemTakesTheseClocks(int lanes, long latency, long multipliers) {
     Design design =
         Design.compile(folded(Operation.SOLVE, 44, "gf2:0x11b").entries(45).lanes(lanes).build());
@@ -85,7 +85,29 @@ class SolverTest {
         .forEach(design -> assertAgrees(design, 25));
   }
 
-  @ParameterizedTest
+  /** A triangle wins where a row has many chunks, and for most determinants. */
+@ParameterizedTest
+@EnumSource(names = {"DET", "SOLVE", "INVERSE"})
+void aTriangleAgrees(Operation operation) {
+  Random random = new Random(operation.toString().hashCode());
+  Stream.generate(() -> Hardware.compile(folded(operation, 2 + random.nextInt(20), FIELDS.get(random.nextInt(FIELDS.size())))
+      .algorithm(Algorithm.GAUSS).rhs(operation == Operation.SOLVE ? 1 + random.nextInt(3) : 1).entries(1 + random.nextInt(8)).lanes(1 + random.nextInt(3)).build()))
+    .filter(design -> design.figures().extras().containsKey("triangular"))
+    .limit(Integer.getInteger("each", 4))
+    .forEach(design -> assertAgrees(design, 12));
+}
+
+/** Loading and read-out take a clock for each row, and the pipeline five more. */
+@ParameterizedTest
+@CsvSource({"mod:2,14", "gf2:0x13,14", "gf2:0x11b,20", "mod:31,70"})
+void withLanesEnoughAColumnTakesTwoClocks(String ring, int depth) {
+  Hardware design = Hardware.compile(folded(Operation.SOLVE, 12, ring).entries(13).lanes(1000).maxStageDepth(depth).build());
+  assertThat(design.latency()).isEqualTo(12 + 2 * 12 + 12 + 5);
+  assertThat(design.figures().depth()).isLessThanOrEqualTo(depth);
+  assertAgrees(design, 8);
+}
+
+@ParameterizedTest
   @ValueSource(
       strings = {
         "mod:1061",
@@ -123,7 +145,7 @@ class SolverTest {
   @CsvSource({
     "44,1,gf2:0x11b,45,600,593",
     "44,1,gf2:0x11b,45,1400,1305",
-    "64,1,gf2:0x13,65,674,627",
+    "64,1,gf2:0x13,65,674,653",
     "32,32,mod:2,64,150,149",
     "768,2720,mod:2,64,1300000,1025733"
   })

@@ -34,7 +34,10 @@ record Multiplier(SharedFactor factor, Pipeline lane) {
   /** The gates that a solver may have before and after a lane, in the same clock. */
   private static final int STEERING_DEPTH = 6;
 
-  /** The best one for so many lanes with one factor. */
+  /** The same in a chain, whose lanes read no memory. */
+private static final int CHAIN_STEERING_DEPTH = 3;
+
+/** The best one for so many lanes with one factor. */
   static Multiplier of(Spec spec, int lanes) {
     CircuitBuilder builder = new CircuitBuilder(spec.ring().characteristic());
     Word factor = input(spec, builder, "factor");
@@ -78,7 +81,7 @@ record Multiplier(SharedFactor factor, Pipeline lane) {
   /** Whether two of these in a row still fit in one clock. */
 boolean fitsTwice(Spec spec) {
   int depth = Timing.depth(factor.parts().shared(), Timing.Delay.GATES) + Timing.depth(lane.netlist(), Timing.Delay.GATES);
-  return stages() == 1 && 2 * depth + STEERING_DEPTH <= spec.maxStageDepth().orElse(FpgaDelay.GATES_PER_CLOCK);
+  return stages() == 1 && 2 * depth + CHAIN_STEERING_DEPTH <= spec.maxStageDepth().orElse(FpgaDelay.GATES_PER_CLOCK);
 }
 
 /** All the arithmetic of a solver that has a certificate. */

@@ -65,7 +65,9 @@ final class PivotSearch {
     Value leads = banks.gather("leads", lead);
 
     Value firstBank = Constant.of(Type.below(tiling.banks()), 0);
-    Value firstLead = Constant.of(entry, 0);
+    // Where a solution is unique, a column without a pivot may do anything to the rows.
+boolean isUnique = tiling.problem().readout() == Problem.Readout.UNIQUE;
+Value firstLead = isUnique ? leads.slice(leads.width() - bits, bits) : Constant.of(entry, 0);
     for (int i = tiling.banks() - 1; i >= 0; i--) {
       firstBank = hits.bit(i).choose(firstBank.constant(i), firstBank);
       firstLead = hits.bit(i).choose(leads.slice(i * bits, bits), firstLead);

@@ -182,8 +182,13 @@ final class RowReadout {
   /** Keeps those fields of a place that can vary in a memory, and returns all as they are read. */
   private List<Value> lookUp(
       RowStore.Decisions pivots, Value isKept, Value number, Value advance, Value wanted) {
-    List<Value> fields = Stream.concat(pivots.place().stream(), Stream.of(pivots.found())).toList();
-    Value word = Value.join(fields.stream().filter(field -> !(field instanceof Constant)).toList());
+    // A unique solution is zero as a whole if a pivot is missing.
+Value found = problem.needsFullRank() ? TRUE : pivots.found();
+List<Value> fields = Stream.concat(pivots.place().stream(), Stream.of(found)).toList();
+    if (fields.stream().allMatch(field -> field instanceof Constant)) {
+ return fields;
+}
+Value word = Value.join(fields.stream().filter(field -> !(field instanceof Constant)).toList());
     Scope.Memory places =
         s.note(
                 "The place of each pivot's row, by the pivot's "
