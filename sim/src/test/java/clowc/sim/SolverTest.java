@@ -99,7 +99,7 @@ void aTriangleAgrees(Operation operation) {
 
 /** Loading and read-out take a clock for each row, and the pipeline five more. */
 @ParameterizedTest
-@CsvSource({"mod:2,14", "gf2:0x13,14", "gf2:0x11b,20", "mod:31,70"})
+@CsvSource({"mod:2,14", "gf2:0x13,14", "gf2:0x11b,19", "mod:31,53"})
 void withLanesEnoughAColumnTakesTwoClocks(String ring, int depth) {
   Hardware design = Hardware.compile(folded(Operation.SOLVE, 12, ring).entries(13).lanes(1000).maxStageDepth(depth).build());
   assertThat(design.latency()).isEqualTo(12 + 2 * 12 + 12 + 5);

@@ -50,7 +50,8 @@ public record Packets(Spec spec, Protocol core) {
       return port.name().replaceFirst("_.$", "");
     }
 
-    private long bit(int element) {
+    /** Where an element starts in its frame. */
+public long bit(int element) {
       long index = (long) (element / columns) * pitch + first + element % columns;
       return offset + index / entries * slot + index % entries * stride;
     }

@@ -55,7 +55,7 @@ pivots =
     Value address = s.wire("read_address", readChunk.plus(readGroup));
     Value writeAddress = s.delay("write_address", address, tiling.stages());
     Value rowBank = tiling.banks() == 1 ? search.bank : s.held("row_bank", advance, readBank);
-    Value reciprocal = engine.reciprocal().add(s, search.pivot, sequencer.searches);
+    Value reciprocal = engine.reciprocal().add(s, search.pivot, sequencer.searches.or(phase.loading()));
 
 Scope.Loop banks = s.loop("bank", tiling.banks());
     Scope each = banks.body();

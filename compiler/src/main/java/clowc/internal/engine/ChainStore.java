@@ -34,17 +34,15 @@ final class ChainStore implements RowStore {
     int width = chunks.word().width();
     int reading = ChainPlan.READ_CLOCKS;
     int through = reading + plan.delay();
-    s =
-        circuit.module(
-            "matrix",
-            "Holds the rows, each with a flag that says whether it is open: whether it has had no"
-                + " pivot.\n"
-                + "A pass writes them back as they leave the chain, so the open ones come first.");
-    isRead = s.forward(Type.FLAG).otherwise(sequencer.reads);
+    boolean marksOpen = !plan.problem().needsFullRank();
+s = circuit.module("matrix",
+  "Holds the rows. A row is open if it has had no pivot" + (marksOpen ? ", and its top bit says so" : "") + ".\n"
+  + "A pass writes them back as they leave the chain, so the open ones come first.");
+isRead = s.forward(Type.FLAG).otherwise(sequencer.reads);
     readChunk = s.forward(chunks.address()).otherwise(phase.chunk().value());
     readRow = s.forward(Type.below(plan.rows())).otherwise(sequencer.slotRow);
     address = s.forward(chunks.address()).otherwise(readChunk.plus(readRow));
-    Scope.Memory rows = s.memory("rows", chunks.count() * plan.rows(), Type.word(width + 1));
+    Scope.Memory rows = s.memory("rows", chunks.count() * plan.rows(), Type.word(width + (marksOpen ? 1 : 0)));
     Value read = rows.read("row", isRead, address);
     Value entries = s.wire("read_entries", read.slice(0, width));
     Value hasRead = s.command("has_row_read", sequencer.reads, 1);
@@ -52,13 +50,14 @@ final class ChainStore implements RowStore {
     operand = new Operand(circuit, chunks, loader, hasRead, own -> entries);
     operand.clear(hasSpare);
 
-    Value isNew = s.command("is_new", plan.startsAtOnce() ? phase.stores() : FALSE, 1);
+    Value hasOpen = marksOpen ? hasRead.and(read.bit(width)) : s.command("has_open_read", sequencer.readsOpen, 1);
+Value isNew = s.command("is_new", plan.startsAtOnce() ? phase.stores() : FALSE, 1);
     Chain.Slot in =
         new Chain.Slot(
             operand.word,
             s.note("What goes into the chain beside the operand.")
                 .command("sends_row", hasRead.or(isNew), 1),
-            s.command("sends_open", hasRead.and(read.bit(width)).or(isNew), 1),
+            s.command("sends_open", hasOpen.or(isNew), 1),
             s.command("sends_end", sequencer.ends, reading));
     Chain.Cues cues =
         new Chain.Cues(
@@ -77,7 +76,7 @@ final class ChainStore implements RowStore {
     rows.write(
         out.hasRow().or(isLoaded),
         chunk.plus(row.value()),
-        Value.join(List.of(out.row(), out.isOpen().or(isLoaded))));
+        marksOpen ? Value.join(List.of(out.row(), out.isOpen().or(isLoaded))) : out.row());
 
     Value decides =
         s.note("The spare slots of the lead come out in the order of their columns.")

@@ -111,7 +111,7 @@ final class HornerControl {
     putChunk
         .clear(putRestarts)
         .when(loads.or(hasY).and(putLane.isLast()), putChunk.value().plus(1));
-    half.when(passEnds, half.not());
+    half.when(sent, 0).when(passEnds, half.not());
     valid.when(sends, last.not());
     last.when(sends, last.not().and(lastPass));
   }

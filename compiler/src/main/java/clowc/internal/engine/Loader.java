@@ -86,7 +86,7 @@ Scope.Loop lanes = s.loop("lane", chunks.lanes());
   /** A module of its own lets a proof tell the entries apart, though most are zeros. */
 private static Value identity(Circuit circuit, Chunks chunks, Value diagonal) {
   Scope.Loop lanes = circuit.module("identity", "A chunk of a row of the identity matrix.").loop("lane", chunks.lanes());
-  return lanes.gather("units", Constant.of(chunks.problem().entry(), 1).onlyIf(diagonal.is(lanes.index())));
+  return lanes.gather("identity_entries", Constant.of(chunks.problem().entry(), 1).onlyIf(diagonal.is(lanes.index())));
 }
 
 private static Value diagonal(Scope s, Chunks chunks, Phase phase) {

@@ -61,8 +61,8 @@ static Channel multiply(Circuit circuit, Problem problem, Phase phase, Pivots pi
     factor = s.wire("det_factor", pivots.isSign.choose(sign, factor));
   }
   sweeper.advance.otherwise(TRUE);
-  sweeper.operand.setFirst(pivots.decides, number);
-  sweeper.commonFactor.override(pivots.decides, factor);
+  sweeper.operand.setFirst(pivots.decides, factor);
+  sweeper.commonFactor.override(pivots.decides, number);
   Value isLast = pivots.decides.and(phase.sending());
 return send(s, phase, number, s.command("is_final", isLast, sweeper.multiplier.stages()));
 }

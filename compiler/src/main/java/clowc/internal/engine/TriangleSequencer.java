@@ -1,5 +1,6 @@
 package clowc.internal.engine;
 
+import static clowc.internal.rtl.Constant.TRUE;
 import clowc.internal.rtl.Circuit;
 import clowc.internal.rtl.Counter;
 import static clowc.internal.rtl.Constant.FALSE;
@@ -22,6 +23,12 @@ final class TriangleSequencer {
     SWEEP,
     SEND
   }
+
+  private static final String WAY_BACK =
+      """
+      On the way back, every pivot is one. A step starts with GATHER, which records the column's
+      entries, and then works on the right-hand sides of the rows behind the edge.
+      """;
 
   final Phase phase;
   final Value row;
@@ -46,14 +53,13 @@ final class TriangleSequencer {
             "sequencer",
             """
             Loads the matrix, and takes a step for each column. The rows up to the edge are open, and a step
-            leaves its pivot's row at the edge. The way back takes the rows from the edge on.
-              PAUSE   wait for the column's pivot and its reciprocal.
-              GATHER  on the way back, record the column's entries. Then, for each chunk that is not done:
-              FETCH   read that chunk of the pivot's row,
-              SCALE   multiply it by -1 / pivot,
-              SWEEP   and add it to the other rows. The next column's chunk comes last, and is searched.
-            """);
-    Chunks chunks = engine.chunks();
+            leaves its pivot's row at the edge.
+              PAUSE  wait for the column's pivot and its reciprocal. Then, for each chunk that is not done:
+              FETCH  read that chunk of the pivot's row,
+              SCALE  multiply it by -1 / pivot,
+              SWEEP  and add it to the open rows. The next column's chunk comes last, and is searched.
+            """ + (engine.substitutes() ? WAY_BACK : ""));
+Chunks chunks = engine.chunks();
     int n = engine.problem().rows();
     int stages = engine.multiplier().stages();
     Net stores = s.forward(Type.FLAG);
@@ -65,7 +71,8 @@ final class TriangleSequencer {
     Counter chunk = chunks.counter(s, s.note("").cleared("chunk", chunks.address()));
     Counter rows = Counter.of(s, "row", n);
     Counter edge = Counter.of(s, s.register("edge", Type.below(n)), n, 1);
-    Net back = s.cleared("goes_back", Type.FLAG);
+    Net turned = s.cleared(engine.substitutes() ? "goes_back" : "applies_sign", Type.FLAG);
+Value back = engine.substitutes() || engine.problem().appliesSign() ? turned : FALSE;
     Counter lanes = Counter.of(s.note("Where the next column lies."), "lead_lane", chunks.lanes());
     Counter lead = chunks.counter(s, s.cleared("lead_chunk", chunks.address()));
 
@@ -82,7 +89,8 @@ final class TriangleSequencer {
     Value atLead = s.wire("at_lead_chunk", chunk.value().is(lead.value()));
     Value isLastPivot = s.wire("is_last_pivot", edge.value().is(0));
     Value rowEnds = s.wire("row_ends", stores.and(chunk.isLast()));
-    Value pauseStarts = s.wire("pause_starts", pausing.and(tick.value().is(0)));
+    Value hasNextColumn = engine.substitutes() ? TRUE : isLastPivot.not();
+Value movesLead = s.wire("moves_lead", pausing.and(tick.value().is(0)).and(hasNextColumn));
     Value waited = tick.isLast().or(back.and(tick.value().is(engine.pause(true) - 1)));
     Value pauseEnds = s.wire("pause_ends", pausing.and(waited));
     Value scaleEnds = s.wire("scale_ends", state.is(State.SCALE).and(tick.value().is(stages - 1)));
@@ -122,7 +130,7 @@ final class TriangleSequencer {
         .go(scaleEnds, State.SWEEP)
         .go(sent, State.LOAD);
     tick.count(pausing.or(state.is(State.SCALE)), pauseEnds.or(scaleEnds));
-    back.when(sending, 0).when(turns, 1);
+    turned.when(sending, 0).when(turns, 1);
     edge.when(loading, edge.value().constant(n - 1))
         .when(stepEnds.and(isBack.or(isLastPivot.not())), moved(edge.value(), 1, isBack.not()));
     rows.clear(drops.or(sending))
@@ -135,12 +143,12 @@ final class TriangleSequencer {
     lanes
         .clear(sending)
         .when(
-            pauseStarts,
+            movesLead,
             wraps.choose(lane.constant(chunks.lanes() - 1).onlyIf(isBack), moved(lane, 1, isBack)));
-    lead.clear(sending).when(pauseStarts, nextLead);
+    lead.clear(sending).when(movesLead, nextLead);
     chunk
         .clear(drops.or(sending))
-        .when(pauseStarts, nextLead)
+        .when(movesLead, nextLead)
         .when(gatherEnds, chunk.value().constant((long) chunks.firstOfResult() * n))
         .when(
             stores.or(pauseEnds.and(isBack.not())).or(sweepEnds),

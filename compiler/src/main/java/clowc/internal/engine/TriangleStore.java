@@ -34,8 +34,8 @@ final class TriangleStore implements RowStore {
         circuit.module(
             "search",
             """
-            Finds the pivot: the first entry of a column that is not zero, in an open row. The other rows
-            get records, with no gap: their entry in the column, and whether they lie behind the pivot.
+            Finds the pivot: the first entry of a column that is not zero, in an open row. Record i is for
+            the i-th of the other rows: its entry in the column, and whether it lies behind the pivot.
             """);
     Net written = search.forward(chunks.word());
 Value lane = search.delay("search_lane", sequencer.lane, stages + 1);
@@ -65,7 +65,7 @@ Value lane = search.delay("search_lane", sequencer.lane, stages + 1);
 
     s =
         circuit.module(
-            "matrix",
+            "triangle",
             """
             Holds the rows, and adds a multiple of the operand to one chunk of a row. The rows behind
             the pivot's move up by one, so the pivots' rows end up last, in reverse order.
@@ -75,7 +75,7 @@ Value lane = search.delay("search_lane", sequencer.lane, stages + 1);
         s.choice(
             "read_row", commands.readsPivot().and(sequencer.isBack.not()).choose(place, stepRow));
     Value address = s.wire("row_address", readChunk.plus(readRow));
-    Value reciprocal = engine.reciprocal().add(s, pivot, sequencer.searches);
+    Value reciprocal = engine.reciprocal().add(s, pivot, sequencer.searches.or(sequencer.phase.loading()));
     
     Scope.Memory rows = s.memory("rows", chunks.count() * n, chunks.word());
     Value row = rows.read("row_read", sweeper.advance, s.wire("read_address", address.plus(skips)));

@@ -45,7 +45,7 @@ public final class Bdd implements Logic {
     long key = pair(Math.min(a, b), Math.max(a, b));
     int result = known.getOrDefault(key, -1);
     if (result < 0) {
-      Unproved.unless(known.size() < MAX_STEPS, "there are too many cases");
+      Unproved.unless(known.size() < MAX_STEPS, Unproved.TOO_MANY_CASES);
       int level = Math.max(levels.getInt(a / 2), levels.getInt(b / 2));
       result =
           node(

@@ -1,5 +1,6 @@
 package clowc.internal.checker.logic;
 
+import java.util.stream.IntStream;
 import static java.math.BigInteger.ZERO;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -18,7 +19,12 @@ public interface Logic {
   int FALSE = 0;
   int TRUE = 1;
 
-  int and(int a, int b);
+  /** The low bits of a number. */
+static int[] constant(BigInteger number, int width) {
+  return IntStream.range(0, width).map(i -> number.testBit(i) ? TRUE : FALSE).toArray();
+}
+
+int and(int a, int b);
 
   int xor(int a, int b);
 

@@ -70,7 +70,7 @@ public final class Checker {
         (check, body) ->
             doubts.put(check, unread.or(() -> attempt(() -> body.accept(circuit.orElseThrow()))));
     run.accept(Check.OPERATORS, this::checkOperators);
-    if (circuit.filter(read -> !read.certificate.reciprocals().isEmpty()).isPresent()) {
+    if (circuit.filter(read -> !read.reciprocals.isEmpty()).isPresent()) {
       run.accept(Check.RECIPROCALS, read -> ReciprocalCheck.check(read, this::checkTime));
     }
     run.accept(Check.MATCHING, read -> checkMatching(read, text, units));
@@ -88,7 +88,12 @@ public final class Checker {
     return eliminates;
   }
 
-  /** Where to look for operands that show a fault. */
+  /** Whether a reciprocal is too wide to try on every element. */
+public boolean usesEuclid() {
+ return circuit.stream().flatMap(read -> read.reciprocals.values().stream()).anyMatch(one -> one.rounds() > 0);
+}
+
+/** Where to look for operands that show a fault. */
   public List<Suspect> suspects() {
     return suspects;
   }
@@ -170,11 +175,16 @@ public final class Checker {
   }
 
   private void checkTime() {
+ checkTime(deadline);
+}
+
+/** Gives up once a deadline has passed. */
+public static void checkTime(Instant deadline) {
     Unproved.unless(Instant.now().isBefore(deadline), "out of time; raise --timeout");
   }
 
   /** Runs a check, and returns why it failed. A damaged certificate may make any step throw. */
-  private static Optional<String> attempt(Runnable check) {
+  public static Optional<String> attempt(Runnable check) {
     try {
       check.run();
       return Optional.empty();

@@ -13,11 +13,11 @@ import java.math.BigInteger;
  * @param polynomial the field polynomial of GF(2^k) for k of 2 or more, and otherwise zero
  */
 public record Domain(BigInteger characteristic, BigInteger polynomial) {
-  boolean isGalois() {
+  public boolean isGalois() {
     return polynomial.signum() != 0;
   }
 
-  boolean isField() {
+  public boolean isField() {
     return Points.isPrime(characteristic);
   }
 

@@ -51,7 +51,7 @@ final class Exclusivity {
     IntSet needs = new IntOpenHashSet(List.of(bus));
     Certificate.Cell cell = circuit.buses.get(bus).cell().orElse(null);
     if (cell != null
-        && !circuit.certificate.reciprocals().containsKey(bus)
+        && !circuit.reciprocals.containsKey(bus)
         && cell.operands().stream().allMatch(this::isFlag)) {
       Contract contract = cell.operator().contract();
       List<Integer> operands = cell.operands();

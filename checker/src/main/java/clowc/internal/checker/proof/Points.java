@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * number. For each prime p that divides m, this ring maps onto a Galois ring with a residue field
  * of p^d elements, where d is the order of p mod r.
  */
-final class Points {
+public final class Points {
   private static final int INTEGER_BITS = 192;
 
   /** Each residue field should have at least 2 to this power of elements. */
@@ -46,7 +46,7 @@ final class Points {
   /** The binary logarithm of the size of the smallest residue field, rounded down. */
   final int bits;
 
-  Points(BigInteger modulus) {
+  public Points(BigInteger modulus) {
     this(modulus, WANTED_BITS);
   }
 
@@ -71,7 +71,7 @@ final class Points {
     this.lowBits = pack(i -> modulus.subtract(ONE));
   }
 
-  BigInteger random() {
+  public BigInteger random() {
     return modulus.signum() == 0
         ? new BigInteger(INTEGER_BITS, random)
         : pack(
@@ -116,7 +116,7 @@ final class Points {
   }
 
   /** The determinant by Bird's method (2011), which does not divide. */
-  BigInteger determinant(BigInteger[][] a) {
+  public BigInteger determinant(BigInteger[][] a) {
     int n = a.length;
     BigInteger[][] x = a;
     for (int round = 1; round < n; round++) {
@@ -131,7 +131,7 @@ final class Points {
   }
 
   /** The characteristic polynomial det(xI - a) at a point x. */
-  BigInteger charpoly(BigInteger[][] a, BigInteger x) {
+  public BigInteger charpoly(BigInteger[][] a, BigInteger x) {
     return determinant(
         matrix(a.length, a.length, (i, j) -> minus(i.equals(j) ? x : ZERO, a[i][j])));
   }
@@ -140,7 +140,7 @@ final class Points {
     return matrix(a.length, b[0].length, (i, j) -> dot(0, b.length, k -> a[i][k], k -> b[k][j]));
   }
 
-  static BigInteger[][] matrix(
+  public static BigInteger[][] matrix(
       int rows, int columns, BiFunction<Integer, Integer, BigInteger> entry) {
     BigInteger[][] matrix = new BigInteger[rows][columns];
     for (int i = 0; i < rows; i++) {

@@ -29,18 +29,17 @@ final class ReciprocalCheck {
   static void check(Circuit circuit, Runnable checkTime) {
     Domain domain = circuit.task.domain();
     int bits = domain.elements().max().bitLength();
-    Unproved.unless(
-        bits <= MAX_BITS,
-        "a reciprocal of "
-            + bits
-            + " bits has too many operands to try; the limit is "
-            + MAX_BITS
-            + " bits");
     Set<List<Object>> checked = new HashSet<>();
-    for (Map.Entry<Integer, Integer> pair : circuit.certificate.reciprocals().entrySet()) {
-      if (checked.add(shape(circuit, pair.getValue(), pair.getKey()))) {
-        Network network = circuit.network(pair.getValue(), pair.getKey());
-        Interval operands = domain.elements().meet(Interval.ofBits(network.inputs().length, false));
+Euclid euclid = new Euclid(domain);
+for (Map.Entry<Integer, Circuit.Reciprocal> pair : circuit.reciprocals.entrySet()) {
+  int from = pair.getValue().operand();
+  checkTime.run();
+  if (bits > MAX_BITS) {
+    Unproved.unless(domain.characteristic().testBit(0), "past " + MAX_BITS + " bits, only a reciprocal under an odd modulus can be checked");
+    euclid.checkUnrolled(circuit, from, pair.getKey(), pair.getValue().rounds());
+  } else if (checked.add(shape(circuit, from, pair.getKey()))) {
+    Network network = circuit.network(from, pair.getKey());
+Interval operands = domain.elements().meet(Interval.ofBits(network.inputs().length, false));
         int count = operands.max().intValueExact() + 1;
         IntStream.range(0, (count + BATCH - 1) / BATCH)
             .parallel()

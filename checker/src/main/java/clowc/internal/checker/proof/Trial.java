@@ -38,11 +38,15 @@ final class Trial {
   }
 
   private Value evaluate(int bus) {
-    Integer inverted = circuit.certificate.reciprocals().get(bus);
+    Circuit.Reciprocal inverted = circuit.reciprocals.get(bus);
     Optional<Certificate.Cell> driver = circuit.buses.get(bus).cell();
-    if (inverted != null || driver.isEmpty()) {
-      return inverted != null ? values.get(inverted).reciprocal() : variable();
-    }
+    if (inverted != null) {
+  Value inverse = values.get(inverted.operand()).reciprocal();
+  return new Value(symbols, points.reduce(points.term(ONE.shiftLeft(inverted.rounds()), inverse.at(), ONE)), inverse.degree());
+}
+if (driver.isEmpty()) {
+  return variable();
+}
     Certificate.Cell cell = driver.get();
     Contract contract = cell.operator().contract();
     List<Value> operands = cell.operands().stream().map(values::get).toList();

@@ -106,12 +106,13 @@ final class Wiring {
 
   private State state(int bus) {
     Contract.Word word = circuit.buses.get(bus).word();
-    Integer inverted = circuit.certificate.reciprocals().get(bus);
+    Circuit.Reciprocal inverted = circuit.reciprocals.get(bus);
     if (inverted != null) {
       Unproved.unless(
-          domain.characteristic().signum() != 0 && isCanonical(inverted) && word.isBinary(false),
+          domain.characteristic().signum() != 0 && isCanonical(inverted.operand()) && word.isBinary(inverted.rounds() > 0),
           "a reciprocal's operand may not be reduced");
-      return State.exactly(domain.elements().meet(word.view().interval()));
+      Interval range = word.view().interval();
+return State.exactly(inverted.rounds() > 0 ? range : domain.elements().meet(range));
     }
     Optional<Certificate.Cell> driver = circuit.buses.get(bus).cell();
     if (driver.isEmpty()) {

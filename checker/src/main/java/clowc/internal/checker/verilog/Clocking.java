@@ -64,14 +64,15 @@ public final class Clocking {
     }
   }
 
-  /** Checks a part of an engine: no register has an enable, and all paths have equally many. */
-  public static void checkFreeRunning(Unit unit) {
+  /** Checks a part of an engine: no register has an enable, and all paths have equally many. Returns how many. */
+  public static int checkFreeRunning(Unit unit) {
     Network network = unit.network();
     Unproved.unless(
         network.registers().allMatch(node -> network.right(node) == Logic.TRUE),
         "a register of " + unit.name() + " has an enable");
     Unproved.unless(
         age(unit) < Ages.MIXED, "the paths through " + unit.name() + " differ in their registers");
+return age(unit) / Ages.CLOCK;
   }
 
   /**

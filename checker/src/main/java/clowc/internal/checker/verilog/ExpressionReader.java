@@ -213,7 +213,9 @@ final class ExpressionReader {
     }
     if (table.length < width << index.width()) {
       wires.markControl(outside);
-      table = Arrays.copyOf(table, width << index.width());
+      // What lies past the end is unknown, as an input is that nothing drives.
+int[] past = network.input((width << index.width()) - table.length);
+table = IntStream.concat(IntStream.of(table), IntStream.of(past)).toArray();
     }
     lexer.expect("]");
     int[] address = index.alone(network);
@@ -266,8 +268,6 @@ final class ExpressionReader {
       throw lexer.unexpected();
     }
     lexer.next();
-    return IntStream.range(0, width)
-        .map(i -> value.testBit(i) ? Logic.TRUE : Logic.FALSE)
-        .toArray();
+    return Logic.constant(value, width);
   }
 }

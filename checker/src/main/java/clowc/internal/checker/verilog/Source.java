@@ -1,5 +1,6 @@
 package clowc.internal.checker.verilog;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,7 +42,15 @@ public final class Source {
     }
   }
 
-  /** Whether there is a module of a name. */
+  /** The same file, in which some modules have only their ports. */
+public Source outlining(Collection<String> modules) {
+  Source outlined = new Source("");
+  outlined.starts.putAll(starts);
+  modules.forEach(name -> outlined.units.put(name, machine(name).outline()));
+  return outlined;
+}
+
+/** Whether there is a module of a name. */
   public boolean has(String name) {
     return starts.containsKey(name);
   }

@@ -1,5 +1,6 @@
 package clowc.internal.checker.verilog;
 
+import clowc.internal.checker.logic.Unproved;
 import static java.util.Objects.requireNonNull;
 
 import clowc.internal.checker.logic.Network;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wires kept only for a module with arithmetic
  * @param control the first thing in it that only an engine's control or a wrapper may have
+ * @param isCalled whether a module that uses it has a call in its network, and no copy
  */
 public record Unit(
     String name,
@@ -23,13 +25,37 @@ public record Unit(
     Network network,
     State state,
     Map<String, int[]> wires,
-    Optional<Unreadable> control) {
+    Optional<Unreadable> control, boolean isCalled) {
   /** The names of a clock, and of a reset. The second of each is a wrapper's. */
   static final List<String> CLOCKS = List.of("clk_i", "aclk");
 
   public static final List<String> RESETS = List.of("rst_ni", "aresetn");
 
-  /** The signals of a wire. */
+  /** Whether its outputs follow from its ports by gates alone. */
+public boolean isPlain() {
+  return network.registers().findAny().isEmpty() && network.inputs().length == bits(inputs);
+}
+
+/** One input's part of something that has a number for each bit of all inputs. */
+public int[] input(String port, int[] all) {
+  IntList pins = inputs.get(port);
+  Unproved.unless(pins != null, name + " has no port " + port);
+  return requireNonNull(pins).intStream().map(pin -> all[pin / 2 - 1]).toArray();
+}
+
+/** A module with the same ports and nothing in it. */
+Unit outline() {
+  Network empty = new Network();
+  empty.input(bits(inputs));
+  empty.output(new int[bits(outputs)]);
+  return new Unit(name, inputs, outputs, empty, new State(), Map.of(), Optional.empty(), true);
+}
+
+private static int bits(Map<String, IntList> ports) {
+  return ports.values().stream().mapToInt(IntList::size).sum();
+}
+
+/** The signals of a wire. */
   public int[] wire(String name) {
     return requireNonNull(wires.get(name));
   }

@@ -75,7 +75,7 @@ final class UnitReader {
         network,
         state,
         network.sums().isEmpty() ? Map.of() : wires.all(),
-        wires.control());
+        wires.control(), wires.control().isEmpty() && !inputs.containsKey(Unit.CLOCKS.get(0)));
   }
 
   private void statement() {
@@ -354,7 +354,7 @@ final class UnitReader {
 
   /** A module of gates alone is called. Any other is copied in, with its state. */
   private int[] use(Unit callee, int[] arguments) {
-    if (callee.control().isEmpty() && !callee.inputs().containsKey(Unit.CLOCKS.get(0))) {
+    if (callee.isCalled()) {
       return network.call(callee.network(), arguments);
     }
     int[] held = network.input(callee.network().inputs().length - arguments.length);

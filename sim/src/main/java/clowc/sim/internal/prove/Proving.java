@@ -107,7 +107,7 @@ public final class Proving {
     List<String> certificate = proving.certificate(hardware, notices);
     proving.tasks.forEach(
         task -> proving.checkers.add(new Checker(task, proving.text, certificate, deadline)));
-    return proving.report(hardware, settings, Instant.now().isBefore(deadline));
+    return proving.report(hardware, settings, deadline);
   }
 
   private List<String> certificate(Supplier<Hardware> hardware, Consumer<String> notices)
@@ -126,17 +126,33 @@ public final class Proving {
     return lines.toString().lines().toList();
   }
 
-  private Proof report(Supplier<Hardware> hardware, Settings settings, boolean hasTime)
-      throws IOException {
-    if (tasks.isEmpty()) {
-      return new Findings(List.of(test(hardware, settings, List.of())), List.of());
+  private Proof report(Supplier<Hardware> hardware, Settings settings, Instant deadline) throws IOException {
+  boolean mayBreak = doubt(Check.OPERATORS).isPresent() || doubt(Check.MATCHING).isPresent();
+  Optional<FaultSearch> search = mayBreak && Instant.now().isBefore(deadline)
+      ? Optional.of(new FaultSearch(name, spec, text, tasks.get(0), checkers)) : Optional.empty();
+  List<Proof.Claim> claims = new ArrayList<>(tasks.isEmpty() ? List.of() : arithmetic(search));
+  ControlProof control = new ControlProof(name, spec, text, deadline);
+  if (isEngine) {
+    control.proveEngine(tasks, latency());
+  }
+  if (spec.axis()) {
+    control.proveWrapper(isEngine ? 0 : (int) latency());
+  }
+  claims.addAll(control.claims);
+  boolean hasTime = Instant.now().isBefore(deadline);
+  if (control.gap.isPresent() || (hasTime && claims.stream().anyMatch(claim -> claim.status() != Proof.Status.HOLDS))) {
+    List<Map<String, List<BigInteger>>> given = search.flatMap(FaultSearch::input).stream().toList();
+    Finding test = hasTime ? test(hardware, settings, given, control.gap) : untested("out of time; raise --timeout");
+    if (control.gap.isPresent() || test.status() == Proof.Status.REFUTED) {
+      claims.add(test);
     }
+  }
+  return new Findings(claims, assumptions(isEngine && control.claims.stream().anyMatch(claim -> claim.method() == Method.PROBABILISTIC)));
+}
+
+/** The claims about a parallel design, or about the parts of an engine. */
+private List<Proof.Claim> arithmetic(Optional<FaultSearch> search) {
     List<Proof.Claim> claims = new ArrayList<>();
-    boolean mayBreak = doubt(Check.OPERATORS).isPresent() || doubt(Check.MATCHING).isPresent();
-    Optional<FaultSearch> search =
-        hasTime && mayBreak
-            ? Optional.of(new FaultSearch(name, spec, text, tasks.get(0), checkers))
-            : Optional.empty();
     int operators = checkers.stream().mapToInt(Checker::operators).sum();
     String contracts = "each of the " + operators + " distinct operators meets its contract";
     claims.add(finding(Check.OPERATORS, contracts).refutedBy(search.flatMap(FaultSearch::breach)));
@@ -162,21 +178,10 @@ public final class Proving {
             isEngine
                 ? "each arithmetic part of the engine computes its formula"
                 : "the word circuit computes " + spec.operation()));
-    boolean isComplete = !isEngine && !spec.axis();
-    if (!isComplete
-        || (hasTime && claims.stream().anyMatch(claim -> claim.status() != Proof.Status.HOLDS))) {
-      List<Map<String, List<BigInteger>>> given =
-          search.flatMap(FaultSearch::input).stream().toList();
-      Finding test =
-          hasTime ? test(hardware, settings, given) : untested("out of time; raise --timeout");
-      if (!isComplete || test.status() == Proof.Status.REFUTED) {
-        claims.add(test);
-      }
-    }
-    return new Findings(claims, assumptions());
-  }
+    return claims;
+}
 
-  private Proof.Claim clocking() {
+private Proof.Claim clocking() {
     Optional<String> doubt = Optional.empty();
     try {
       if (isEngine) {
@@ -205,7 +210,7 @@ public final class Proving {
   /**
    * The latency to check. If the spec only bounds the depth of a stage, the number of stages is
    * read from the text. No spec gives an engine's latency, so that comes from the manifest, and the
-   * test fails if it is wrong.
+   * proof or the test fails if it is wrong.
    */
   private long latency() {
     if (isEngine) {
@@ -240,7 +245,7 @@ public final class Proving {
    * so the default seed is replaced by a random one.
    */
   private Finding test(
-      Supplier<Hardware> hardware, Settings settings, List<Map<String, List<BigInteger>>> given)
+      Supplier<Hardware> hardware, Settings settings, List<Map<String, List<BigInteger>>> given, Optional<String> gap)
       throws IOException {
     boolean hasControl = isEngine || spec.axis();
     String cannot =
@@ -269,7 +274,7 @@ public final class Proving {
     } catch (ToolException | Unproved failure) {
       return untested(hasControl ? failure.getMessage() : cannot);
     }
-    String claim = tested() + ", on " + Spelling.count(verdict.vectors()) + " vectors";
+    String claim = tested() + ", on " + Spelling.count(verdict.vectors()) + " vectors" + gap.map(why -> "; " + why).orElse("");
     return Finding.of(claim, Method.TESTED, Optional.empty())
         .refutedBy(verdict.failure().map(failure -> failure + "\nThe seed was " + seed + "."));
   }
@@ -286,29 +291,34 @@ public final class Proving {
         : "the Verilog agrees with the reference";
   }
 
-  private List<String> assumptions() {
+  private List<String> assumptions(boolean runsEngine) {
     List<String> theorems = new ArrayList<>();
     theorems.add("the Schwartz-Zippel lemma");
-    boolean eliminates = checkers.stream().anyMatch(Checker::eliminates);
+    boolean eliminates = runsEngine ? !text.has(name + "_dot") : checkers.stream().anyMatch(Checker::eliminates);
     if (eliminates) {
       theorems.add(
           "that Gaussian elimination, as the checker does it, computes " + spec.operation());
-    } else if (spec.operation() == Operation.RANK) {
+    } else if (spec.operation() == Operation.RANK && !isEngine) {
       theorems.add("the rank by minors, or Mulmuley's theorem with Samuelson's recurrence");
     }
-    if (!isEngine
-        && Signature.of(spec).usesAlgorithm()
+    if ((!isEngine || runsEngine) && Signature.of(spec).usesAlgorithm()
         && (!eliminates || spec.operation() == Operation.CHARPOLY)) {
       theorems.add(
           "Bird's formula for the determinant"
-              + (eliminates || Signature.of(spec).givesOnlyRank()
+              + (eliminates || isEngine || Signature.of(spec).givesOnlyRank()
                   ? ""
                   : ", the matrix determinant lemma and Cramer's rule"));
     }
     if (isExact() && Signature.of(spec).usesAlgorithm()) {
       theorems.add("Hadamard's bound on minors");
     }
-    if (spec.matrix().isPresent() && spec.operation().usesAlgorithm()) {
+    if (runsEngine && spec.ring().isIntegers()) {
+ theorems.add("that the results fit their ports");
+}
+if (runsEngine ? text.has(name + "_gcd_round") : checkers.stream().anyMatch(Checker::usesEuclid)) {
+ theorems.add("the bound on the rounds of a binary GCD");
+}
+if (spec.matrix().isPresent() && spec.operation().usesAlgorithm()) {
       theorems.add("that the reference inverts the constant matrix rightly");
     }
     return theorems;

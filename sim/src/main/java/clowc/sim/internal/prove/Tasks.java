@@ -1,5 +1,6 @@
 package clowc.sim.internal.prove;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
@@ -109,13 +110,13 @@ public final class Tasks {
     if (!text.has(engine + "_dot")) {
       return List.of();
     }
-    int lanes = Math.min(spec.n(), spec.lanes().orElse(1));
+    int lanes = Math.max(1, text.unit(engine + "_dot").inputs().getOrDefault("a_i", IntList.of()).size() / entry.width());
     Pins a = new Pins("a_i", lanes, entry.width(), entry.signed());
     Pins b = new Pins("b_i", lanes, word.width(), word.signed());
     Task dot = task.apply(List.of("dot"), List.of(a, b));
     List<Pins> pair = List.of(one.apply("a_i"), one.apply("b_i"));
     Task subtract = task.apply(List.of("subtract"), pair);
-    return lanes < spec.n()
+    return text.has(engine + "_add")
         ? List.of(dot, task.apply(List.of("add"), pair), subtract)
         : List.of(dot, subtract);
   }

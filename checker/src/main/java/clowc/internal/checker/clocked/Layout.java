@@ -1,0 +1,64 @@
+package clowc.internal.checker.clocked;
+
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+import clowc.internal.checker.verilog.Pins;
+import clowc.internal.checker.logic.Logic;
+
+/**
+ * Where the elements of a frame lie in the transfers of a stream.
+ *
+ * @param ports the ports that carry them
+ * @param transfers the places in each transfer
+ */
+public record Layout(List<Pins> ports, List<List<Place>> transfers) {
+  /** These stand in place of an element's index. */
+  public static final int ZEROS = -1;
+
+  public static final int ONES = -2;
+
+  /**
+ * So many bits of a port, from an offset.
+ *
+ * @param from the element's bit that lies at the offset; any past its width extend it
+ */
+  public record Place(String port, int offset, int bits, boolean signed, int from, int element) {}
+
+  int size() {
+    return transfers.size();
+  }
+
+  /**
+   * What a transfer carries, given the bits of each element.
+   *
+   * @param isLoose whether all other bits are unknown; else they are zeros, or the sign
+   */
+  Map<String, int[]> transfer(int index, List<int[]> elements, boolean isLoose) {
+    int rest = isLoose ? Guards.UNKNOWN : Logic.FALSE;
+    Map<String, int[]> words = new HashMap<>();
+    ports.forEach(port -> words.put(port.name(), Guards.filled(port.bits(), rest)));
+    for (Place place : transfers.get(index)) {
+      int[] word = requireNonNull(words.get(place.port));
+      int[] bits =
+          place.element >= 0
+              ? elements.get(place.element)
+              : Guards.filled(place.bits, place.element == ONES ? Logic.TRUE : Logic.FALSE);
+      int extension = place.signed && !isLoose ? bits[bits.length - 1] : rest;
+      for (int i = 0; i < place.bits; i++) {
+        word[place.offset + i] = place.from + i < bits.length ? bits[place.from + i] : extension;
+      }
+    }
+    return words;
+  }
+
+  /** For each element, the first transfer that has it. */
+  Map<Integer, Integer> arrivals() {
+    Map<Integer, Integer> arrivals = new HashMap<>();
+    IntStream.range(0, size())
+        .forEach(i -> transfers.get(i).forEach(place -> arrivals.putIfAbsent(place.element, i)));
+    return arrivals;
+  }
+}

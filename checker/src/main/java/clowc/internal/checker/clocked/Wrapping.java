@@ -1,0 +1,28 @@
+package clowc.internal.checker.clocked;
+
+import java.util.List;
+/**
+ * What a wrapper must do for the design in it. Both carry the same elements, each in its own
+ * layout. The wrapper's answer may have one more, the tag.
+ *
+ * @param operands the width of each element that goes in
+ * @param results the same for those that come out
+ * @param stages those of the design if it is a pipeline, and else zero
+ */
+public record Wrapping(
+    Clocked wrapper,
+    Clocked design,
+    List<Integer> operands,
+    List<Integer> results,
+    Tag tag,
+    int stages) {
+  /** What an answer says of its frame. */
+  public enum Tag {
+    /** Nothing: the two streams pass through, each a transfer at a time. */
+    NONE,
+    /** The TLAST of its one transfer. */
+    LAST,
+    /** 0, or 1 if it was too short and 2 if it was too long. The results are then zeros. */
+    STATUS
+  }
+}

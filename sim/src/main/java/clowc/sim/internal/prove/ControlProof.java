@@ -1,0 +1,93 @@
+package clowc.sim.internal.prove;
+
+import java.util.ArrayList;
+import clowc.internal.arch.Hardware;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import clowc.internal.stream.Protocol;
+import clowc.spec.Spec;
+import clowc.internal.text.Spelling;
+import clowc.internal.axis.Wrapper;
+import clowc.internal.checker.clocked.EngineCheck;
+import clowc.internal.checker.clocked.WrapperCheck;
+import clowc.internal.checker.proof.Checker;
+import clowc.internal.checker.proof.Task;
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.verilog.Source;
+import clowc.internal.checker.verilog.Unreadable;
+import clowc.sim.Proof.Method;
+import clowc.sim.internal.prove.Findings.Finding;
+
+/** The claims about an engine's control and about a wrapper, as far as they are within reach. */
+final class ControlProof {
+  /** The cases grow about as the fifth power of a solver's rows, or in a triangle as the fourth. */
+  private static final int MAX_ROWS = 16;
+
+  private static final int MAX_TRIANGLE_ROWS = 48;
+
+  /** The checker takes some thousand clocks a second, and keeps each sum that it has seen. */
+  private static final long MAX_CLOCKS = 1 << 20;
+
+  /** A wrapper has some hundred states for each beat of a frame or its answer. */
+  private static final int MAX_BEATS = 1 << 13;
+
+  final List<Finding> claims = new ArrayList<>();
+
+  /** Why the rest can only be tested, if there is any. */
+  Optional<String> gap = Optional.empty();
+
+  private final String name;
+  private final Spec spec;
+  private final Source text;
+  private final Runnable checkTime;
+
+  ControlProof(String name, Spec spec, Source text, Instant deadline) {
+    this.name = name;
+    this.spec = spec;
+    this.text = text;
+    this.checkTime = () -> Checker.checkTime(deadline);
+  }
+
+  void proveEngine(List<Task> parts, long latency) {
+    int rows = text.has(name + "_dot") ? Integer.MAX_VALUE / 4 : text.has(name + "_triangle") ? MAX_TRIANGLE_ROWS : MAX_ROWS;
+    prove(
+        name,
+        spec.n() <= rows && Protocol.framed(spec).in().length() <= 2 * rows && latency <= MAX_CLOCKS,
+        Spelling.format(
+            "the engine gives %s in %s clocks, with any stalls and after any frame or reset",
+            spec.operation(), Spelling.count(latency)),
+        Method.PROBABILISTIC,
+        () -> EngineCheck.check(text, Layouts.engine(name, spec), Tasks.of(name, spec), parts, latency, checkTime));
+  }
+
+  /** An engine has no stages. */
+  void proveWrapper(int stages) {
+    Protocol protocol = Wrapper.of(spec, Hardware.protocol(spec)).orElseThrow().protocol();
+    prove(
+        Wrapper.top(spec, name),
+        spec.axisBits().isEmpty() || protocol.in().transfers() + protocol.out().transfers() <= MAX_BEATS,
+        "the AXI wrapper carries every frame in and its answer out, with any stalls",
+        Method.PROVED,
+        () -> WrapperCheck.check(text, new Wrappings(name, spec, stages).get(), checkTime));
+  }
+
+  private void prove(String module, boolean isInReach, String claim, Method method, Runnable check) {
+    if (!isInReach) {
+      gap = Optional.of("it is too large to prove");
+      return;
+    }
+    try {
+      text.machine(module);
+    } catch (Unreadable refusal) {
+      gap = Optional.of("the checker cannot read it: " + refusal.getMessage());
+      return;
+    }
+    Optional<String> doubt = Checker.attempt(check);
+    if (doubt.equals(Optional.of(Unproved.TOO_MANY_CASES))) {
+      gap = Optional.of("it has too many cases to prove");
+    } else {
+      claims.add(Finding.of(claim, method, doubt));
+    }
+  }
+}
