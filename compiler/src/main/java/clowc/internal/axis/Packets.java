@@ -51,7 +51,7 @@ public record Packets(Spec spec, Protocol core) {
     }
 
     /** Where an element starts in its frame. */
-public long bit(int element) {
+    public long bit(int element) {
       long index = (long) (element / columns) * pitch + first + element % columns;
       return offset + index / entries * slot + index % entries * stride;
     }

@@ -7,17 +7,15 @@ import clowc.internal.rtl.Circuit;
 import clowc.internal.rtl.Constant;
 import clowc.internal.rtl.Net;
 import clowc.internal.rtl.Scope;
-import clowc.internal.rtl.Type;
 import clowc.internal.rtl.Value;
 import java.util.List;
-import java.util.Map;
 
 /** The matrix of a {@link TileEngine}, with its multipliers. */
 final class Banks implements RowStore {
   final Sweeper sweeper;
 
-private final Net placeChunk;
-  
+  private final Net placeChunk;
+
   private final Decisions pivots;
   private final Net readChunk;
   private final Net readGroup;
@@ -34,8 +32,8 @@ private final Net placeChunk;
     Phase phase = sequencer.phase;
     int bits = tiling.problem().entry().width();
     Sweeper.Commands commands = sequencer.commands;
-sweeper = new Sweeper(circuit, chunks, engine.multiplier(), loader, commands);
-pivots =
+    sweeper = new Sweeper(circuit, chunks, engine.multiplier(), loader, commands);
+    pivots =
         new Decisions(
             sequencer.decides, sequencer.column, search.found, List.of(search.group, search.bank));
 
@@ -55,15 +53,16 @@ pivots =
     Value address = s.wire("read_address", readChunk.plus(readGroup));
     Value writeAddress = s.delay("write_address", address, tiling.stages());
     Value rowBank = tiling.banks() == 1 ? search.bank : s.held("row_bank", advance, readBank);
-    Value reciprocal = engine.reciprocal().add(s, search.pivot, sequencer.searches.or(phase.loading()));
+    Value reciprocal =
+        engine.reciprocal().add(s, search.pivot, sequencer.searches.or(phase.loading()));
 
-Scope.Loop banks = s.loop("bank", tiling.banks());
+    Scope.Loop banks = s.loop("bank", tiling.banks());
     Scope each = banks.body();
     Scope.Memory rows = each.memory("rows", chunks.count() * tiling.groups(), chunks.word());
     Value row = rows.read("row", advance, address);
     Value isPivot = search.pivotRows.bit(banks.index());
     Value sums = sweeper.lanes(each, row, isPivot, banks.share(search.factors), FALSE);
-Value turned = each.wire("turned", sums.rotated(bits));
+    Value turned = each.wire("turned", sums.rotated(bits));
     Value isUsed = sequencer.group.isLast().not().or(banks.index().isBelow(tiling.finalBank() + 1));
     Value hasRow =
         each.wire(
@@ -72,8 +71,12 @@ Value turned = each.wire("turned", sums.rotated(bits));
     rows.write(writes, writeAddress, turned);
     search.written.otherwise(banks.gather("written", writes));
     search.firsts.otherwise(banks.gather("first_entries", turned.slice(0, bits)));
-    sweeper.connect(s, s.wire("fetched", banks.table("bank_rows", row).apply(rowBank)), reciprocal, s.wire("products", banks.table("bank_sums", sums).apply(Constant.integer(0))));
-}
+    sweeper.connect(
+        s,
+        s.wire("fetched", banks.table("bank_rows", row).apply(rowBank)),
+        reciprocal,
+        s.wire("products", banks.table("bank_sums", sums).apply(Constant.integer(0))));
+  }
 
   @Override
   public Decisions decisions() {

@@ -25,11 +25,11 @@ final class ChainSequencer {
   final Value slot;
   final Value slotRow;
   final Value reads;
-  
-/** If every column must have a pivot, whether the row is open. */
-final Value readsOpen;
 
-final Value isSpare;
+  /** If every column must have a pivot, whether the row is open. */
+  final Value readsOpen;
+
+  final Value isSpare;
   final Value firstSpare;
   final Value ends;
 
@@ -82,9 +82,11 @@ final Value isSpare;
             ? Constant.word(1, ZERO)
             : s.wire("slot_row", slot.resized(Range.indexWidth(plan.rows())));
     reads = s.wire("reads", running.and(isRow));
-    Net open = s.note("Each column closes a row, or else the result is zero anyway.").register("open_rows", Type.below(plan.rows() + 1));
-readsOpen = s.wire("reads_open", running.and(slot.isBelow(open)));
-isSpare =
+    Net open =
+        s.note("Each column closes a row, or else the result is zero anyway.")
+            .register("open_rows", Type.below(plan.rows() + 1));
+    readsOpen = s.wire("reads_open", running.and(slot.isBelow(open)));
+    isSpare =
         s.wire("is_spare", clears.and(isRow.not()).and(slot.isBelow(plan.rows() + plan.columns())));
     firstSpare = s.wire("starts_spares", clears.and(slot.is(plan.rows())));
     Value lastSpare = s.wire("last_spare", running.and(slot.is(plan.rows() + plan.columns() - 1)));
@@ -105,8 +107,9 @@ isSpare =
         .go(hasDrained, State.SEND)
         .go(sent, State.LOAD);
     slots.clear(sending.or(drops)).step(rowEnds.or(loading.not()));
-    open.when(loading, plan.rows()).when(stepEnds, open.plus(-Math.min(plan.rows(), plan.columns())));
-step.clear(sending).step(stepEnds);
+    open.when(loading, plan.rows())
+        .when(stepEnds, open.plus(-Math.min(plan.rows(), plan.columns())));
+    step.clear(sending).step(stepEnds);
     turn.clear(sending).step(stepEnds);
     lead.clear(sending).when(stepEnds, nextLead);
     chunk.clear(sending.or(drops)).when(stepEnds, nextLead).step(stores.or(passEnds));

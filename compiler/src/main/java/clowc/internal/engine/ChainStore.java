@@ -35,14 +35,19 @@ final class ChainStore implements RowStore {
     int reading = ChainPlan.READ_CLOCKS;
     int through = reading + plan.delay();
     boolean marksOpen = !plan.problem().needsFullRank();
-s = circuit.module("matrix",
-  "Holds the rows. A row is open if it has had no pivot" + (marksOpen ? ", and its top bit says so" : "") + ".\n"
-  + "A pass writes them back as they leave the chain, so the open ones come first.");
-isRead = s.forward(Type.FLAG).otherwise(sequencer.reads);
+    s =
+        circuit.module(
+            "matrix",
+            "Holds the rows. A row is open if it has had no pivot"
+                + (marksOpen ? ", and its top bit says so" : "")
+                + ".\n"
+                + "A pass writes them back as they leave the chain, so the open ones come first.");
+    isRead = s.forward(Type.FLAG).otherwise(sequencer.reads);
     readChunk = s.forward(chunks.address()).otherwise(phase.chunk().value());
     readRow = s.forward(Type.below(plan.rows())).otherwise(sequencer.slotRow);
     address = s.forward(chunks.address()).otherwise(readChunk.plus(readRow));
-    Scope.Memory rows = s.memory("rows", chunks.count() * plan.rows(), Type.word(width + (marksOpen ? 1 : 0)));
+    Scope.Memory rows =
+        s.memory("rows", chunks.count() * plan.rows(), Type.word(width + (marksOpen ? 1 : 0)));
     Value read = rows.read("row", isRead, address);
     Value entries = s.wire("read_entries", read.slice(0, width));
     Value hasRead = s.command("has_row_read", sequencer.reads, 1);
@@ -50,8 +55,11 @@ isRead = s.forward(Type.FLAG).otherwise(sequencer.reads);
     operand = new Operand(circuit, chunks, loader, hasRead, own -> entries);
     operand.clear(hasSpare);
 
-    Value hasOpen = marksOpen ? hasRead.and(read.bit(width)) : s.command("has_open_read", sequencer.readsOpen, 1);
-Value isNew = s.command("is_new", plan.startsAtOnce() ? phase.stores() : FALSE, 1);
+    Value hasOpen =
+        marksOpen
+            ? hasRead.and(read.bit(width))
+            : s.command("has_open_read", sequencer.readsOpen, 1);
+    Value isNew = s.command("is_new", plan.startsAtOnce() ? phase.stores() : FALSE, 1);
     Chain.Slot in =
         new Chain.Slot(
             operand.word,
@@ -75,7 +83,7 @@ Value isNew = s.command("is_new", plan.startsAtOnce() ? phase.stores() : FALSE, 
         .step(out.hasRow().or(isLoaded.and(chunk.is((chunks.count() - 1L) * plan.rows()))));
     rows.write(
         out.hasRow().or(isLoaded),
-        chunk.plus(row.value()),
+        s.wire("write_address", chunk.plus(row.value())),
         marksOpen ? Value.join(List.of(out.row(), out.isOpen().or(isLoaded))) : out.row());
 
     Value decides =

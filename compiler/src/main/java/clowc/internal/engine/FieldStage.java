@@ -27,14 +27,14 @@ record FieldStage(Problem problem, Multiplier multiplier, Reciprocal reciprocal,
     Multiplier multiplier = Multiplier.of(spec, Math.min(lanes, problem.width()));
     double gates = (double) lanes * multiplier.laneGates();
     if (Reciprocal.isIterated(spec.ring(), gates)) {
- return Optional.empty();
-}
-Reciprocal reciprocal = Reciprocal.of(spec, gates);
-boolean isDirect = reciprocal.clocks() == 1 && multiplier.fitsTwice(spec);
-return Optional.of(new FieldStage(problem, multiplier, reciprocal, isDirect));
-}
+      return Optional.empty();
+    }
+    Reciprocal reciprocal = Reciprocal.of(spec, gates);
+    boolean isDirect = reciprocal.clocks() == 1 && multiplier.fitsTwice(spec);
+    return Optional.of(new FieldStage(problem, multiplier, reciprocal, isDirect));
+  }
 
-@Override
+  @Override
   public Chain.Size size() {
     long lane = multiplier.laneGates();
     return new Chain.Size(
@@ -75,13 +75,16 @@ return Optional.of(new FieldStage(problem, multiplier, reciprocal, isDirect));
     Value pivot = s.cleared("pivot", lead.type()).when(search.captures(), lead);
     Value divisor = isDirect ? s.wire("divisor", search.found().choose(pivot, lead)) : pivot;
     Value inverse = reciprocal.add(s, divisor, search.captures());
-    Value share = s.wire("share", search.emits().choose(problem.pivotFactor(), lead).onlyIf(search.found()));
+    Value share =
+        s.wire("share", search.emits().choose(problem.pivotFactor(), lead).onlyIf(search.found()));
     int cut = isDirect ? 0 : 1;
-    Map<String, Value> prepared = multiplier.prepare(s, "share", s.delay("late_share", share, reciprocal.clocks() - 1), cut);
+    Map<String, Value> prepared =
+        multiplier.prepare(s, "share", s.delay("late_share", share, reciprocal.clocks() - 1), cut);
     Value quotient = multiplier.lane(s, prepared, inverse, lead.constant(0), "quotient");
-    Map<String, Value> factor = multiplier.prepare(s, "factor", s.delay("factor", quotient, cut), cut);
+    Map<String, Value> factor =
+        multiplier.prepare(s, "factor", s.delay("factor", quotient, cut), cut);
 
-Value late = s.note("").delay("late_row", row, waits());
+    Value late = s.note("").delay("late_row", row, waits());
     Value pivotRow =
         s.cleared("pivot_row", row.type())
             .when(s.command("late_capture", search.captures(), waits()), late);

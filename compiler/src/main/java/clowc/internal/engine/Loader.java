@@ -13,7 +13,6 @@ import clowc.internal.rtl.Scope;
 import clowc.internal.rtl.Type;
 import clowc.internal.rtl.Value;
 import clowc.internal.stream.Channel;
-import java.util.Optional;
 
 /**
  * Where the solver's input comes in.
@@ -63,9 +62,12 @@ record Loader(Value loads, Value takes, Value entries) {
     Value givenPiece = s.delay("given_piece", piece.value(), 1);
     Value wasAtEdge = s.delay("was_at_edge", atEdge, 1);
     Value wasPastEdge = s.delay("was_past_edge", pastEdge, 1);
-    Value fillers = inverts ? identity(circuit, chunks, diagonal(s, chunks, phase)) : Constant.of(chunks.word(), 0);
+    Value fillers =
+        inverts
+            ? identity(circuit, chunks, diagonal(s, chunks, phase))
+            : Constant.of(chunks.word(), 0);
 
-Scope.Loop lanes = s.loop("lane", chunks.lanes());
+    Scope.Loop lanes = s.loop("lane", chunks.lanes());
     Value lane = lanes.index();
     Type entry = problem.entry();
     Value fills =
@@ -84,12 +86,17 @@ Scope.Loop lanes = s.loop("lane", chunks.lanes());
   }
 
   /** A module of its own lets a proof tell the entries apart, though most are zeros. */
-private static Value identity(Circuit circuit, Chunks chunks, Value diagonal) {
-  Scope.Loop lanes = circuit.module("identity", "A chunk of a row of the identity matrix.").loop("lane", chunks.lanes());
-  return lanes.gather("identity_entries", Constant.of(chunks.problem().entry(), 1).onlyIf(diagonal.is(lanes.index())));
-}
+  private static Value identity(Circuit circuit, Chunks chunks, Value diagonal) {
+    Scope.Loop lanes =
+        circuit
+            .module("identity", "A chunk of a row of the identity matrix.")
+            .loop("lane", chunks.lanes());
+    return lanes.gather(
+        "identity_entries",
+        Constant.of(chunks.problem().entry(), 1).onlyIf(diagonal.is(lanes.index())));
+  }
 
-private static Value diagonal(Scope s, Chunks chunks, Phase phase) {
+  private static Value diagonal(Scope s, Chunks chunks, Phase phase) {
     s.note(
         "The lane of this row's one, counted from this chunk. Behind it, the count wraps past any"
             + " lane.");

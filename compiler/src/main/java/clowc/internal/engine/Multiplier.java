@@ -1,13 +1,11 @@
 package clowc.internal.engine;
 
-import clowc.internal.gate.Timing;
-import clowc.internal.gate.Extent;
-import clowc.internal.pipeline.FpgaDelay;
-import java.util.stream.Stream;
 import clowc.internal.certify.Part;
 import clowc.internal.design.SharedFactor;
 import clowc.internal.gate.Census;
 import clowc.internal.gate.Netlist;
+import clowc.internal.gate.Timing;
+import clowc.internal.pipeline.FpgaDelay;
 import clowc.internal.pipeline.Pipeline;
 import clowc.internal.rtl.ModuleText;
 import clowc.internal.rtl.Scope;
@@ -23,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A solver's row + factor * pivot, in two parts.
@@ -35,9 +34,9 @@ record Multiplier(SharedFactor factor, Pipeline lane) {
   private static final int STEERING_DEPTH = 6;
 
   /** The same in a chain, whose lanes read no memory. */
-private static final int CHAIN_STEERING_DEPTH = 3;
+  private static final int CHAIN_STEERING_DEPTH = 3;
 
-/** The best one for so many lanes with one factor. */
+  /** The best one for so many lanes with one factor. */
   static Multiplier of(Spec spec, int lanes) {
     CircuitBuilder builder = new CircuitBuilder(spec.ring().characteristic());
     Word factor = input(spec, builder, "factor");
@@ -79,18 +78,26 @@ private static final int CHAIN_STEERING_DEPTH = 3;
   }
 
   /** Whether two of these in a row still fit in one clock. */
-boolean fitsTwice(Spec spec) {
-  int depth = Timing.depth(factor.parts().shared(), Timing.Delay.GATES) + Timing.depth(lane.netlist(), Timing.Delay.GATES);
-  return stages() == 1 && 2 * depth + CHAIN_STEERING_DEPTH <= spec.maxStageDepth().orElse(FpgaDelay.GATES_PER_CLOCK);
-}
+  boolean fitsTwice(Spec spec) {
+    int depth =
+        Timing.depth(factor.parts().shared(), Timing.Delay.GATES)
+            + Timing.depth(lane.netlist(), Timing.Delay.GATES);
+    return stages() == 1
+        && 2 * depth + CHAIN_STEERING_DEPTH
+            <= spec.maxStageDepth().orElse(FpgaDelay.GATES_PER_CLOCK);
+  }
 
-/** All the arithmetic of a solver that has a certificate. */
-List<Part> partsWith(Reciprocal reciprocal) {
- Part own = new Part(factor.job(), List.of(Map.entry("_factor", factor.parts().shared()), Map.entry("_lane", lane.netlist())));
- return Stream.concat(Stream.of(own), reciprocal.part().stream()).toList();
-}
+  /** All the arithmetic of a solver that has a certificate. */
+  List<Part> partsWith(Reciprocal reciprocal) {
+    Part own =
+        new Part(
+            factor.job(),
+            List.of(
+                Map.entry("_factor", factor.parts().shared()), Map.entry("_lane", lane.netlist())));
+    return Stream.concat(Stream.of(own), reciprocal.part().stream()).toList();
+  }
 
-/** Does the shared work on a factor, and returns what lanes take of it so many clocks later. */
+  /** Does the shared work on a factor, and returns what lanes take of it so many clocks later. */
   Map<String, Value> prepare(Scope scope, String name, Value value, int clocks) {
     Netlist shared = factor.parts().shared();
     UnaryOperator<String> stem = port -> port.replaceFirst("_o$", "");

@@ -1,6 +1,7 @@
 package clowc.internal.engine;
 
 import static clowc.internal.rtl.Constant.TRUE;
+
 import clowc.internal.rtl.Circuit;
 import clowc.internal.rtl.Net;
 import clowc.internal.rtl.Scope;
@@ -48,26 +49,34 @@ final class NumberReadout {
   }
 
   /** A determinant. */
-static Channel multiply(Circuit circuit, Problem problem, Phase phase, Pivots pivots, Sweeper sweeper) {
-  Scope s = circuit.module("readout", "Multiplies the pivots, in the first lane, while that waits for a pivot's row.");
-  Net number = number(s, problem);
-  Value ends = s.command("has_multiplied", pivots.decides, sweeper.multiplier.stages());
-  number.when(phase.loading(), 1).when(ends, sweeper.firstProduct);
-  Value factor = pivots.pivot;
-  if (problem.appliesSign()) {
-    Net odd = s.note("A last step applies the sign, which flips for each row that a search passes over.").register("odd", Type.FLAG);
-    odd.when(phase.loading(), 0).when(pivots.decides, odd.xor(pivots.passedOdd));
-    Value sign = odd.choose(problem.minusOne(), number.constant(1));
-    factor = s.wire("det_factor", pivots.isSign.choose(sign, factor));
+  static Channel multiply(
+      Circuit circuit, Problem problem, Phase phase, Pivots pivots, Sweeper sweeper) {
+    Scope s =
+        circuit.module(
+            "readout",
+            "Multiplies the pivots, in the first lane, while that waits for a pivot's row.");
+    Net number = number(s, problem);
+    Value ends = s.command("has_multiplied", pivots.decides, sweeper.multiplier.stages());
+    number.when(phase.loading(), 1).when(ends, sweeper.firstProduct);
+    Value factor = pivots.pivot;
+    if (problem.appliesSign()) {
+      Net odd =
+          s.note(
+                  "A last step applies the sign, which flips for each row that a search passes"
+                      + " over.")
+              .register("odd", Type.FLAG);
+      odd.when(phase.loading(), 0).when(pivots.decides, odd.xor(pivots.passedOdd));
+      Value sign = odd.choose(problem.minusOne(), number.constant(1));
+      factor = s.wire("det_factor", pivots.isSign.choose(sign, factor));
+    }
+    sweeper.advance.otherwise(TRUE);
+    sweeper.operand.setFirst(pivots.decides, factor);
+    sweeper.commonFactor.override(pivots.decides, number);
+    Value isLast = pivots.decides.and(phase.sending());
+    return send(s, phase, number, s.command("is_final", isLast, sweeper.multiplier.stages()));
   }
-  sweeper.advance.otherwise(TRUE);
-  sweeper.operand.setFirst(pivots.decides, factor);
-  sweeper.commonFactor.override(pivots.decides, number);
-  Value isLast = pivots.decides.and(phase.sending());
-return send(s, phase, number, s.command("is_final", isLast, sweeper.multiplier.stages()));
-}
 
-private static Net number(Scope s, Problem problem) {
+  private static Net number(Scope s, Problem problem) {
     return s.register("number", Type.word(problem.out().data().get(0).width()));
   }
 

@@ -54,7 +54,8 @@ final class PivotSearch {
     Scope.Memory records = each.memory("records", tiling.groups(), Type.word(bits + 2));
     Value record = records.read("record", TRUE, sequencer.group.value());
     Value wasDone =
-        each.delay("was_done", sequencer.commands.sweeps().and(record.bit(bits)), tiling.stages() + 1);
+        each.delay(
+            "was_done", sequencer.commands.sweeps().and(record.bit(bits)), tiling.stages() + 1);
     Value hasRow = each.delay("has_lead", written.bit(banks.index()), 1);
     Value lead = each.delay("lead", banks.share(firsts), 1);
     Value isOpen = each.wire("is_open", hasRow.and(wasDone.not()));
@@ -66,8 +67,8 @@ final class PivotSearch {
 
     Value firstBank = Constant.of(Type.below(tiling.banks()), 0);
     // Where a solution is unique, a column without a pivot may do anything to the rows.
-boolean isUnique = tiling.problem().readout() == Problem.Readout.UNIQUE;
-Value firstLead = isUnique ? leads.slice(leads.width() - bits, bits) : Constant.of(entry, 0);
+    boolean isUnique = tiling.problem().readout() == Problem.Readout.UNIQUE;
+    Value firstLead = isUnique ? leads.slice(leads.width() - bits, bits) : Constant.of(entry, 0);
     for (int i = tiling.banks() - 1; i >= 0; i--) {
       firstBank = hits.bit(i).choose(firstBank.constant(i), firstBank);
       firstLead = hits.bit(i).choose(leads.slice(i * bits, bits), firstLead);

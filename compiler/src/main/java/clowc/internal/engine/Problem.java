@@ -111,11 +111,11 @@ record Problem(
   }
 
   /** Whether the result is zero unless every column has a pivot. */
-boolean needsFullRank() {
- return readout == Readout.UNIQUE || readout == Readout.DETERMINANT;
-}
+  boolean needsFullRank() {
+    return readout == Readout.UNIQUE || readout == Readout.DETERMINANT;
+  }
 
-/** Whether a determinant has a last step for its sign. */
+  /** Whether a determinant has a last step for its sign. */
   boolean appliesSign() {
     return readout == Readout.DETERMINANT && steps == columns;
   }

@@ -183,12 +183,12 @@ final class RowReadout {
   private List<Value> lookUp(
       RowStore.Decisions pivots, Value isKept, Value number, Value advance, Value wanted) {
     // A unique solution is zero as a whole if a pivot is missing.
-Value found = problem.needsFullRank() ? TRUE : pivots.found();
-List<Value> fields = Stream.concat(pivots.place().stream(), Stream.of(found)).toList();
+    Value found = problem.needsFullRank() ? TRUE : pivots.found();
+    List<Value> fields = Stream.concat(pivots.place().stream(), Stream.of(found)).toList();
     if (fields.stream().allMatch(field -> field instanceof Constant)) {
- return fields;
-}
-Value word = Value.join(fields.stream().filter(field -> !(field instanceof Constant)).toList());
+      return fields;
+    }
+    Value word = Value.join(fields.stream().filter(field -> !(field instanceof Constant)).toList());
     Scope.Memory places =
         s.note(
                 "The place of each pivot's row, by the pivot's "

@@ -1,11 +1,12 @@
 package clowc.internal.engine;
 
 import clowc.internal.rtl.Circuit;
-import java.util.Map;
 import clowc.internal.rtl.Net;
 import clowc.internal.rtl.Scope;
 import clowc.internal.rtl.Type;
 import clowc.internal.rtl.Value;
+import java.util.Map;
+
 /**
  * What the solvers with one pivot at a time have in common. They fetch a chunk of the pivot's row
  * into the operand, scale it in the lanes, and add multiples of it to the other rows.
@@ -33,16 +34,16 @@ final class Sweeper {
   final Net advance;
 
   /** What the first lane gives. */
-final Net firstProduct;
+  final Net firstProduct;
 
-/** The factor outside a sweep, which a read-out may override. */
+  /** The factor outside a sweep, which a read-out may override. */
   final Net commonFactor;
 
   private final Chunks chunks;
   private final Commands commands;
-private final Net fetched;
-private final Net products;
-private final Net namedFactor;
+  private final Net fetched;
+  private final Net products;
+  private final Net namedFactor;
 
   /** Adds the operand. */
   Sweeper(Circuit circuit, Chunks chunks, Multiplier multiplier, Loader loader, Commands commands) {
@@ -54,8 +55,8 @@ private final Net namedFactor;
     products = circuit.top().forward(chunks.word());
     commonFactor = circuit.top().forward(chunks.problem().entry());
     namedFactor = circuit.top().forward(commonFactor.type());
-firstProduct = circuit.top().forward(commonFactor.type());
-operand =
+    firstProduct = circuit.top().forward(commonFactor.type());
+    operand =
         new Operand(
             circuit,
             chunks,
@@ -65,21 +66,21 @@ operand =
   }
 
   /**
- * Closes the loop, in the module of the matrix.
- *
- * @param row what has been read of the pivot's row
- * @param scale the factor for that row; one that is being loaded gets a one
- * @param sums what the lanes of one memory give
- */
-void connect(Scope s, Value row, Value scale, Value sums) {
-  fetched.otherwise(row);
-  commonFactor.otherwise(commands.scales.choose(scale, scale.constant(1)));
-  namedFactor.otherwise(s.choice("common_factor", commonFactor));
-  products.otherwise(sums);
-  firstProduct.otherwise(s.wire("first_product", sums.slice(0, scale.width())));
-}
+   * Closes the loop, in the module of the matrix.
+   *
+   * @param row what has been read of the pivot's row
+   * @param scale the factor for that row; one that is being loaded gets a one
+   * @param sums what the lanes of one memory give
+   */
+  void connect(Scope s, Value row, Value scale, Value sums) {
+    fetched.otherwise(row);
+    commonFactor.otherwise(commands.scales.choose(scale, scale.constant(1)));
+    namedFactor.otherwise(s.choice("common_factor", commonFactor));
+    products.otherwise(sums);
+    firstProduct.otherwise(s.wire("first_product", sums.slice(0, scale.width())));
+  }
 
-/**
+  /**
    * Adds the lanes of one memory, and returns their sums.
    *
    * @param isPivot whether the row of a sweep is the pivot's, which the operand then replaces
@@ -92,7 +93,8 @@ void connect(Scope s, Value row, Value scale, Value sums) {
         multiplier.prepare(
             s,
             "factor",
-            s.wire("factor", commands.sweeps.choose(own, namedFactor.onlyIf(passes.not()))), 1);
+            s.wire("factor", commands.sweeps.choose(own, namedFactor.onlyIf(passes.not()))),
+            1);
     Value keeps = s.delay("keeps_row", commands.sweeps.and(isPivot.not()).or(passes), 1);
     Scope.Loop lanes = s.loop("lane", chunks.lanes());
     Value kept = lanes.body().wire("kept", lanes.share(row).onlyIf(keeps));

@@ -1,6 +1,5 @@
 package clowc.internal.engine;
 
-import clowc.internal.rtl.Value;
 import static clowc.internal.rtl.Constant.TRUE;
 
 import clowc.internal.certify.Part;
@@ -11,6 +10,7 @@ import clowc.internal.math.Ceilings;
 import clowc.internal.math.Heuristics;
 import clowc.internal.pipeline.FpgaDelay;
 import clowc.internal.rtl.Circuit;
+import clowc.internal.rtl.Value;
 import clowc.internal.stream.Channel;
 import clowc.spec.Algorithm;
 import clowc.spec.Spec;
@@ -23,8 +23,9 @@ import java.util.stream.Stream;
 /** A solver that keeps its matrix in banks, and clears one column in each sweep over them. */
 record TileEngine(Tiling tiling, Multiplier multiplier, Reciprocal reciprocal) implements Engine {
   /**
-   * An offer builds the arithmetic once, and gives every tiling and every triangle with it. One is tuned for the fewest
-   * lanes and one for the most, since work that the lanes share pays only if they are many.
+   * An offer builds the arithmetic once, and gives every tiling and every triangle with it. One is
+   * tuned for the fewest lanes and one for the most, since work that the lanes share pays only if
+   * they are many.
    */
   static Stream<Candidate<Supplier<Stream<Candidate<Engine>>>>> offers(
       Spec spec, int fewest, int most) {
@@ -36,7 +37,8 @@ record TileEngine(Tiling tiling, Multiplier multiplier, Reciprocal reciprocal) i
     int wait = 1 + (int) (reciprocal.depth() / FpgaDelay.GATES_PER_CLOCK);
     double gates = Reciprocal.isIterated(spec.ring(), 0) ? 0 : reciprocal.gates();
     // A triangle leaves out at most half of the rows.
-Cost least = Cost.of(gates, 0).clocked(1, Tiling.quickest(problem, most, 1, wait).latency() / 2);
+    Cost least =
+        Cost.of(gates, 0).clocked(1, Tiling.quickest(problem, most, 1, wait).latency() / 2);
     return IntStream.of(fewest, most)
         .distinct()
         .mapToObj(
@@ -57,13 +59,19 @@ Cost least = Cost.of(gates, 0).clocked(1, Tiling.quickest(problem, most, 1, wait
     long perLane =
         multiplier.laneGates() + (long) Heuristics.STEERING_GATES * problem.entry().width();
     return Stream.concat(
-  Tiling.all(problem, most, multiplier.stages(), reciprocal.clocks())
-    .map(tiling -> Engine.candidate(new TileEngine(tiling, multiplier, reciprocal), once + perBank * tiling.banks() + perLane * tiling.multipliers())),
-  TriangleEngine.all(problem, most, multiplier, reciprocal)
-    .map(triangle -> Engine.candidate(triangle, once + perBank + perLane * triangle.multipliers())));
-}
+        Tiling.all(problem, most, multiplier.stages(), reciprocal.clocks())
+            .map(
+                tiling ->
+                    Engine.candidate(
+                        new TileEngine(tiling, multiplier, reciprocal),
+                        once + perBank * tiling.banks() + perLane * tiling.multipliers())),
+        TriangleEngine.all(problem, most, multiplier, reciprocal)
+            .map(
+                triangle ->
+                    Engine.candidate(triangle, once + perBank + perLane * triangle.multipliers())));
+  }
 
-@Override
+  @Override
   public int takes() {
     return tiling.chunks().takes();
   }
@@ -76,15 +84,17 @@ Cost least = Cost.of(gates, 0).clocked(1, Tiling.quickest(problem, most, 1, wait
   @Override
   public Map.Entry<Integer, Long> quickest() {
     return quickest(tiling.problem(), multiplier, reciprocal);
-}
+  }
 
-/** The same for any solver with this arithmetic. */
-static Map.Entry<Integer, Long> quickest(Problem problem, Multiplier multiplier, Reciprocal reciprocal) {
-  Tiling quickest = Tiling.quickest(problem, Ceilings.MAX_LANES, multiplier.stages(), reciprocal.clocks());
-  return Map.entry(quickest.multipliers(), quickest.latency());
-}
+  /** The same for any solver with this arithmetic. */
+  static Map.Entry<Integer, Long> quickest(
+      Problem problem, Multiplier multiplier, Reciprocal reciprocal) {
+    Tiling quickest =
+        Tiling.quickest(problem, Ceilings.MAX_LANES, multiplier.stages(), reciprocal.clocks());
+    return Map.entry(quickest.multipliers(), quickest.latency());
+  }
 
-@Override
+  @Override
   public Algorithm algorithm() {
     return Algorithm.GAUSS;
   }
@@ -122,10 +132,16 @@ static Map.Entry<Integer, Long> quickest(Problem problem, Multiplier multiplier,
       return new RowReadout(circuit, tiling.chunks(), sequencer.phase).build(banks, tiling.steps());
     }
     if (problem.readout() == Problem.Readout.RANK) {
- banks.sweeper.advance.otherwise(TRUE);
- return NumberReadout.count(circuit, problem, sequencer.phase, banks.decisions(), sequencer.decides);
-}
-Value isSign = sequencer.column.is(problem.columns());
-return NumberReadout.multiply(circuit, problem, sequencer.phase, new NumberReadout.Pivots(sequencer.decides, isSign, search.pivot, search.passedOdd), banks.sweeper);
-}
+      banks.sweeper.advance.otherwise(TRUE);
+      return NumberReadout.count(
+          circuit, problem, sequencer.phase, banks.decisions(), sequencer.decides);
+    }
+    Value isSign = sequencer.column.is(problem.columns());
+    return NumberReadout.multiply(
+        circuit,
+        problem,
+        sequencer.phase,
+        new NumberReadout.Pivots(sequencer.decides, isSign, search.pivot, search.passedOdd),
+        banks.sweeper);
+  }
 }

@@ -29,8 +29,8 @@ final class TileSequencer {
   final Net column;
 
   final Sweeper.Commands commands;
-final Value readGroup;
-final Value searches;
+  final Value readGroup;
+  final Value searches;
   final Value decides;
 
   TileSequencer(Circuit circuit, Tiling tiling) {
@@ -80,9 +80,15 @@ final Value searches;
     Value atSearch = moveChunk(s, tiling, pauseStarts, pauseEnds, sweepEnds);
     writes = s.wire("writes", state.is(State.SWEEP).or(stores));
 
-    commands = Sweeper.Commands.of(s, state.is(State.SWEEP), state.is(State.FETCH), state.is(State.SCALE).and(tick.value().is(0)), tiling.stages());
-readGroup = s.delay("step_group", group.value(), 1);
-searches = s.command("searches", writes.and(atSearch), tiling.searchDelay());
+    commands =
+        Sweeper.Commands.of(
+            s,
+            state.is(State.SWEEP),
+            state.is(State.FETCH),
+            state.is(State.SCALE).and(tick.value().is(0)),
+            tiling.stages());
+    readGroup = s.delay("step_group", group.value(), 1);
+    searches = s.command("searches", writes.and(atSearch), tiling.searchDelay());
     decides = s.note("The search of a column has ended.").command("decides", pauseEnds, 2);
 
     state

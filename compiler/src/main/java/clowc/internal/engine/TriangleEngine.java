@@ -1,14 +1,15 @@
 package clowc.internal.engine;
 
-import clowc.spec.Algorithm;
-import clowc.internal.stream.Channel;
+import clowc.internal.certify.Part;
 import clowc.internal.rtl.Circuit;
-import java.util.stream.IntStream;
+import clowc.internal.stream.Channel;
 import clowc.internal.text.Json;
+import clowc.spec.Algorithm;
 import java.util.List;
 import java.util.Map;
-import clowc.internal.certify.Part;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * A solver for square systems that clears each column only in the open rows, and then substitutes
  * back. Where a column has no pivot the result is zero anyway, so every step can close one row.
@@ -21,7 +22,7 @@ record TriangleEngine(Chunks chunks, Multiplier multiplier, Reciprocal reciproca
   static Stream<TriangleEngine> all(
       Problem problem, int most, Multiplier multiplier, Reciprocal reciprocal) {
     boolean pays = problem.needsFullRank() && problem.rows() > 1;
-return IntStream.rangeClosed(1, pays ? Math.min(most, problem.width()) : 0)
+    return IntStream.rangeClosed(1, pays ? Math.min(most, problem.width()) : 0)
         .mapToObj(lanes -> new Chunks(problem, lanes, problem.rows()))
         .map(chunks -> new TriangleEngine(chunks, multiplier, reciprocal));
   }

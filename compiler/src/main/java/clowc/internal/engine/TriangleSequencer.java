@@ -1,14 +1,16 @@
 package clowc.internal.engine;
 
+import static clowc.internal.rtl.Constant.FALSE;
 import static clowc.internal.rtl.Constant.TRUE;
+
 import clowc.internal.rtl.Circuit;
 import clowc.internal.rtl.Counter;
-import static clowc.internal.rtl.Constant.FALSE;
 import clowc.internal.rtl.Net;
 import clowc.internal.rtl.Scope;
 import clowc.internal.rtl.StateMachine;
 import clowc.internal.rtl.Type;
 import clowc.internal.rtl.Value;
+
 /**
  * The schedule of a {@link TriangleEngine}, and the commands that follow each of its clocks down
  * the pipeline.
@@ -58,8 +60,9 @@ final class TriangleSequencer {
               FETCH  read that chunk of the pivot's row,
               SCALE  multiply it by -1 / pivot,
               SWEEP  and add it to the open rows. The next column's chunk comes last, and is searched.
-            """ + (engine.substitutes() ? WAY_BACK : ""));
-Chunks chunks = engine.chunks();
+            """
+                + (engine.substitutes() ? WAY_BACK : ""));
+    Chunks chunks = engine.chunks();
     int n = engine.problem().rows();
     int stages = engine.multiplier().stages();
     Net stores = s.forward(Type.FLAG);
@@ -72,7 +75,7 @@ Chunks chunks = engine.chunks();
     Counter rows = Counter.of(s, "row", n);
     Counter edge = Counter.of(s, s.register("edge", Type.below(n)), n, 1);
     Net turned = s.cleared(engine.substitutes() ? "goes_back" : "applies_sign", Type.FLAG);
-Value back = engine.substitutes() || engine.problem().appliesSign() ? turned : FALSE;
+    Value back = engine.substitutes() || engine.problem().appliesSign() ? turned : FALSE;
     Counter lanes = Counter.of(s.note("Where the next column lies."), "lead_lane", chunks.lanes());
     Counter lead = chunks.counter(s, s.cleared("lead_chunk", chunks.address()));
 
@@ -90,15 +93,14 @@ Value back = engine.substitutes() || engine.problem().appliesSign() ? turned : F
     Value isLastPivot = s.wire("is_last_pivot", edge.value().is(0));
     Value rowEnds = s.wire("row_ends", stores.and(chunk.isLast()));
     Value hasNextColumn = engine.substitutes() ? TRUE : isLastPivot.not();
-Value movesLead = s.wire("moves_lead", pausing.and(tick.value().is(0)).and(hasNextColumn));
+    Value movesLead = s.wire("moves_lead", pausing.and(tick.value().is(0)).and(hasNextColumn));
     Value waited = tick.isLast().or(back.and(tick.value().is(engine.pause(true) - 1)));
     Value pauseEnds = s.wire("pause_ends", pausing.and(waited));
     Value scaleEnds = s.wire("scale_ends", state.is(State.SCALE).and(tick.value().is(stages - 1)));
     Value gatherEnds = s.wire("gather_ends", isBack.and(state.is(State.GATHER)).and(rows.isLast()));
     Value sweepEnds = s.wire("sweep_ends", sweeping.and(isBack.choose(rows.isLast(), atEdge)));
     Value stepEnds = s.wire("step_ends", sweepEnds.and(isBack.choose(chunk.isLast(), atLead)));
-    Value turns =
-        s.wire("turns", (engine.substitutes() ? stepEnds : pauseEnds).and(isLastPivot));
+    Value turns = s.wire("turns", (engine.substitutes() ? stepEnds : pauseEnds).and(isLastPivot));
     Value isDone =
         engine.substitutes()
             ? back.and(edge.isLast())

@@ -1,16 +1,18 @@
 package clowc.internal.engine;
 
+import static clowc.internal.rtl.Constant.TRUE;
+import static java.math.BigInteger.ZERO;
+
 import clowc.internal.rtl.Circuit;
 import clowc.internal.rtl.Constant;
-import java.util.List;
 import clowc.internal.rtl.Net;
 import clowc.internal.rtl.Op;
 import clowc.internal.rtl.Operation;
 import clowc.internal.rtl.Scope;
-import static clowc.internal.rtl.Constant.TRUE;
 import clowc.internal.rtl.Type;
 import clowc.internal.rtl.Value;
-import static java.math.BigInteger.ZERO;
+import java.util.List;
+
 /** The matrix of a {@link TriangleEngine}, with its multipliers and its search for pivots. */
 final class TriangleStore implements RowStore {
   final Sweeper sweeper;
@@ -22,7 +24,8 @@ final class TriangleStore implements RowStore {
   private final Net readChunk;
   private final Net readRow;
 
-  TriangleStore(Circuit circuit, TriangleEngine engine, TriangleSequencer sequencer, Loader loader) {
+  TriangleStore(
+      Circuit circuit, TriangleEngine engine, TriangleSequencer sequencer, Loader loader) {
     Chunks chunks = engine.chunks();
     Type entry = engine.problem().entry();
     Sweeper.Commands commands = sequencer.commands;
@@ -38,10 +41,9 @@ final class TriangleStore implements RowStore {
             the i-th of the other rows: its entry in the column, and whether it lies behind the pivot.
             """);
     Net written = search.forward(chunks.word());
-Value lane = search.delay("search_lane", sequencer.lane, stages + 1);
+    Value lane = search.delay("search_lane", sequencer.lane, stages + 1);
     Scope.Loop lanes = search.loop("lane", chunks.lanes());
-    Value lead =
-        search.delay("lead", lanes.table("leads", lanes.share(written)).apply(lane), 1);
+    Value lead = search.delay("lead", lanes.table("leads", lanes.share(written)).apply(lane), 1);
     Value stepRow = search.delay("step_row", sequencer.row, 1);
     Value searched = search.delay("search_row", stepRow, engine.searchDelay() - 1);
     Net found = search.register("found", Type.FLAG);
@@ -61,7 +63,12 @@ Value lane = search.delay("search_lane", sequencer.lane, stages + 1);
     Value factor = search.wire("own_factor", record.slice(0, entry.width()));
     Value skips = search.wire("skips_pivot", commands.sweeps().and(record.bit(entry.width())));
     decisions = new Decisions(sequencer.decides, Constant.word(1, ZERO), found, List.of());
-    pivots = new NumberReadout.Pivots(sequencer.decides, sequencer.decidesSign, pivot, search.held("passed_odd", seeks, searched.bit(0)));
+    pivots =
+        new NumberReadout.Pivots(
+            sequencer.decides,
+            sequencer.decidesSign,
+            pivot,
+            search.held("passed_odd", seeks, searched.bit(0)));
 
     s =
         circuit.module(
@@ -75,14 +82,15 @@ Value lane = search.delay("search_lane", sequencer.lane, stages + 1);
         s.choice(
             "read_row", commands.readsPivot().and(sequencer.isBack.not()).choose(place, stepRow));
     Value address = s.wire("row_address", readChunk.plus(readRow));
-    Value reciprocal = engine.reciprocal().add(s, pivot, sequencer.searches.or(sequencer.phase.loading()));
-    
+    Value reciprocal =
+        engine.reciprocal().add(s, pivot, sequencer.searches.or(sequencer.phase.loading()));
+
     Scope.Memory rows = s.memory("rows", chunks.count() * n, chunks.word());
     Value row = rows.read("row_read", sweeper.advance, s.wire("read_address", address.plus(skips)));
     Value sums = sweeper.lanes(s, row, sequencer.closes, factor, sequencer.gathers);
     rows.write(sequencer.writes, s.delay("write_address", address, stages), sums);
     sweeper.connect(s, row, sequencer.isBack.choose(engine.problem().minusOne(), reciprocal), sums);
-written.otherwise(sums);
+    written.otherwise(sums);
   }
 
   @Override

@@ -1,11 +1,11 @@
 package clowc.internal.checker.clocked;
 
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.verilog.Pins;
+import clowc.internal.checker.verilog.Unit;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Map;
-import clowc.internal.checker.verilog.Pins;
-import clowc.internal.checker.verilog.Unit;
-import clowc.internal.checker.logic.Unproved;
 
 /**
  * A module between two streams, as the user's spec describes it.

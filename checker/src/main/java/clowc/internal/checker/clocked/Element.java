@@ -1,9 +1,9 @@
 package clowc.internal.checker.clocked;
 
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.proof.Points;
 import java.math.BigInteger;
 import java.security.SecureRandom;
-import clowc.internal.checker.proof.Points;
-import clowc.internal.checker.logic.Unproved;
 
 /**
  * A polynomial over the integers, by its value at a random point mod a random prime. Equal ones are

@@ -1,27 +1,24 @@
 package clowc.internal.checker.clocked;
 
-import clowc.internal.checker.proof.Euclid;
-import clowc.internal.checker.verilog.Unit;
+import static clowc.internal.checker.logic.Logic.TRUE;
+
 import clowc.internal.checker.logic.Logic;
-import clowc.internal.checker.logic.Bdd;
-import java.util.function.IntConsumer;
+import clowc.internal.checker.proof.Euclid;
+import clowc.internal.checker.proof.Points;
+import clowc.internal.checker.proof.Task;
+import clowc.internal.checker.verilog.Pins;
+import clowc.internal.checker.verilog.Source;
+import clowc.internal.checker.verilog.Unit;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.stream.IntStream;
-import java.util.function.IntSupplier;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import clowc.internal.checker.proof.Task;
-import clowc.internal.checker.proof.Points;
-
-import clowc.internal.checker.logic.Unproved;
-import clowc.internal.checker.verilog.Source;
-import static clowc.internal.checker.logic.Logic.TRUE;
-import clowc.internal.checker.verilog.Pins;
 
 /** Shows that an engine computes its operation, if its parts compute their formulas. */
 public final class EngineCheck {
@@ -53,8 +50,8 @@ public final class EngineCheck {
     new EngineCheck(task).run(text, design, proved, latency, checkTime);
   }
 
-  
-private void run(Source text, Clocked design, List<Task> proved, long latency, Runnable checkTime) {
+  private void run(
+      Source text, Clocked design, List<Task> proved, long latency, Runnable checkTime) {
     Predicate<String> has = suffix -> text.has(design.module() + suffix);
     boolean addsByXor = words.isBinary && proved.isEmpty();
     Optional<Pivoting> pivoting =
@@ -62,22 +59,26 @@ private void run(Source text, Clocked design, List<Task> proved, long latency, R
             ? Optional.empty()
             : Optional.of(new Pivoting(words, task, matrix, has.test("_triangle"), addsByXor));
     Parts parts = new Parts(text, words, pivoting, proved);
-    
+
     if (task.operation().equals("inverse") && has.test("_identity")) {
-      
+
       parts.addIdentity(text.machine(design.module() + "_identity"), width, matrix);
     }
-    
+
     if (pivoting.isPresent() && has.test("_gcd_round")) {
-  Unit round = text.unit(design.module() + "_gcd_round");
-  new Euclid(task.domain()).checkRound(round, width);
-  parts.add(round, new Rounds(words, parts, width)::next);
-}
-Machine machine = new Machine(text, design, parts.all, parts.stalls);
+      Unit round = text.unit(design.module() + "_gcd_round");
+      new Euclid(task.domain()).checkRound(round, width);
+      parts.add(round, new Rounds(words, parts, width)::next);
+    }
+    Machine machine = new Machine(text, design, parts.all, parts.stalls);
     IntConsumer tellsRow = transfer -> parts.row = transfer / (design.in().size() / task.rows());
-new Frames(machine, parts.stalls, design, latency, checkTime, tellsRow).check(
-        operands(),
-        results -> pivoting.map(steps -> areEqual(results, steps.results())).orElseGet(() -> isRight(results)));
+    new Frames(machine, parts.stalls, design, latency, checkTime, tellsRow)
+        .check(
+            operands(),
+            results ->
+                pivoting
+                    .map(steps -> areEqual(results, steps.results()))
+                    .orElseGet(() -> isRight(results)));
   }
 
   /** The elements of the inputs. An odd modulus may come in as it is, and stands for zero. */
@@ -102,8 +103,11 @@ new Frames(machine, parts.stalls, design, latency, checkTime, tellsRow).check(
     return operands;
   }
 
-  private boolean areEqual(List<int[]> found, List<int[]> wanted) { return Arrays.deepEquals(found.toArray(), wanted.toArray())
-        && wanted.stream().flatMapToInt(IntStream::of).allMatch(bit -> words.guards.known(bit) == TRUE);
+  private boolean areEqual(List<int[]> found, List<int[]> wanted) {
+    return Arrays.deepEquals(found.toArray(), wanted.toArray())
+        && wanted.stream()
+            .flatMapToInt(IntStream::of)
+            .allMatch(bit -> words.guards.known(bit) == TRUE);
   }
 
   /** Whether the results are the determinant or the coefficients, as polynomials. */

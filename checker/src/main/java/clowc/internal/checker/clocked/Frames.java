@@ -1,20 +1,20 @@
 package clowc.internal.checker.clocked;
 
-import clowc.internal.checker.logic.Bdd;
-import java.util.function.IntConsumer;
+import static clowc.internal.checker.logic.Logic.FALSE;
+import static clowc.internal.checker.logic.Logic.TRUE;
+
+import clowc.internal.checker.logic.Unproved;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import clowc.internal.checker.logic.Unproved;
-import static clowc.internal.checker.logic.Logic.FALSE;
-import static clowc.internal.checker.logic.Logic.TRUE;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Takes an engine through a frame: with every pattern of stalls, and from every state in which a
@@ -33,8 +33,8 @@ final class Frames {
   private final long latency;
   private final Runnable checkTime;
 
-/** It is told each transfer that has come in. */
-private final IntConsumer progress;
+  /** It is told each transfer that has come in. */
+  private final IntConsumer progress;
 
   /** These cover the states after a reset or a whole frame, and those after a dropped frame. */
   private int[][] idle;
@@ -42,8 +42,14 @@ private final IntConsumer progress;
   private Optional<int[][]> dropped = Optional.empty();
   private long clocks;
 
-  Frames(Machine machine, Stalls stalls, Clocked design, long latency, Runnable checkTime, IntConsumer progress) {
-this.progress = progress;
+  Frames(
+      Machine machine,
+      Stalls stalls,
+      Clocked design,
+      long latency,
+      Runnable checkTime,
+      IntConsumer progress) {
+    this.progress = progress;
     this.machine = machine;
     this.stalls = stalls;
     this.design = design;
@@ -55,9 +61,10 @@ this.progress = progress;
   /** Checks that these elements going in always bring results that pass a test. */
   void check(List<int[]> operands, Predicate<List<int[]>> areRight) {
     Machine.Clock reset = machine.new Clock(machine.any(design.isAsync()), Map.of("rst_ni", LOW));
-    Unproved.unless(is(reset, "ready_o", FALSE) && isSilent(reset), "an output may be set in a reset");
+    Unproved.unless(
+        is(reset, "ready_o", FALSE) && isSilent(reset), "an output may be set in a reset");
     List<int[][]> started = new ArrayList<>();
-    Map<int[][], Long> loaded = new HashMap<>();
+    Map<Long, List<int[][]>> loadedIn = new HashMap<>();
     while (true) {
       Optional<int[][]> start =
           Stream.concat(Stream.<int[][]>of(idle), dropped.stream())
@@ -68,8 +75,9 @@ this.progress = progress;
       }
       started.add(start.get());
       int[][] full = load(start.get(), operands);
-      if (loaded.entrySet().stream().noneMatch(old -> old.getValue() == clocks && Machine.covers(old.getKey(), full))) {
-        loaded.put(full, clocks);
+      List<int[][]> loaded = loadedIn.computeIfAbsent(clocks, any -> new ArrayList<>());
+      if (loaded.stream().noneMatch(old -> Machine.covers(old, full))) {
+        loaded.add(full);
         send(full, areRight);
       }
     }
@@ -83,7 +91,7 @@ this.progress = progress;
       state = stall(state, i, "valid_i", at -> is(at, "ready_o", TRUE) && isSilent(at));
       boolean isLast = i == design.in().size() - 1;
       // With the last transfer, last_i may be either. That is a choice like the length of a stall.
-int[][] taken = take(state, i, operands, isLast ? stalls.lists(i + 1, LOW, HIGH)[0] : FALSE);
+      int[][] taken = take(state, i, operands, isLast ? stalls.lists(i + 1, LOW, HIGH)[0] : FALSE);
       if (!isLast) {
         long counted = clocks;
         int[][] next = forgotten(await(take(state, i, operands, TRUE), "ready_o"));
@@ -118,7 +126,10 @@ int[][] taken = take(state, i, operands, isLast ? stalls.lists(i + 1, LOW, HIGH)
       Map<String, int[]> words = new HashMap<>();
       out.ports().forEach(port -> words.put(port.name(), first.output(port.name())));
       for (Layout.Place place : out.transfers().get(i)) {
-        results.put(place.element(), Arrays.copyOfRange(words.get(place.port()), place.offset(), place.offset() + place.bits()));
+        results.put(
+            place.element(),
+            Arrays.copyOfRange(
+                words.get(place.port()), place.offset(), place.offset() + place.bits()));
       }
       sent.add(words);
       Predicate<Machine.Clock> offers =
@@ -134,7 +145,9 @@ int[][] taken = take(state, i, operands, isLast ? stalls.lists(i + 1, LOW, HIGH)
     for (int i = 0; i < out.size(); i++) {
       Map<String, int[]> words = sent.get(i);
       out.transfer(i, elements, false)
-          .forEach((port, bits) -> Unproved.unless(Arrays.equals(bits, words.get(port)), port + " may be wrong"));
+          .forEach(
+              (port, bits) ->
+                  Unproved.unless(Arrays.equals(bits, words.get(port)), port + " may be wrong"));
     }
     Unproved.unless(clocks - 1 == latency, "the latency is " + (clocks - 1) + " clocks");
     idle = Machine.join(idle, forgotten(state));
@@ -143,11 +156,14 @@ int[][] taken = take(state, i, operands, isLast ? stalls.lists(i + 1, LOW, HIGH)
   /** Runs until one flag of the handshake is high. Till then, both must be low. */
   private int[][] await(int[][] from, String flag) {
     int[][] state = from;
-    for (Machine.Clock at = clock(state, Map.of()); !is(at, flag, TRUE); at = clock(state, Map.of())) {
+    for (Machine.Clock at = clock(state, Map.of());
+        !is(at, flag, TRUE);
+        at = clock(state, Map.of())) {
       Unproved.unless(
           is(at, "ready_o", FALSE) && isSilent(at) && clocks++ < latency,
           "at clock " + clocks + " of a frame, the handshake may be wrong, or an output not zero");
-      state = at.next(); }
+      state = at.next();
+    }
     return state;
   }
 
@@ -166,14 +182,14 @@ int[][] taken = take(state, i, operands, isLast ? stalls.lists(i + 1, LOW, HIGH)
       states.add(next);
     }
     int[][] merged = states.get(states.size() - 1).clone();
-for (int length = states.size() - 2; length >= 0; length--) {
-  int[][] shorter = states.get(length);
-  Arrays.setAll(merged, row -> stalls.lists(number, shorter[row], merged[row]));
-}
-return merged;
-}
+    for (int length = states.size() - 2; length >= 0; length--) {
+      int[][] shorter = states.get(length);
+      Arrays.setAll(merged, row -> stalls.lists(number, shorter[row], merged[row]));
+    }
+    return merged;
+  }
 
-/** A state without all that depends on its frame, so that the next can use the same names. */
+  /** A state without all that depends on its frame, so that the next can use the same names. */
   private int[][] forgotten(int[][] state) {
     int[][] rest = machine.any(false);
     rest[0] = IntStream.of(state[0]).map(bit -> bit <= TRUE ? bit : Guards.UNKNOWN).toArray();
@@ -193,7 +209,8 @@ return merged;
   }
 
   private static boolean shows(Machine.Clock clock, Map<String, int[]> words) {
-    return words.keySet().stream().allMatch(port -> Arrays.equals(words.get(port), clock.output(port)));
+    return words.keySet().stream()
+        .allMatch(port -> Arrays.equals(words.get(port), clock.output(port)));
   }
 
   private static boolean is(Machine.Clock clock, String port, int value) {

@@ -1,26 +1,27 @@
 package clowc.internal.checker.clocked;
 
-import java.util.function.IntBinaryOperator;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
+import clowc.internal.checker.logic.Bdd;
+import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Unproved;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
-import clowc.internal.checker.logic.Bdd;
-import clowc.internal.checker.logic.Logic;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * A logic whose signals are leaves, or choices among leaves. A leaf is a constant, or a bit that stands for itself. In a choice each has a guard,
- * which is a decision diagram, and no two guards overlap. Where none holds, the signal is unknown.
+ * A logic whose signals are leaves, or choices among leaves. A leaf is a constant, or a bit that
+ * stands for itself. In a choice each has a guard, which is a decision diagram, and no two guards
+ * overlap. Where none holds, the signal is unknown.
  */
 final class Guards implements Logic {
   /** This and its complement may be anything, and need not be the same twice. */
@@ -29,17 +30,19 @@ final class Guards implements Logic {
   final Bdd bdd = new Bdd();
 
   /** The AND of two leaves that are no constants, as a leaf, or else unknown. */
-private final IntBinaryOperator leafAnd;
+  private final IntBinaryOperator leafAnd;
 
-private final Long2IntMap ands = new Long2IntOpenHashMap();
+  private final Long2IntMap ands = new Long2IntOpenHashMap();
 
-/** Each case has its leaf in the upper half, and its guard in the lower. */
+  /** Each case has its leaf in the upper half, and its guard in the lower. */
   private final List<long[]> choices = new ArrayList<>(List.<long[]>of(new long[0]));
 
   private final Object2IntMap<long[]> signals =
       new Object2IntOpenCustomHashMap<>(LongArrays.HASH_STRATEGY);
 
-  Guards(IntBinaryOperator leafAnd) { this.leafAnd = leafAnd; }
+  Guards(IntBinaryOperator leafAnd) {
+    this.leafAnd = leafAnd;
+  }
 
   /** The same signal, with one name for the unknown and its complement. */
   static int plain(int signal) {
@@ -51,8 +54,6 @@ private final Long2IntMap ands = new Long2IntOpenHashMap();
     Arrays.fill(bits, signal);
     return bits;
   }
-
-  
 
   /** The signal that is set where a guard holds. */
   int flag(int guard) {
@@ -124,19 +125,21 @@ private final Long2IntMap ands = new Long2IntOpenHashMap();
   }
 
   /** One of two words, in some logic. */
-static int[] choose(Logic logic, int condition, int[] ifTrue, int[] ifFalse) {
+  static int[] choose(Logic logic, int condition, int[] ifTrue, int[] ifFalse) {
     if (condition <= TRUE || ifTrue == ifFalse) {
       return condition == TRUE ? ifTrue : ifFalse;
     }
-    return IntStream.range(0, ifTrue.length).map(i -> plain(logic.choose(condition, ifTrue[i], ifFalse[i]))).toArray();
-}
+    return IntStream.range(0, ifTrue.length)
+        .map(i -> plain(logic.choose(condition, ifTrue[i], ifFalse[i])))
+        .toArray();
+  }
 
-/** One word where a guard holds, and else another. */
-int[] choose(int guard, int[] ifTrue, int[] ifFalse) {
-  return choose(this, flag(guard), ifTrue, ifFalse);
-}
+  /** One word where a guard holds, and else another. */
+  int[] choose(int guard, int[] ifTrue, int[] ifFalse) {
+    return choose(this, flag(guard), ifTrue, ifFalse);
+  }
 
-/** Where some signals are known to be some leaves. */
+  /** Where some signals are known to be some leaves. */
   int where(int[] signals, int[] leaves) {
     int guard = signals.length == leaves.length ? TRUE : FALSE;
     for (int i = 0; i < signals.length && guard != FALSE; i++) {

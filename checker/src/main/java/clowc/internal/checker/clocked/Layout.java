@@ -1,12 +1,13 @@
 package clowc.internal.checker.clocked;
 
+import static java.util.Objects.requireNonNull;
+
+import clowc.internal.checker.logic.Logic;
+import clowc.internal.checker.verilog.Pins;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
-import clowc.internal.checker.verilog.Pins;
-import clowc.internal.checker.logic.Logic;
+import java.util.stream.IntStream;
 
 /**
  * Where the elements of a frame lie in the transfers of a stream.
@@ -21,10 +22,10 @@ public record Layout(List<Pins> ports, List<List<Place>> transfers) {
   public static final int ONES = -2;
 
   /**
- * So many bits of a port, from an offset.
- *
- * @param from the element's bit that lies at the offset; any past its width extend it
- */
+   * So many bits of a port, from an offset.
+   *
+   * @param from the element's bit that lies at the offset; any past its width extend it
+   */
   public record Place(String port, int offset, int bits, boolean signed, int from, int element) {}
 
   int size() {

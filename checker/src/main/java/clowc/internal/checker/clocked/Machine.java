@@ -1,32 +1,30 @@
 package clowc.internal.checker.clocked;
 
+import static clowc.internal.checker.clocked.Guards.UNKNOWN;
+import static clowc.internal.checker.logic.Logic.FALSE;
+import static clowc.internal.checker.logic.Logic.TRUE;
+import static java.util.Objects.requireNonNull;
+
 import clowc.internal.checker.logic.Logic;
-import java.util.function.Supplier;
+import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.verilog.Source;
+import clowc.internal.checker.verilog.State;
+import clowc.internal.checker.verilog.Unit;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.function.IntBinaryOperator;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import clowc.internal.checker.logic.Network;
-import clowc.internal.checker.logic.Unproved;
-import clowc.internal.checker.verilog.State;
-import clowc.internal.checker.verilog.Source;
-import clowc.internal.checker.verilog.Unit;
-import clowc.internal.checker.verilog.Pins;
-import static clowc.internal.checker.logic.Logic.FALSE;
-import static clowc.internal.checker.logic.Logic.TRUE;
-import static clowc.internal.checker.clocked.Guards.UNKNOWN;
 
 /**
  * Runs a module on guarded signals, clock by clock. A state has a row for the registers with a
@@ -43,7 +41,7 @@ final class Machine {
   /** Nodes that get their signals together. */
   private record Group(int first, Function<Clock, int[]> signals) {}
 
-  private record Use(Unit unit, Part part, int[] arguments, int firstRow) {}
+  private record Use(Unit unit, Part part, IntList arguments, int firstRow) {}
 
   private final Unit top;
   private final Network network;
@@ -53,7 +51,7 @@ final class Machine {
   private final @Nullable Group[] groups;
   private final int[] links;
   private final List<Use> uses = new ArrayList<>();
-  private final Map<State.Memory, Integer> memories = new IdentityHashMap<>();
+  private final IdentityHashMap<State.Memory, Integer> memories = new IdentityHashMap<>();
   private final List<int[]> unknown = new ArrayList<>();
 
   /** Reads a module, which must have just the given ports. */
@@ -73,10 +71,16 @@ final class Machine {
       Unproved.unless(memory.writes().size() <= 1, "a memory is written in two places");
       memories.put(memory, unknown.size());
       unknown.addAll(Collections.nCopies(memory.entries(), unknown(memory.width())));
-      memory.reads().forEach(read -> group(read.data().getInt(0) / 2, memory.width(), at -> at.read(memory, read)));
+      memory
+          .reads()
+          .forEach(
+              read ->
+                  group(read.data().getInt(0) / 2, memory.width(), at -> at.read(memory, read)));
     }
     Map<Network, Unit> outlines = new HashMap<>();
-    parts.keySet().forEach(name -> outlines.put(outlined.machine(name).network(), outlined.machine(name)));
+    parts
+        .keySet()
+        .forEach(name -> outlines.put(outlined.machine(name).network(), outlined.machine(name)));
     network.forEachCall(
         (callee, arguments, first) -> {
           Unit unit = outlines.get(callee);
@@ -85,11 +89,19 @@ final class Machine {
             group(first, width, at -> callee.apply(logic, at.signals(arguments)));
             return;
           }
-          Use use = new Use(unit, requireNonNull(parts.get(unit.name())), arguments, unknown.size());
+          Use use =
+              new Use(
+                  unit,
+                  requireNonNull(parts.get(unit.name())),
+                  IntList.of(arguments),
+                  unknown.size());
           int clocks = use.part.clocks;
           uses.add(use);
           unknown.addAll(Collections.nCopies(clocks, unknown(width)));
-          group(first, width, at -> clocks == 0 ? at.formula(use) : at.state[use.firstRow + clocks - 1]);
+          group(
+              first,
+              width,
+              at -> clocks == 0 ? at.formula(use) : at.state[use.firstRow + clocks - 1]);
         });
   }
 
@@ -99,12 +111,12 @@ final class Machine {
   }
 
   /** Whether the enable of a register with a reset comes straight from a part. */
-boolean movesWithPart(int flag) {
-  int enable = flags.get(flag).enable() / 2;
-  return groups[links[enable] == UNSET ? enable : links[enable] / 2] != null;
-}
+  boolean movesWithPart(int flag) {
+    int enable = flags.get(flag).enable() / 2;
+    return groups[links[enable] == UNSET ? enable : links[enable] / 2] != null;
+  }
 
-/** Any state at all, or if it is cleared, any that a reset leaves. */
+  /** Any state at all, or if it is cleared, any that a reset leaves. */
   int[][] any(boolean isCleared) {
     int[][] state = unknown.toArray(int[][]::new);
     state[0] = flags.stream().mapToInt(flag -> isCleared ? flag.initial() : UNKNOWN).toArray();
@@ -151,7 +163,8 @@ boolean movesWithPart(int flag) {
             IntList pins = requireNonNull(top.inputs().get(port));
             IntStream.range(0, pins.size()).forEach(i -> values[pins.getInt(i) / 2] = given[i]);
           });
-      IntStream.range(0, flags.size()).forEach(i -> values[flags.get(i).signal() / 2] = state[0][i]);
+      IntStream.range(0, flags.size())
+          .forEach(i -> values[flags.get(i).signal() / 2] = state[0][i]);
       IntStream.range(0, registers.length).forEach(i -> values[registers[i]] = state[1][i]);
     }
 
@@ -161,7 +174,7 @@ boolean movesWithPart(int flag) {
 
     /** An input of the first part that is used. */
     int[] partInput(String port) {
-      return signals(uses.get(0).unit.input(port, uses.get(0).arguments));
+      return signals(uses.get(0).unit.input(port, uses.get(0).arguments.toIntArray()));
     }
 
     /** The state after it, with no reset. */
@@ -187,60 +200,70 @@ boolean movesWithPart(int flag) {
     }
 
     private int[] formula(Use use) {
-      return use.part.formula.apply(() -> signals(use.arguments));
-}
-
-/** For each address that an access may have, a signal that says whether it has. */
-private Int2IntMap selects(State.Access access, int enable) {
-  Int2IntMap selects = new Int2IntOpenHashMap(Map.of(0, enable));
-  for (int i = access.address().size() - 1; i >= 0 && enable != FALSE; i--) {
-    int bit = signal(access.address().getInt(i));
-    Int2IntMap longer = new Int2IntOpenHashMap(2);
-    selects.forEach((high, select) -> {
-      longer.put(Math.multiplyExact(2, high), logic.and(select, bit ^ 1));
-      longer.put(2 * high + 1, logic.and(select, bit));
-    });
-    longer.values().removeIf((int select) -> select == FALSE);
-    selects = longer;
-  }
-  return selects;
-}
-
-/** For each entry, whether it is written. An address past the end may hit any. */
-private Int2IntMap writes(State.Memory memory) {
-  Int2IntMap writes = new Int2IntOpenHashMap();
-  memory.writes().forEach(write -> writes.putAll(selects(write, signal(write.enable()))));
-  int strays = writes.keySet().intStream().filter(entry -> entry >= memory.entries()).map(writes::get).reduce(FALSE, logic::or);
-  for (int entry = 0; strays != FALSE && entry < memory.entries(); entry++) {
-    writes.put(entry, logic.or(writes.get(entry), logic.and(strays, UNKNOWN)));
-  }
-  return writes;
-}
-
-private void write(State.Memory memory, int first, int[][] next) {
-  for (Int2IntMap.Entry write : writes(memory).int2IntEntrySet()) {
-    if (write.getIntValue() != FALSE && write.getIntKey() < memory.entries()) {
-      int[] data = signals(memory.writes().get(0).data().toIntArray());
-      next[first + write.getIntKey()] = Guards.choose(logic, write.getIntValue(), data, state[first + write.getIntKey()]);
+      return use.part.formula.apply(() -> signals(use.arguments.toIntArray()));
     }
-  }
-}
 
-/** An entry that is being written is read as unknown. */
-private int[] read(State.Memory memory, State.Access read) {
-  int[] word = unknown(memory.width());
-  Int2IntMap writes = writes(memory);
-  for (Int2IntMap.Entry select : selects(read, TRUE).int2IntEntrySet()) {
-    int entry = select.getIntKey();
-    if (entry < memory.entries()) {
-      int isRead = logic.and(select.getIntValue(), writes.get(entry) ^ 1);
-      word = Guards.choose(logic, isRead, state[requireNonNull(memories.get(memory)) + entry], word);
+    /** For each address that an access may have, a signal that says whether it has. */
+    private Int2IntMap selects(State.Access access, int enable) {
+      Int2IntMap selects = new Int2IntOpenHashMap(Map.of(0, enable));
+      for (int i = access.address().size() - 1; i >= 0 && enable != FALSE; i--) {
+        int bit = signal(access.address().getInt(i));
+        Int2IntMap longer = new Int2IntOpenHashMap(2);
+        selects.forEach(
+            (high, select) -> {
+              longer.put(Math.multiplyExact(2, high), logic.and(select, bit ^ 1));
+              longer.put(2 * high + 1, logic.and(select, bit));
+            });
+        longer.values().removeIf((int select) -> select == FALSE);
+        selects = longer;
+      }
+      return selects;
     }
-  }
-  return word;
-}
 
-private int[] signals(int[] pins) {
+    /** For each entry, whether it is written. An address past the end may hit any. */
+    private Int2IntMap writes(State.Memory memory) {
+      Int2IntMap writes = new Int2IntOpenHashMap();
+      memory.writes().forEach(write -> writes.putAll(selects(write, signal(write.enable()))));
+      int strays =
+          writes
+              .keySet()
+              .intStream()
+              .filter(entry -> entry >= memory.entries())
+              .map(writes::get)
+              .reduce(FALSE, logic::or);
+      for (int entry = 0; strays != FALSE && entry < memory.entries(); entry++) {
+        writes.put(entry, logic.or(writes.get(entry), logic.and(strays, UNKNOWN)));
+      }
+      return writes;
+    }
+
+    private void write(State.Memory memory, int first, int[][] next) {
+      for (Int2IntMap.Entry write : writes(memory).int2IntEntrySet()) {
+        if (write.getIntValue() != FALSE && write.getIntKey() < memory.entries()) {
+          int[] data = signals(memory.writes().get(0).data().toIntArray());
+          next[first + write.getIntKey()] =
+              Guards.choose(logic, write.getIntValue(), data, state[first + write.getIntKey()]);
+        }
+      }
+    }
+
+    /** An entry that is being written is read as unknown. */
+    private int[] read(State.Memory memory, State.Access read) {
+      int[] word = unknown(memory.width());
+      Int2IntMap writes = writes(memory);
+      for (Int2IntMap.Entry select : selects(read, TRUE).int2IntEntrySet()) {
+        int entry = select.getIntKey();
+        if (entry < memory.entries()) {
+          int isRead = logic.and(select.getIntValue(), writes.get(entry) ^ 1);
+          word =
+              Guards.choose(
+                  logic, isRead, state[requireNonNull(memories.get(memory)) + entry], word);
+        }
+      }
+      return word;
+    }
+
+    private int[] signals(int[] pins) {
       int[] signals = new int[pins.length];
       Arrays.setAll(signals, i -> signal(pins[i]));
       return signals;

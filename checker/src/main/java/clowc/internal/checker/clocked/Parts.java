@@ -1,44 +1,41 @@
 package clowc.internal.checker.clocked;
 
-import clowc.internal.checker.logic.Logic;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.function.UnaryOperator;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.math.BigInteger;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.function.IntSupplier;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.function.Supplier;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import static clowc.internal.checker.logic.Logic.FALSE;
+import static clowc.internal.checker.logic.Logic.TRUE;
+import static java.util.Objects.requireNonNullElse;
+
 import clowc.internal.checker.logic.Bdd;
+import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Task;
 import clowc.internal.checker.verilog.Clocking;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unit;
-import static java.util.Objects.requireNonNullElse;
-import static clowc.internal.checker.logic.Logic.FALSE;
-import static clowc.internal.checker.logic.Logic.TRUE;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The arithmetic of an engine as formulas. Each must be proved apart, for any bits as operands. */
 final class Parts {
-  private static final Predicate<Element> ALL = any -> true;
 
-final Map<String, Machine.Part> all = new HashMap<>();
-final Stalls stalls;
-  
-/** The row of the transfer that came in last. */
-int row;
+  final Map<String, Machine.Part> all = new HashMap<>();
+  final Stalls stalls;
 
-private final Source text;
+  /** The row of the transfer that came in last. */
+  int row;
+
+  private final Source text;
   private final Words words;
   private final Bdd bdd;
   private final Optional<Pivoting> pivoting;
@@ -48,7 +45,8 @@ private final Source text;
     this.words = words;
     this.bdd = words.bdd;
     this.pivoting = pivoting;
-stalls = new Stalls(words.guards, words.isBinary && tasks.isEmpty() ? this::xor : words.guards::xor);
+    stalls =
+        new Stalls(words.guards, words.isBinary && tasks.isEmpty() ? this::xor : words.guards::xor);
     for (Task task : tasks) {
       String module = task.modules().get(task.modules().size() - 1);
       Function<Function<String, int[]>, Map<Element, Integer>> formula =
@@ -68,29 +66,41 @@ stalls = new Stalls(words.guards, words.isBinary && tasks.isEmpty() ? this::xor 
 
   void add(Unit unit, Function<Function<String, int[]>, int[]> formula) {
     Map<IntList, int[]> known = new HashMap<>();
-UnaryOperator<int[]> leaves = inputs -> formula.apply(port -> unit.input(port, inputs));
-all.put(unit.name(), new Machine.Part(Clocking.checkFreeRunning(unit), inputs -> stalls.apply(pivoting.isPresent() ? known : new HashMap<>(), inputs.get(), leaves)));
-}
+    UnaryOperator<int[]> leaves = inputs -> formula.apply(port -> unit.input(port, inputs));
+    all.put(
+        unit.name(),
+        new Machine.Part(
+            Clocking.checkFreeRunning(unit),
+            inputs ->
+                stalls.apply(
+                    pivoting.isPresent() ? known : new HashMap<>(), inputs.get(), leaves)));
+  }
 
-/** Mod 2, an XOR is a lane whose factor is one. */
+  /** Mod 2, an XOR is a lane whose factor is one. */
   private int xor(int a, int b) {
     Guards guards = words.guards;
     boolean isLogic =
-        IntStream.of(a, b).allMatch(any -> guards.cases(any).keySet().intStream().allMatch(leaf -> leaf <= TRUE));
+        IntStream.of(a, b)
+            .allMatch(any -> guards.cases(any).keySet().intStream().allMatch(leaf -> leaf <= TRUE));
     if (isLogic) {
       return guards.xor(a, b);
     }
     Map<Element, Integer> sum =
         lane(Map.of(Element.ONE, TRUE), () -> choice(new int[] {b}), choice(new int[] {a}));
     return words.bits(sum, Words.REDUCED, 1)[0];
-}
+  }
 
   /** Where an operand is a pivot or zero, -1 over it or zero. */
   Map<Element, Integer> reciprocal(Map<Element, Integer> x) {
     Pivoting steps = pivoting.orElseThrow();
     Map<Element, Integer> y = new HashMap<>();
-    steps.pivots.apply(x, steps.reciprocals::containsKey).forEach(
-        (value, guard) -> Optional.ofNullable(steps.reciprocals.get(value)).ifPresent(one -> words.add(y, one, guard)));
+    steps
+        .pivots
+        .apply(x, steps.reciprocals::containsKey)
+        .forEach(
+            (value, guard) ->
+                Optional.ofNullable(steps.reciprocals.get(value))
+                    .ifPresent(one -> words.add(y, one, guard)));
     return y;
   }
 
@@ -107,17 +117,20 @@ all.put(unit.name(), new Machine.Part(Clocking.checkFreeRunning(unit), inputs ->
     int[] a = ports.apply("a_i");
     int[] b = ports.apply("b_i");
     BiFunction<int[], Integer, Map<Element, Integer>> element =
-        (all, i) -> choice(Arrays.copyOfRange(all, i * all.length / count, (i + 1) * all.length / count));
+        (all, i) ->
+            choice(Arrays.copyOfRange(all, i * all.length / count, (i + 1) * all.length / count));
     Map<Element, Integer> sum = Map.of(Element.ZERO, TRUE);
     for (int term = 0; term < count && !sum.isEmpty(); term++) {
       int i = term;
-      sum = words.apply(sum, product(element.apply(b, i), () -> element.apply(a, i)), Element::plus);
+      sum =
+          words.apply(sum, product(element.apply(b, i), () -> element.apply(a, i)), Element::plus);
     }
     return sum;
   }
 
   /** Where the first factor is zero, the second need not be known. */
-  private Map<Element, Integer> product(Map<Element, Integer> a, Supplier<Map<Element, Integer>> b) {
+  private Map<Element, Integer> product(
+      Map<Element, Integer> a, Supplier<Map<Element, Integer>> b) {
     Map<Element, Integer> product =
         a.keySet().stream().allMatch(Element.ZERO::equals)
             ? new HashMap<>()
@@ -126,13 +139,27 @@ all.put(unit.name(), new Machine.Part(Clocking.checkFreeRunning(unit), inputs ->
     return product;
   }
 
+  private int[] prepared(int[] factor, int width) {
+    Map<Words.Word, Integer> prepared = new HashMap<>();
+    choice(factor)
+        .forEach(
+            (value, guard) -> {
+              int isReduced = words.whereReduced(factor, value);
+              prepared.put(new Words.Word(value, Words.PREPARED, width), isReduced);
+              prepared.put(
+                  new Words.Word(value, Words.PREPARED_RAW, width), bdd.and(guard, isReduced ^ 1));
+            });
+    return words.bits(prepared, width);
+  }
+
   /** Adds the module that prepares a factor. A lane must get all that it gives, port by port. */
   private Function<Function<String, int[]>, Map<Element, Integer>> lane(Unit factor) {
     Unproved.unless(
         factor.inputs().keySet().equals(Set.of("factor_i")), factor.name() + " has other inputs");
     int width = factor.network().outputs().length;
-    add(factor, ports -> words.bits(choice(ports.apply("factor_i")), Words.PREPARED, width));
-    List<String> prepared = factor.outputs().keySet().stream().map(port -> port.replaceFirst("_o$", "_i")).toList();
+    add(factor, ports -> prepared(ports.apply("factor_i"), width));
+    List<String> prepared =
+        factor.outputs().keySet().stream().map(port -> port.replaceFirst("_o$", "_i")).toList();
     Set<String> known = new HashSet<>(prepared);
     known.addAll(List.of("clk_i", "pivot_i", "row_i"));
     Unit lane = text.unit(factor.name().replaceFirst("factor$", "lane"));
@@ -151,21 +178,26 @@ all.put(unit.name(), new Machine.Part(Clocking.checkFreeRunning(unit), inputs ->
    * unknown, or the cases would multiply.
    */
   private Map<Element, Integer> lane(
-      Map<Element, Integer> factor, Supplier<Map<Element, Integer>> pivot, Map<Element, Integer> row) {
+      Map<Element, Integer> factor,
+      Supplier<Map<Element, Integer>> pivot,
+      Map<Element, Integer> row) {
     Pivoting steps = pivoting.orElseThrow();
     Map<Element, Integer> product =
-        product(factor, () -> words.split(steps.pivots.apply(pivot.get(), ALL)));
+        product(factor, () -> words.split(steps.pivots.apply(pivot.get(), any -> true)));
     Map<Element, Integer> rest = new HashMap<>(row);
     int isAlone = requireNonNullElse(rest.remove(Element.ZERO), FALSE);
-    Map<Element, Integer> sum = steps.sums.apply(words.apply(rest, product, Element::plus), row::containsKey);
-    steps.pivots.apply(words.apply(Map.of(Element.ZERO, isAlone), product, Element::plus), ALL)
+    Map<Element, Integer> sum =
+        steps.sums.apply(words.apply(rest, product, Element::plus), row::containsKey);
+    steps
+        .pivots
+        .apply(words.apply(Map.of(Element.ZERO, isAlone), product, Element::plus), any -> true)
         .forEach((value, guard) -> words.add(sum, value, guard));
     return sum;
   }
 
   /**
-   * Opens the module that gives a chunk of the identity, and names each entry that it gives rightly.
-   * Its input and the row that is being loaded only tell which name to try.
+   * Opens the module that gives a chunk of the identity, and names each entry that it gives
+   * rightly. Its input and the row that is being loaded only tell which name to try.
    */
   void addIdentity(Unit unit, int width, Element[][] matrix) {
     Guards guards = words.guards;
@@ -185,6 +217,8 @@ all.put(unit.name(), new Machine.Part(Clocking.checkFreeRunning(unit), inputs ->
           }
           return bits;
         };
-    all.put(unit.name(), new Machine.Part(0, inputs -> stalls.apply(new HashMap<>(), inputs.get(), formula)));
+    all.put(
+        unit.name(),
+        new Machine.Part(0, inputs -> stalls.apply(new HashMap<>(), inputs.get(), formula)));
   }
 }

@@ -1,22 +1,23 @@
 package clowc.internal.checker.clocked;
 
-import java.util.Deque;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import static clowc.internal.checker.logic.Logic.FALSE;
+import static clowc.internal.checker.logic.Logic.TRUE;
 import static java.util.Objects.requireNonNull;
+
 import clowc.internal.checker.logic.Bdd;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Task;
-import static clowc.internal.checker.logic.Logic.FALSE;
-import static clowc.internal.checker.logic.Logic.TRUE;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Elimination for every choice of pivots at once. The open rows, which have had no pivot, are a
@@ -39,15 +40,16 @@ final class Pivoting {
     Map<Element, Integer> apply(Map<Element, Integer> choice, Predicate<Element> keeps) {
       Map<Element, Integer> result = new HashMap<>();
       // In this order, all columns make the same unions of guards.
-for (Map.Entry<Element, Integer> one : choice.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
-  int rest = one.getValue();
-  for (Map.Entry<Element, Integer> rule : rules.getOrDefault(one.getKey(), List.of())) {
-    words.add(result, rule.getKey(), bdd.and(rest, rule.getValue()));
-    rest = bdd.and(rest, rule.getValue() ^ 1);
-  }
-  words.add(result, one.getKey(), keeps.test(one.getKey()) ? rest : FALSE);
-}
-return result;
+      for (Map.Entry<Element, Integer> one :
+          choice.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
+        int rest = one.getValue();
+        for (Map.Entry<Element, Integer> rule : rules.getOrDefault(one.getKey(), List.of())) {
+          words.add(result, rule.getKey(), bdd.and(rest, rule.getValue()));
+          rest = bdd.and(rest, rule.getValue() ^ 1);
+        }
+        words.add(result, one.getKey(), keeps.test(one.getKey()) ? rest : FALSE);
+      }
+      return result;
     }
   }
 
@@ -70,7 +72,7 @@ return result;
   /** A closed row is this times -1 / pivot times the pivot's row. */
   private final Element sign;
 
-  private Element[][] open; 
+  private Element[][] open;
 
   /** For each place in the list of open rows, where it has a row. */
   private final int[] exists;
@@ -80,16 +82,17 @@ return result;
 
   private final List<Element[]> closed = new ArrayList<>();
   private Element product = Element.ONE;
-  private int isOdd = FALSE; 
+  private int isOdd = FALSE;
 
-/** Whether the result is zero unless each column has a pivot. One without may then drop a row. */
-private final boolean needsAll; 
+  /** Whether the result is zero unless each column has a pivot. One without may then drop a row. */
+  private final boolean needsAll;
 
-/**
- * The variables that are left, with the one that diagrams test first at the front. They stay small
- * if the first row comes first, and the first column too unless the open rows are always as many.
- */
-private final Deque<Integer> unused = new ArrayDeque<>();
+  /**
+   * The variables that are left, with the one that diagrams test first at the front. They stay
+   * small if the first row comes first, and the first column too unless the open rows are always as
+   * many.
+   */
+  private final Deque<Integer> unused = new ArrayDeque<>();
 
   /**
    * Starts on A beside any right-hand sides.
@@ -110,8 +113,8 @@ private final Deque<Integer> unused = new ArrayDeque<>();
     exists = Guards.filled(n, TRUE);
     reciprocals.put(Element.ONE, words.minusOne);
     needsAll = task.operation().matches("det|solve|inverse");
-IntStream.range(0, (n + steps) * steps).forEach(i -> unused.push(bdd.variable()));
-test(open, 0);
+    IntStream.range(0, (n + steps) * steps).forEach(i -> unused.push(bdd.variable()));
+    test(open, 0);
     boolean readsRows = !task.operation().matches("det|rank");
     Unproved.unless(!isTriangle || needsAll, "no triangle gives this");
     IntStream.range(0, steps).forEach(k -> step(k, readsRows && !isTriangle));
@@ -150,16 +153,18 @@ test(open, 0);
     for (int q = 0; q < n; q++) {
       clear(k, open[q], scaled, bdd.and(exists[q], before[q + 1] ^ 1), next[q]);
       clear(k, open[q], scaled, bdd.and(exists[q], before[q]), next[Math.max(0, q - 1)]);
-      exists[q] = bdd.choose(needsAll ? TRUE : before[n], q + 1 < n ? exists[q + 1] : FALSE, exists[q]);
-}
-    open = next; for (int c = 0; clearsClosed && c < k; c++) {
+      exists[q] =
+          bdd.choose(needsAll ? TRUE : before[n], q + 1 < n ? exists[q + 1] : FALSE, exists[q]);
+    }
+    open = next;
+    for (int c = 0; clearsClosed && c < k; c++) {
       Element[] row = variables();
       System.arraycopy(closed.get(c), 0, row, 0, k + 1);
       if (testsClosed) {
         test(row, k + 1);
       }
       clear(k, closed.get(c), scaled, found.getInt(c), row);
-      closed.set(c, row); 
+      closed.set(c, row);
     }
     closed.add(unit);
     product = product.times(lead);
@@ -219,7 +224,8 @@ test(open, 0);
         results.add(new int[] {words.guards.flag(flag)});
       }
       case "echelon" -> {
-        IntStream.range(0, n * columns).forEach(i -> results.add(echelon(i / columns, i % columns)));
+        IntStream.range(0, n * columns)
+            .forEach(i -> results.add(echelon(i / columns, i % columns)));
         IntStream.of(pivotFlags).forEach(flag -> results.add(new int[] {flag}));
       }
       case "nullspace" -> {
@@ -233,7 +239,12 @@ test(open, 0);
     }
     if (task.operation().matches("rank|echelon|nullspace")) {
       int[] rank = new int[task.outputs().get(task.outputs().size() - 1).width()];
-      counts(columns).forEach((count, guard) -> IntStream.range(0, rank.length).filter(i -> (count >> i & 1) == 1).forEach(i -> rank[i] = bdd.or(rank[i], guard)));
+      counts(columns)
+          .forEach(
+              (count, guard) ->
+                  IntStream.range(0, rank.length)
+                      .filter(i -> (count >> i & 1) == 1)
+                      .forEach(i -> rank[i] = bdd.or(rank[i], guard)));
       results.add(IntStream.of(rank).map(words.guards::flag).toArray());
     }
     return results;
@@ -271,7 +282,11 @@ test(open, 0);
 
   /** Where all of some columns have a pivot, or where none has. */
   private int where(int from, int to, boolean has) {
-    return found.subList(from, to).intStream().map(one -> has ? one : one ^ 1).reduce(TRUE, bdd::and);
+    return found
+        .subList(from, to)
+        .intStream()
+        .map(one -> has ? one : one ^ 1)
+        .reduce(TRUE, bdd::and);
   }
 
   private int[] only(int guard, int[] bits) {
@@ -282,12 +297,11 @@ test(open, 0);
     return words.bits(Map.of(value, TRUE), Words.REDUCED, task.inputs().get(0).width());
   }
 
-  
-private void test(Element[][] rows, int column) {
-  IntStream.rangeClosed(1, n).forEach(i -> test(rows[needsAll ? n - i : i - 1], column));
-}
+  private void test(Element[][] rows, int column) {
+    IntStream.rangeClosed(1, n).forEach(i -> test(rows[needsAll ? n - i : i - 1], column));
+  }
 
-/** Whether an entry is zero becomes a variable of the guards, if its column gets a step. */
+  /** Whether an entry is zero becomes a variable of the guards, if its column gets a step. */
   private void test(Element[] row, int column) {
     if (column < steps) {
       words.nonZero.put(row[column], needsAll ? unused.removeLast() : unused.removeFirst());

@@ -1,13 +1,14 @@
 package clowc.internal.checker.clocked;
 
+import static clowc.internal.checker.logic.Logic.FALSE;
+import static clowc.internal.checker.logic.Logic.TRUE;
+
+import clowc.internal.checker.proof.Euclid;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import clowc.internal.checker.proof.Euclid;
-import static clowc.internal.checker.logic.Logic.FALSE;
-import static clowc.internal.checker.logic.Logic.TRUE;
+import java.util.function.Function;
 
 /**
  * What a round of a solver's GCD gives, once {@link Euclid} has checked its gates. A state is named
@@ -26,19 +27,25 @@ record Rounds(Words words, Parts parts, int width) {
     int restart = ports.apply("restart_i")[0];
     Map<Words.Word, Integer> going = new HashMap<>();
     for (Element value : words.choice(x, false).keySet()) {
-      int isReduced = guards.where(x, words.bits(new Words.Word(value, Words.REDUCED, width)));
-      going.put(new Words.Word(value, 1, state.length), words.bdd.and(isReduced, guards.where(restart, TRUE)));
+      int isReduced = words.whereReduced(x, value);
+      going.put(
+          new Words.Word(value, 1, state.length),
+          words.bdd.and(isReduced, guards.where(restart, TRUE)));
     }
     Map<Element, Integer> done = new HashMap<>();
     int goesOn = guards.where(restart, FALSE);
-    words.words(state).forEach(
-        (word, guard) -> {
-          if (word.form() == 2 * width - 1) {
-            words.add(done, word.value(), words.bdd.and(guard, goesOn));
-          } else if (word.form() > 0) {
-            going.put(new Words.Word(word.value(), word.form() + 1, state.length), words.bdd.and(guard, goesOn));
-          }
-        });
+    words
+        .words(state)
+        .forEach(
+            (word, guard) -> {
+              if (word.form() == 2 * width - 1) {
+                words.add(done, word.value(), words.bdd.and(guard, goesOn));
+              } else if (word.form() > 0) {
+                going.put(
+                    new Words.Word(word.value(), word.form() + 1, state.length),
+                    words.bdd.and(guard, goesOn));
+              }
+            });
     int[] next = words.bits(going, state.length);
     Map<Element, Integer> results = parts.reciprocal(done);
     int isZero = results.getOrDefault(Element.ZERO, FALSE);
@@ -47,9 +54,15 @@ record Rounds(Words words, Parts parts, int width) {
     // Nothing is swapped any more once a is zero, as it is for the operand zero, or b is one.
     for (int field : List.of(A, B)) {
       int[] bits = Arrays.copyOfRange(state, field * width, (field + 1) * width);
-      int rests = words.bdd.and(guards.where(bits, new int[width]), guards.where(state[state.length - 1], FALSE));
+      int rests =
+          words.bdd.and(
+              guards.where(bits, new int[width]), guards.where(state[state.length - 1], FALSE));
       next = guards.choose(words.bdd.and(rests, goesOn), resting(state, field), next);
-      next = guards.choose(field == A ? isZero : words.bdd.and(isDone, isZero ^ 1), resting(result, field), next);
+      next =
+          guards.choose(
+              field == A ? isZero : words.bdd.and(isDone, isZero ^ 1),
+              resting(result, field),
+              next);
     }
     return next;
   }

@@ -1,19 +1,20 @@
 package clowc.internal.checker.clocked;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.function.IntBinaryOperator;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import clowc.internal.checker.logic.Logic;
 import static clowc.internal.checker.clocked.Guards.UNKNOWN;
 import static clowc.internal.checker.clocked.Guards.plain;
+
+import clowc.internal.checker.logic.Logic;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A logic whose signals also depend on how long each stall lasted. A signal is one of {@link
@@ -60,8 +61,13 @@ final class Stalls implements Logic {
     if (result == null) {
       int stall = IntStream.of(given).map(this::stall).max().orElse(-1);
       Function<Boolean, int[]> part =
-          isHead -> apply(known, IntStream.of(given).map(one -> part(one, stall, isHead)).toArray(), function);
-      result = stall < 0 ? function.apply(given) : lists(stall, part.apply(true), part.apply(false));
+          isHead ->
+              apply(
+                  known,
+                  IntStream.of(given).map(one -> part(one, stall, isHead)).toArray(),
+                  function);
+      result =
+          stall < 0 ? function.apply(given) : lists(stall, part.apply(true), part.apply(false));
       known.put(IntList.of(given), result);
     }
     return result;
@@ -75,7 +81,9 @@ final class Stalls implements Logic {
     long key = (long) a << Integer.SIZE | b;
     if (!known.containsKey(key)) {
       int head = gate(known, part(a, stall, true), part(b, stall, true), leaves);
-      known.put(key, list(stall, head, gate(known, part(a, stall, false), part(b, stall, false), leaves)));
+      known.put(
+          key,
+          list(stall, head, gate(known, part(a, stall, false), part(b, stall, false), leaves)));
     }
     return known.get(key);
   }

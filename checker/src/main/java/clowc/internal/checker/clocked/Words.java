@@ -1,35 +1,39 @@
 package clowc.internal.checker.clocked;
 
-import clowc.internal.checker.logic.Logic;
-import clowc.internal.checker.logic.Unproved;
-import java.math.BigInteger;
-import java.util.function.BinaryOperator;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import clowc.internal.checker.logic.Bdd;
-import clowc.internal.checker.proof.Domain;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
+
+import clowc.internal.checker.logic.Bdd;
+import clowc.internal.checker.logic.Logic;
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.proof.Domain;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives elements their bits, and finds them again in signals. A <i>choice</i> maps elements to
  * guards that do not overlap.
  */
 final class Words {
-  /** The forms of an element: as it comes in, as a part gives it, and prepared as a factor. */
+  /**
+   * The forms of an element: as it comes in, as a part gives it, and either of them prepared as a
+   * factor.
+   */
   static final int RAW = 0;
 
   static final int REDUCED = -1;
-  static final int PREPARED = -2;
+  static final int PREPARED_RAW = -2;
+  static final int PREPARED = -3;
 
-  /** Some bits that hold an element. A positive form counts the rounds of a GCD on it. */
+  /**
+   * Some bits that hold an element. A positive form counts the rounds of a GCD on it. Equal words
+   * must have equal bits.
+   */
   record Word(Element value, int form, int width) {}
 
   /** That some bits of a word have given values. */
@@ -65,10 +69,15 @@ final class Words {
   }
 
   int[] bits(Map<Word, Integer> words, int width) {
-    return guards.merged(words.entrySet().stream().map(word -> Map.entry(bits(word.getKey()), word.getValue())).toList(), width);
-}
+    return guards.merged(
+        words.entrySet().stream()
+            .filter(word -> word.getValue() != FALSE)
+            .map(word -> Map.entry(bits(word.getKey()), word.getValue()))
+            .toList(),
+        width);
+  }
 
-/** Where every input is reduced, as in characteristic 2, a raw word is a reduced one. */
+  /** Where every input is reduced, as in characteristic 2, a raw word is a reduced one. */
   int[] bits(Word word) {
     boolean isPlain = word.form == RAW || word.form == REDUCED;
     BigInteger number = isPlain ? numbers(word.width).get(word.value) : null;
@@ -99,20 +108,26 @@ final class Words {
     words(signals)
         .forEach(
             (word, guard) -> {
-              if (isPrepared ? word.form == PREPARED : word.form == RAW || word.form == REDUCED) {
+              if (isPrepared ? word.form < REDUCED : word.form == RAW || word.form == REDUCED) {
                 add(choice, word.value, guard);
               }
             });
     if (!isPrepared) {
-      numbers(signals.length).forEach((value, number) -> add(choice, value, where(signals, number)));
-if (isOdd && signals.length == domain.characteristic().bitLength()) {
- add(choice, Element.ZERO, where(signals, domain.characteristic()));
-}
-}
+      numbers(signals.length)
+          .forEach((value, number) -> add(choice, value, where(signals, number)));
+      if (isOdd && signals.length == domain.characteristic().bitLength()) {
+        add(choice, Element.ZERO, where(signals, domain.characteristic()));
+      }
+    }
     return choice;
   }
 
-  int where(int[] signals, BigInteger number) {
+  /** Where some signals hold an element as a part would give it. */
+  int whereReduced(int[] signals, Element value) {
+    return guards.where(signals, bits(new Word(value, REDUCED, signals.length)));
+  }
+
+  private int where(int[] signals, BigInteger number) {
     return guards.where(signals, Logic.constant(number, signals.length));
   }
 
@@ -168,7 +183,7 @@ if (isOdd && signals.length == domain.characteristic().bitLength()) {
         fresh -> {
           int first = leaves;
           leaves += 2 * count;
-Unproved.unless(leaves < Guards.UNKNOWN, Unproved.TOO_MANY_CASES);
+          Unproved.unless(leaves < Guards.UNKNOWN, Unproved.TOO_MANY_CASES);
           owners.put(first, owner);
           return first;
         });
@@ -182,7 +197,8 @@ Unproved.unless(leaves < Guards.UNKNOWN, Unproved.TOO_MANY_CASES);
       return a == b ? a : Guards.UNKNOWN;
     }
     Match both = new Match(x.word, x.bits.or(y.bits), x.ones.or(y.ones));
-    boolean isZero = both.ones.signum() == 0 || (isOdd && both.ones.equals(domain.characteristic()));
+    boolean isZero =
+        both.ones.signum() == 0 || (isOdd && both.ones.equals(domain.characteristic()));
     return isZero && both.bits.bitCount() == x.word.width ? FALSE : leaves(both, 1);
   }
 

@@ -1,25 +1,28 @@
 package clowc.internal.checker.clocked;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
+import static clowc.internal.checker.clocked.Guards.UNKNOWN;
+import static clowc.internal.checker.clocked.Watch.NONE;
+import static clowc.internal.checker.logic.Logic.FALSE;
+import static clowc.internal.checker.logic.Logic.TRUE;
+import static java.util.Objects.requireNonNull;
+
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.verilog.Pins;
+import clowc.internal.checker.verilog.Source;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import clowc.internal.checker.logic.Unproved;
-import clowc.internal.checker.verilog.Source;
-import static clowc.internal.checker.logic.Logic.FALSE;
-import static clowc.internal.checker.logic.Logic.TRUE;
-import static clowc.internal.checker.clocked.Guards.UNKNOWN;
-import static clowc.internal.checker.clocked.Watch.NONE;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Visits every state of a wrapper, with symbols as data, between any sender, any receiver and any
@@ -27,9 +30,9 @@ import static clowc.internal.checker.clocked.Watch.NONE;
  */
 public final class WrapperCheck {
   /** These take a minute or two. */
-private static final int MAX_STATES = 1 << 18;
+  private static final int MAX_STATES = 1 << 18;
 
-/** States with the same key are joined. */
+  /** States with the same key are joined. */
   private record Key(Watch watch, IntList flags) {}
 
   private final Wrapping job;
@@ -66,8 +69,11 @@ private static final int MAX_STATES = 1 << 18;
         new Machine.Part(
             0,
             ports ->
-                outputs.keySet().stream()
-                    .map(port -> designGives.getOrDefault(port, Guards.filled(outputs.get(port).size(), UNKNOWN)))
+                outputs.entrySet().stream()
+                    .map(
+                        port ->
+                            designGives.getOrDefault(
+                                port.getKey(), Guards.filled(port.getValue().size(), UNKNOWN)))
                     .flatMapToInt(IntStream::of)
                     .toArray());
     machine = new Machine(text, job.wrapper(), Map.of(job.design().module(), design), guards);
@@ -76,11 +82,19 @@ private static final int MAX_STATES = 1 << 18;
         IntStream.generate(() -> guards.flag(guards.bdd.variable()))
             .limit(beatsIn.ports().get(0).bits() / Byte.SIZE)
             .toArray();
-    partialKeep[0] = guards.and(partialKeep[0], IntStream.of(partialKeep).reduce(TRUE, guards::and) ^ 1);
+    partialKeep[0] =
+        guards.and(partialKeep[0], IntStream.of(partialKeep).reduce(TRUE, guards::and) ^ 1);
     Map<Integer, Integer> arrivals = job.design().out().arrivals();
-    needs = beatsOut.transfers().stream()
-        .mapToInt(places -> places.stream().filter(place -> place.element() >= 0).mapToInt(place -> arrivals.getOrDefault(place.element(), 0)).max().orElse(0))
-        .toArray();
+    needs =
+        beatsOut.transfers().stream()
+            .mapToInt(
+                places ->
+                    places.stream()
+                        .filter(place -> place.element() >= 0)
+                        .mapToInt(place -> arrivals.getOrDefault(place.element(), 0))
+                        .max()
+                        .orElse(0))
+            .toArray();
     Arrays.parallelPrefix(needs, Math::max);
   }
 
@@ -90,11 +104,15 @@ private static final int MAX_STATES = 1 << 18;
   }
 
   private void explore(Runnable checkTime) {
-    designGives = Map.of("valid_o", bit(false), "ready_o", bit(false));
-    Machine.Clock reset = machine.new Clock(machine.any(job.wrapper().isAsync()), Map.of("aresetn", bit(false)));
+    designGives = new HashMap<>(silence(job.design()));
+    designGives.putAll(Map.of("valid_o", bit(false), "ready_o", bit(false)));
+    Machine.Clock reset =
+        machine.new Clock(machine.any(job.wrapper().isAsync()), Map.of("aresetn", bit(false)));
     Unproved.unless(
-        !isSet(reset.output("s_axis_tready")) && !isSet(reset.output("m_axis_tvalid")),
-        "the handshake may go on in a reset");
+        !isSet(reset.output("s_axis_tready"))
+            && !isSet(reset.output("m_axis_tvalid"))
+            && shows(reset::output, silence(job.wrapper())),
+        "an output may be set in a reset");
     reach(Watch.START, machine.any(true));
     while (!pending.isEmpty()) {
       checkTime.run();
@@ -120,15 +138,22 @@ private static final int MAX_STATES = 1 << 18;
     }
   }
 
-  /** Takes every step in which the sender makes an offer, and the design's output is valid or not. */
+  /**
+   * Takes every step in which the sender makes an offer, and the design's output is valid or not.
+   */
   private void step(Key from, int offer, boolean valid) {
     Watch watch = from.watch;
     Watch.Out out = watch.out();
     int[][] state = requireNonNull(states.get(from));
     boolean hasAll = out.taken() == job.design().out().size();
     boolean isFollowed = watch.place() == Math.max(1, job.stages());
-    int tag = job.tag() == Wrapping.Tag.NONE ? 0 : hasAll ? out.tag() : isFollowed ? watch.tag() : NONE;
-    designGives = new HashMap<>(valid && !hasAll ? job.design().out().transfer(out.taken(), results, false) : Map.of());
+    int tag =
+        job.tag() == Wrapping.Tag.NONE ? 0 : hasAll ? out.tag() : isFollowed ? watch.tag() : NONE;
+    designGives =
+        new HashMap<>(
+            !valid
+                ? silence(job.design())
+                : hasAll ? Map.of() : job.design().out().transfer(out.taken(), results, false));
     designGives.put("valid_o", bit(valid));
     Map<String, int[]> inputs = offered(watch.in(), offer);
 
@@ -140,7 +165,11 @@ private static final int MAX_STATES = 1 << 18;
         sends == (out.taken() > need || (out.taken() == need && valid))
             && (takes ? !hasAll : !valid || out.taken() >= need),
         "an answer may come early or late");
-    Unproved.unless(!sends || tag == NONE || shows(early::output, answer(out.sent(), tag)), "an answer may be wrong");
+    Unproved.unless(
+        shows(
+            early::output,
+            !sends ? silence(job.wrapper()) : tag == NONE ? Map.of() : answer(out.sent(), tag)),
+        "an answer may be wrong");
     for (boolean ready : List.of(false, true)) {
       boolean isBusy = job.tag() != Wrapping.Tag.NONE && watch.place() > 0;
       if (job.stages() > 0 ? ready != (takes || !valid) : ready && isBusy) {
@@ -149,7 +178,12 @@ private static final int MAX_STATES = 1 << 18;
       designGives.put("ready_o", bit(ready));
       for (boolean leaves : List.of(false, true)) {
         inputs.put("m_axis_tready", bit(leaves));
-        Watch.Out next = new Watch.Out(valid && !takes, out.taken() + (takes ? 1 : 0), out.sent() + (sends && leaves ? 1 : 0), tag);
+        Watch.Out next =
+            new Watch.Out(
+                valid && !takes,
+                out.taken() + (takes ? 1 : 0),
+                out.sent() + (sends && leaves ? 1 : 0),
+                tag);
         move(from, machine.new Clock(state, inputs), offer, ready, next);
       }
     }
@@ -162,13 +196,19 @@ private static final int MAX_STATES = 1 << 18;
     boolean enters = offer != NONE && isSet(clock.output("s_axis_tready"));
     boolean gives = ready && isSet(clock.partInput("valid_i"));
     int status = in.hasEnded() || offer == NONE ? in.status() : status(in, offer);
-    boolean ends = in.hasEnded() || (enters && (job.tag() != Wrapping.Tag.STATUS || (offer & Watch.LAST) != 0));
+    boolean ends =
+        in.hasEnded()
+            || (enters && (job.tag() != Wrapping.Tag.STATUS || (offer & Watch.LAST) != 0));
     boolean isWhole = gives && in.given() + 1 == job.design().in().size();
     Unproved.unless(
-        !(enters && in.hasEnded()) && (job.tag() == Wrapping.Tag.STATUS ? ends || !isWhole : enters == gives),
+        !(enters && in.hasEnded())
+            && (job.tag() == Wrapping.Tag.STATUS ? ends || !isWhole : enters == gives),
         "a transfer may be lost or repeated");
     boolean isSpoilt = job.tag() == Wrapping.Tag.STATUS && status != 0;
-    List<int[]> wanted = isSpoilt ? job.operands().stream().map(width -> Guards.filled(width, UNKNOWN)).toList() : operands;
+    List<int[]> wanted =
+        isSpoilt
+            ? job.operands().stream().map(width -> Guards.filled(width, UNKNOWN)).toList()
+            : operands;
     Unproved.unless(
         !gives || shows(clock::partInput, job.design().in().transfer(in.given(), wanted, true)),
         "the design may get wrong operands");
@@ -190,8 +230,11 @@ private static final int MAX_STATES = 1 << 18;
     boolean advances = job.stages() > 0 ? ready : hasAll && out.taken() > watch.out().taken();
     int place = advances && watch.place() > 0 ? (watch.place() + 1) % (stages + 1) : watch.place();
     int[][] next = clock.next();
-    IntPredicate isStale = bit -> bit >= UNKNOWN || (bit > TRUE && (bit < firstResult ? isWhole : isSent));
-    Arrays.setAll(next, row -> IntStream.of(next[row]).map(bit -> isStale.test(bit) ? UNKNOWN : bit).toArray());
+    IntPredicate isStale =
+        bit -> bit >= UNKNOWN || (bit > TRUE && (bit < firstResult ? isWhole : isSent));
+    Arrays.setAll(
+        next,
+        row -> IntStream.of(next[row]).map(bit -> isStale.test(bit) ? UNKNOWN : bit).toArray());
     Watch.Out rest = isSent ? new Watch.Out(out.waits(), 0, 0, NONE) : out;
     boolean mayFollow = isWhole && place == 0 && job.tag() != Wrapping.Tag.NONE;
     if (mayFollow) {
@@ -218,36 +261,55 @@ private static final int MAX_STATES = 1 << 18;
   }
 
   private Map<String, int[]> offered(Watch.In in, int offer) {
-    Map<String, int[]> inputs = new HashMap<>(offer == NONE || in.hasEnded() ? Map.of() : beatsIn.transfer(in.beats(), operands, true));
+    Map<String, int[]> inputs =
+        new HashMap<>(
+            offer == NONE || in.hasEnded()
+                ? Map.of()
+                : beatsIn.transfer(in.beats(), operands, true));
     inputs.putAll(Map.of("aresetn", bit(true), "s_axis_tvalid", bit(offer != NONE)));
     if (offer != NONE && job.tag() != Wrapping.Tag.NONE) {
       inputs.put("s_axis_tlast", bit((offer & Watch.LAST) != 0));
     }
     if (offer != NONE && job.tag() == Wrapping.Tag.STATUS) {
-      inputs.put("s_axis_tkeep", offer >= Watch.PARTIAL ? partialKeep : Guards.filled(partialKeep.length, TRUE));
+      inputs.put(
+          "s_axis_tkeep",
+          offer >= Watch.PARTIAL ? partialKeep : Guards.filled(partialKeep.length, TRUE));
     }
     return inputs;
   }
 
+  /** What a module gives while that is not valid. Only around an engine must it be zeros. */
+  private Map<String, int[]> silence(Clocked module) {
+    return module.out().ports().stream()
+        .filter(port -> job.stages() == 0)
+        .collect(Collectors.toMap(Pins::name, port -> new int[port.bits()]));
+  }
+
   private Map<String, int[]> answer(int beat, int tag) {
     boolean isSpoilt = job.tag() == Wrapping.Tag.STATUS && tag != 0;
-    List<int[]> elements = new ArrayList<>(isSpoilt ? job.results().stream().map(width -> new int[width]).toList() : results);
+    List<int[]> elements =
+        new ArrayList<>(
+            isSpoilt ? job.results().stream().map(width -> new int[width]).toList() : results);
     elements.add(new int[] {tag & 1, tag >> 1});
     return beatsOut.transfer(beat, elements, false);
   }
 
-  /** Registers that move with a pipeline hold other frames' tags, so they are no part of the key. */
+  /**
+   * Registers that move with a pipeline hold other frames' tags, so they are no part of the key.
+   */
   private Key reach(Watch watch, int[][] state) {
     int[] flags = state[0];
     Key key =
         new Key(
             watch,
-            IntArrayList.toList(IntStream.range(0, flags.length).map(i -> flags[i] > TRUE || machine.movesWithPart(i) ? UNKNOWN : flags[i])));
+            IntArrayList.toList(
+                IntStream.range(0, flags.length)
+                    .map(i -> flags[i] > TRUE || machine.movesWithPart(i) ? UNKNOWN : flags[i])));
     int[][] known = states.get(key);
     if (known == null || !Machine.covers(known, state)) {
       states.put(key, known == null ? state : Machine.join(known, state));
       pending.add(key);
-Unproved.unless(states.size() < MAX_STATES, Unproved.TOO_MANY_CASES);
+      Unproved.unless(states.size() < MAX_STATES, Unproved.TOO_MANY_CASES);
     }
     return key;
   }
@@ -264,12 +326,14 @@ Unproved.unless(states.size() < MAX_STATES, Unproved.TOO_MANY_CASES);
             port -> {
               int[] found = ports.apply(port.getKey());
               int[] bits = port.getValue();
-              return IntStream.range(0, bits.length).allMatch(i -> bits[i] == UNKNOWN || bits[i] == found[i]);
+              return IntStream.range(0, bits.length)
+                  .allMatch(i -> bits[i] == UNKNOWN || bits[i] == found[i]);
             });
   }
 
   private static boolean isSet(int[] flag) {
-    Unproved.unless(flag[0] == FALSE || flag[0] == TRUE, "the handshake may depend on what it must not");
+    Unproved.unless(
+        flag[0] == FALSE || flag[0] == TRUE, "the handshake may depend on what it must not");
     return flag[0] == TRUE;
   }
 

@@ -1,6 +1,7 @@
 package clowc.internal.checker.clocked;
 
 import java.util.List;
+
 /**
  * What a wrapper must do for the design in it. Both carry the same elements, each in its own
  * layout. The wrapper's answer may have one more, the tag.

@@ -1,6 +1,5 @@
 package clowc.internal.checker.logic;
 
-import java.util.stream.IntStream;
 import static java.math.BigInteger.ZERO;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,11 +20,11 @@ public interface Logic {
   int TRUE = 1;
 
   /** The low bits of a number. */
-static int[] constant(BigInteger number, int width) {
-  return IntStream.range(0, width).map(i -> number.testBit(i) ? TRUE : FALSE).toArray();
-}
+  static int[] constant(BigInteger number, int width) {
+    return IntStream.range(0, width).map(i -> number.testBit(i) ? TRUE : FALSE).toArray();
+  }
 
-int and(int a, int b);
+  int and(int a, int b);
 
   int xor(int a, int b);
 

@@ -187,16 +187,17 @@ public final class Network implements Logic {
   }
 
   /** What is told of a call. Its results are the nodes from a first one on. */
-public interface CallVisitor {
-  void visit(Network callee, int[] arguments, int firstResult);
-}
+  public interface CallVisitor {
+    void visit(Network callee, int[] arguments, int firstResult);
+  }
 
-public void forEachCall(CallVisitor visitor) {
-  int[] calls = IntStream.range(0, size()).filter(node -> kind(node) == Kind.CALL).toArray();
-  IntStream.range(0, calls.length).forEach(i -> visitor.visit(callee(i), arguments(i), calls[i] + 1));
-}
+  public void forEachCall(CallVisitor visitor) {
+    int[] calls = IntStream.range(0, size()).filter(node -> kind(node) == Kind.CALL).toArray();
+    IntStream.range(0, calls.length)
+        .forEach(i -> visitor.visit(callee(i), arguments(i), calls[i] + 1));
+  }
 
-Network callee(int call) {
+  Network callee(int call) {
     return callees.get(call);
   }
 

@@ -3,9 +3,9 @@ package clowc.internal.checker.logic;
 /** A step could not be confirmed. That shows no fault, only the lack of a proof. */
 public final class Unproved extends RuntimeException {
   /** The reason of a check that has run out of room, and not into a doubt. */
-public static final String TOO_MANY_CASES = "there are too many cases";
+  public static final String TOO_MANY_CASES = "there are too many cases";
 
-/** With the reason, in words for a user. */
+  /** With the reason, in words for a user. */
   public Unproved(String reason) {
     super(reason);
   }

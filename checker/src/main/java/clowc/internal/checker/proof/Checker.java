@@ -89,11 +89,13 @@ public final class Checker {
   }
 
   /** Whether a reciprocal is too wide to try on every element. */
-public boolean usesEuclid() {
- return circuit.stream().flatMap(read -> read.reciprocals.values().stream()).anyMatch(one -> one.rounds() > 0);
-}
+  public boolean usesEuclid() {
+    return circuit.stream()
+        .flatMap(read -> read.reciprocals.values().stream())
+        .anyMatch(one -> one.rounds() > 0);
+  }
 
-/** Where to look for operands that show a fault. */
+  /** Where to look for operands that show a fault. */
   public List<Suspect> suspects() {
     return suspects;
   }
@@ -175,11 +177,11 @@ public boolean usesEuclid() {
   }
 
   private void checkTime() {
- checkTime(deadline);
-}
+    checkTime(deadline);
+  }
 
-/** Gives up once a deadline has passed. */
-public static void checkTime(Instant deadline) {
+  /** Gives up once a deadline has passed. */
+  public static void checkTime(Instant deadline) {
     Unproved.unless(Instant.now().isBefore(deadline), "out of time; raise --timeout");
   }
 

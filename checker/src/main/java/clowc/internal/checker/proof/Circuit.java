@@ -33,13 +33,16 @@ final class Circuit {
     int[] make(Network network, Certificate.Cell cell, int[] inputs);
   }
 
-  /** That a bus is 2^rounds over another. Only a GCD, which is not tried on every element, has rounds. */
-record Reciprocal(int operand, int rounds) {}
+  /**
+   * That a bus is 2^rounds over another. Only a GCD, which is not tried on every element, has
+   * rounds.
+   */
+  record Reciprocal(int operand, int rounds) {}
 
-final Task task;
+  final Task task;
   final Certificate certificate;
   final List<Bus> buses = new ArrayList<>();
-final Map<Integer, Reciprocal> reciprocals = new HashMap<>();
+  final Map<Integer, Reciprocal> reciprocals = new HashMap<>();
 
   Circuit(Task task, Certificate certificate) {
     this.task = task;
@@ -63,24 +66,32 @@ final Map<Integer, Reciprocal> reciprocals = new HashMap<>();
         certificate.outputs().size() == Task.elements(task.outputs()).size(),
         "the certificate has other outputs");
     certificate.reciprocals().forEach(this::addReciprocal);
-}
-
-/** A wide one is a GCD, and then plain sums, which take its powers of two away. */
-private void addReciprocal(int to, int from) {
-  Unproved.unless(from < to, "a reciprocal comes before its operand");
-  List<Integer> opaque = between(from, to).stream().filter(bus -> buses.get(bus).cell.orElseThrow().operator().contract().kind() == Contract.Kind.OPAQUE).toList();
-  if (task.domain().elements().max().bitLength() <= ReciprocalCheck.MAX_BITS || opaque.isEmpty()) {
-    reciprocals.put(to, new Reciprocal(from, 0));
-  } else {
-    int cells = (int) opaque.stream().map(bus -> buses.get(bus).first).distinct().count();
-    int last = opaque.get(opaque.size() - 1);
-Bus bus = buses.get(last);
-buses.set(last, new Bus(Contract.Word.binary(bus.word.width(), true), bus.cell, bus.first));
-reciprocals.put(last, new Reciprocal(from, Math.max(0, cells - 2)));
   }
-}
 
-/** The gates between the ports. An output's bus is cut or extended to its port's width. */
+  /** A wide one is a GCD, and then plain sums, which take its powers of two away. */
+  private void addReciprocal(int to, int from) {
+    Unproved.unless(from < to, "a reciprocal comes before its operand");
+    List<Integer> opaque =
+        between(from, to).stream()
+            .filter(
+                bus ->
+                    buses.get(bus).cell.orElseThrow().operator().contract().kind()
+                        == Contract.Kind.OPAQUE)
+            .toList();
+    if (task.domain().elements().max().bitLength() <= ReciprocalCheck.MAX_BITS
+        || opaque.isEmpty()
+        || !task.domain().characteristic().testBit(0)) {
+      reciprocals.put(to, new Reciprocal(from, 0));
+    } else {
+      int cells = (int) opaque.stream().map(bus -> buses.get(bus).first).distinct().count();
+      int last = opaque.get(opaque.size() - 1);
+      Bus bus = buses.get(last);
+      buses.set(last, new Bus(Contract.Word.binary(bus.word.width(), true), bus.cell, bus.first));
+      reciprocals.put(last, new Reciprocal(from, Math.max(0, cells - 2)));
+    }
+  }
+
+  /** The gates between the ports. An output's bus is cut or extended to its port's width. */
   Network network(Maker maker) {
     Network network = new Network();
     Map<Integer, int[]> signals = new HashMap<>();

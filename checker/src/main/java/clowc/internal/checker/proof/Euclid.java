@@ -1,27 +1,29 @@
 package clowc.internal.checker.proof;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.math.BigInteger;
-import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Set;
+import static clowc.internal.checker.logic.Logic.FALSE;
+import static clowc.internal.checker.logic.Logic.TRUE;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
+
 import clowc.internal.checker.logic.Bdd;
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.verilog.Unit;
-import static clowc.internal.checker.logic.Logic.FALSE;
-import static clowc.internal.checker.logic.Logic.TRUE;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
- * The binary GCD of x and an odd modulus m, in decision diagrams. It starts with a = x and b = m. If
- * a is odd, a round makes the lesser of the two b, and takes it from the other. Then it halves a.
- * Each round takes a bit off them until a is zero, so b is the GCD once only two bits can be left.
+ * The binary GCD of x and an odd modulus m, in decision diagrams. It starts with a = x and b = m.
+ * If a is odd, a round makes the lesser of the two b, and takes it from the other. Then it halves
+ * a. Each round takes a bit off them until a is zero, so b is the GCD once only two bits can be
+ * left.
  */
 public final class Euclid {
   private final Bdd bdd = new Bdd();
@@ -53,18 +55,32 @@ public final class Euclid {
     int state = last.operands().get(0) - 1;
     int[] v = Arrays.copyOf(cofactors[1], circuit.buses.get(state + 3).word().width());
     int isUnit = bdd.any(values[1], 1, width) ^ 1;
-    expect(last.operands().equals(List.of(state + 1, state + 3)) && circuit.buses.get(to).first() == to);
+    expect(
+        v.length <= cofactors[1].length
+            && last.operands().equals(List.of(state + 1, state + 3))
+            && circuit.buses.get(to).first() == to);
     expect(last.operator().network(), List.of(values[1], v), List.of(only(isUnit, v)));
     for (int round = rounds; round >= 0; round--) {
       Certificate.Cell cell = circuit.buses.get(state).cell().orElseThrow();
-      List<Integer> widths = cell.operator().contract().results().stream().map(Contract.Word::width).toList();
+      List<Integer> widths =
+          cell.operator().contract().results().stream().map(Contract.Word::width).toList();
       int bits = widths.get(2);
-      expect(circuit.buses.get(state).first() == state && widths.equals(List.of(width, width, bits, bits)) && bits >= round + 2);
+      expect(
+          circuit.buses.get(state).first() == state
+              && widths.equals(List.of(width, width, bits, bits))
+              && bits >= round + 2);
       state = cell.operands().get(0);
       if (round == 0) {
         int[] x = Arrays.copyOf(values[2], circuit.buses.get(from).word().width());
         expect(cell.operands().equals(List.of(from)));
-        expect(cell.operator().network(), List.of(x), List.of(Arrays.copyOf(x, width), Logic.constant(modulus, width), Logic.constant(ONE, bits), new int[bits]));
+        expect(
+            cell.operator().network(),
+            List.of(x),
+            List.of(
+                Arrays.copyOf(x, width),
+                Logic.constant(modulus, width),
+                Logic.constant(ONE, bits),
+                new int[bits]));
       } else {
         expect(cell.operands().equals(IntStream.range(state, state + 4).boxed().toList()));
         if (checked.add(cell.operator())) {
@@ -78,7 +94,8 @@ public final class Euclid {
   private void checkStep(Network gates, int narrow, int wide) {
     int[] a = values[0];
     int[] b = values[1];
-    IntFunction<int[]> extended = i -> IntStream.range(0, wide).map(bit -> cofactors[i][Math.min(bit, narrow - 1)]).toArray();
+    IntFunction<int[]> extended =
+        i -> IntStream.range(0, wide).map(bit -> cofactors[i][Math.min(bit, narrow - 1)]).toArray();
     int[] u = extended.apply(0);
     int[] v = extended.apply(1);
     int swaps = swaps(a, b);
@@ -94,9 +111,10 @@ public final class Euclid {
   }
 
   /**
-   * Checks one round of a solver's GCD, for elements of a width. The state is v, u, a, b without its
-   * lowest bit, and whether a was odd and was swapped. The cofactors follow a round late, mod m, so
-   * that a = -ux and b = -vx. After twice as many rounds as the width, v is -1 / x, or 0 for 0.
+   * Checks one round of a solver's GCD, for elements of a width. The state is v, u, a, b without
+   * its lowest bit, and whether a was odd and was swapped. The cofactors follow a round late, mod
+   * m, so that a = -ux and b = -vx. After twice as many rounds as the width, v is -1 / x, or 0 for
+   * 0.
    */
   public void checkRound(Unit round, int width) {
     int[] x = Arrays.copyOf(values[2], width);
@@ -104,11 +122,25 @@ public final class Euclid {
     int[] givenB = Arrays.copyOf(values[1], width + 1);
     givenB[width] = width < modulus.bitLength() ? givenB[width] : bdd.variable();
     givenB[0] = TRUE;
-    int[] given = join(List.of(Arrays.copyOf(cofactors[1], width), Arrays.copyOf(cofactors[0], width), Arrays.copyOf(values[0], width), Arrays.copyOfRange(givenB, 1, width + 1), Arrays.copyOf(flags, 2)));
+    int[] given =
+        join(
+            List.of(
+                Arrays.copyOf(cofactors[1], width),
+                Arrays.copyOf(cofactors[0], width),
+                Arrays.copyOf(values[0], width),
+                Arrays.copyOfRange(givenB, 1, width + 1),
+                Arrays.copyOf(flags, 2)));
     BigInteger minusTwo = domain.isGalois() ? TWO : modulus.subtract(TWO);
-    int[] start = join(List.of(new int[width], Logic.constant(minusTwo, width), x, Logic.constant(modulus.shiftRight(1), width + 2)));
+    int[] start =
+        join(
+            List.of(
+                new int[width],
+                Logic.constant(minusTwo, width),
+                x,
+                Logic.constant(modulus.shiftRight(1), width + 2)));
     int[] state = choose(flags[2], start, given);
-    BiFunction<Integer, Integer, int[]> field = (i, bits) -> Arrays.copyOf(Arrays.copyOfRange(state, i * width, (i + 1) * width), bits);
+    BiFunction<Integer, Integer, int[]> field =
+        (i, bits) -> Arrays.copyOf(Arrays.copyOfRange(state, i * width, (i + 1) * width), bits);
     int[] v = field.apply(0, width + 2);
     int[] u = field.apply(1, width + 2);
     int[] a = field.apply(2, width + 1);
@@ -116,10 +148,18 @@ public final class Euclid {
     int swaps = swaps(a, b);
     int hasSwapped = state[4 * width + 1];
     int[] excess = rest(state[4 * width], hasSwapped, u, v);
-    int[] twice = only(domain.isGalois() ? FALSE : excess[width + 1], Logic.constant(modulus.shiftLeft(1), width + 2));
+    int[] twice =
+        only(
+            domain.isGalois() ? FALSE : excess[width + 1],
+            Logic.constant(modulus.shiftLeft(1), width + 2));
     int[] even = sum(excess, choose(excess[0], Logic.constant(modulus, width + 2), twice), FALSE);
-    expect(domain.isField() && width > 1 && List.copyOf(round.outputs().keySet()).equals(List.of("y_o")));
-    expect(List.copyOf(round.inputs().keySet()).equals(List.of("clk_i", "x_i", "restart_i", "state_i")));
+    expect(
+        domain.isField()
+            && width > 1
+            && List.copyOf(round.outputs().keySet()).equals(List.of("y_o")));
+    expect(
+        List.copyOf(round.inputs().keySet())
+            .equals(List.of("clk_i", "x_i", "restart_i", "state_i")));
     expect(
         round.network(),
         List.of(new int[] {bdd.variable()}, x, new int[] {flags[2]}, given),
@@ -173,7 +213,9 @@ public final class Euclid {
 
   private void expect(Network gates, List<int[]> inputs, List<int[]> outputs) {
     int[] given = join(inputs);
-    expect(given.length == gates.inputs().length && Arrays.equals(gates.apply(bdd, given), join(outputs)));
+    expect(
+        given.length == gates.inputs().length
+            && Arrays.equals(gates.apply(bdd, given), join(outputs)));
   }
 
   private static void expect(boolean holds) {

@@ -30,16 +30,18 @@ final class ReciprocalCheck {
     Domain domain = circuit.task.domain();
     int bits = domain.elements().max().bitLength();
     Set<List<Object>> checked = new HashSet<>();
-Euclid euclid = new Euclid(domain);
-for (Map.Entry<Integer, Circuit.Reciprocal> pair : circuit.reciprocals.entrySet()) {
-  int from = pair.getValue().operand();
-  checkTime.run();
-  if (bits > MAX_BITS) {
-    Unproved.unless(domain.characteristic().testBit(0), "past " + MAX_BITS + " bits, only a reciprocal under an odd modulus can be checked");
-    euclid.checkUnrolled(circuit, from, pair.getKey(), pair.getValue().rounds());
-  } else if (checked.add(shape(circuit, from, pair.getKey()))) {
-    Network network = circuit.network(from, pair.getKey());
-Interval operands = domain.elements().meet(Interval.ofBits(network.inputs().length, false));
+    Euclid euclid = new Euclid(domain);
+    for (Map.Entry<Integer, Circuit.Reciprocal> pair : circuit.reciprocals.entrySet()) {
+      int from = pair.getValue().operand();
+      checkTime.run();
+      if (bits > MAX_BITS) {
+        Unproved.unless(
+            domain.characteristic().testBit(0),
+            "past " + MAX_BITS + " bits, only a reciprocal under an odd modulus can be checked");
+        euclid.checkUnrolled(circuit, from, pair.getKey(), pair.getValue().rounds());
+      } else if (checked.add(shape(circuit, from, pair.getKey()))) {
+        Network network = circuit.network(from, pair.getKey());
+        Interval operands = domain.elements().meet(Interval.ofBits(network.inputs().length, false));
         int count = operands.max().intValueExact() + 1;
         IntStream.range(0, (count + BATCH - 1) / BATCH)
             .parallel()

@@ -41,12 +41,15 @@ final class Trial {
     Circuit.Reciprocal inverted = circuit.reciprocals.get(bus);
     Optional<Certificate.Cell> driver = circuit.buses.get(bus).cell();
     if (inverted != null) {
-  Value inverse = values.get(inverted.operand()).reciprocal();
-  return new Value(symbols, points.reduce(points.term(ONE.shiftLeft(inverted.rounds()), inverse.at(), ONE)), inverse.degree());
-}
-if (driver.isEmpty()) {
-  return variable();
-}
+      Value inverse = values.get(inverted.operand()).reciprocal();
+      return new Value(
+          symbols,
+          points.reduce(points.term(ONE.shiftLeft(inverted.rounds()), inverse.at(), ONE)),
+          inverse.degree());
+    }
+    if (driver.isEmpty()) {
+      return variable();
+    }
     Certificate.Cell cell = driver.get();
     Contract contract = cell.operator().contract();
     List<Value> operands = cell.operands().stream().map(values::get).toList();

@@ -109,10 +109,12 @@ final class Wiring {
     Circuit.Reciprocal inverted = circuit.reciprocals.get(bus);
     if (inverted != null) {
       Unproved.unless(
-          domain.characteristic().signum() != 0 && isCanonical(inverted.operand()) && word.isBinary(inverted.rounds() > 0),
+          domain.characteristic().signum() != 0
+              && isCanonical(inverted.operand())
+              && word.isBinary(inverted.rounds() > 0),
           "a reciprocal's operand may not be reduced");
       Interval range = word.view().interval();
-return State.exactly(inverted.rounds() > 0 ? range : domain.elements().meet(range));
+      return State.exactly(inverted.rounds() > 0 ? range : domain.elements().meet(range));
     }
     Optional<Certificate.Cell> driver = circuit.buses.get(bus).cell();
     if (driver.isEmpty()) {

@@ -64,7 +64,10 @@ public final class Clocking {
     }
   }
 
-  /** Checks a part of an engine: no register has an enable, and all paths have equally many. Returns how many. */
+  /**
+   * Checks a part of an engine: no register has an enable, and all paths have equally many. Returns
+   * how many.
+   */
   public static int checkFreeRunning(Unit unit) {
     Network network = unit.network();
     Unproved.unless(
@@ -72,7 +75,7 @@ public final class Clocking {
         "a register of " + unit.name() + " has an enable");
     Unproved.unless(
         age(unit) < Ages.MIXED, "the paths through " + unit.name() + " differ in their registers");
-return age(unit) / Ages.CLOCK;
+    return age(unit) / Ages.CLOCK;
   }
 
   /**

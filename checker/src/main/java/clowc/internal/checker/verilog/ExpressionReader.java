@@ -57,6 +57,21 @@ final class ExpressionReader {
     return value.alone(network);
   }
 
+  /** The bits of a memory's address. */
+  int[] address() {
+    return index(expression());
+  }
+
+  /** Some tools work out the operators in an index at a greater width than its own. */
+  private int[] index(Expression index) {
+    if (!(index instanceof Expression.Operand)
+        || index.isSigned()
+        || index.width() >= Integer.SIZE - 1) {
+      throw lexer.refusal("tools differ on this index; give it a wire");
+    }
+    return index.alone(network);
+  }
+
   /** Whether an expression is not zero. */
   int condition() {
     return isSet(expression());
@@ -204,21 +219,18 @@ final class ExpressionReader {
     int width = wires.stride(name);
     int[] table = wires.read(wires.whole(name));
     Supplier<Unreadable> outside = () -> lexer.refusal("this index can lie outside " + name);
-    // Some tools work out the operators in an index at a greater width than its own.
-    if (!(index instanceof Expression.Operand)
-        || index.isSigned()
-        || index.width() >= Integer.SIZE - 1
-        || (long) width << index.width() > MAX_WIDTH) {
+    int[] address = index(index);
+    if ((long) width << index.width() > MAX_WIDTH) {
       throw outside.get();
     }
     if (table.length < width << index.width()) {
       wires.markControl(outside);
       // What lies past the end is unknown, as an input is that nothing drives.
-int[] past = network.input((width << index.width()) - table.length);
-table = IntStream.concat(IntStream.of(table), IntStream.of(past)).toArray();
+      int[] past = network.input((width << index.width()) - table.length);
+      table = IntStream.concat(IntStream.of(table), IntStream.of(past)).toArray();
     }
     lexer.expect("]");
-    int[] address = index.alone(network);
+
     for (int bit = 0; bit < address.length; bit++) {
       for (int i = 0; i < width << (address.length - bit - 1); i++) {
         int low = i + i / width * width;

@@ -43,14 +43,14 @@ public final class Source {
   }
 
   /** The same file, in which some modules have only their ports. */
-public Source outlining(Collection<String> modules) {
-  Source outlined = new Source("");
-  outlined.starts.putAll(starts);
-  modules.forEach(name -> outlined.units.put(name, machine(name).outline()));
-  return outlined;
-}
+  public Source outlining(Collection<String> modules) {
+    Source outlined = new Source("");
+    outlined.starts.putAll(starts);
+    modules.forEach(name -> outlined.units.put(name, machine(name).outline()));
+    return outlined;
+  }
 
-/** Whether there is a module of a name. */
+  /** Whether there is a module of a name. */
   public boolean has(String name) {
     return starts.containsKey(name);
   }

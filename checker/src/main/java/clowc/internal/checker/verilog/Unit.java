@@ -1,9 +1,9 @@
 package clowc.internal.checker.verilog;
 
-import clowc.internal.checker.logic.Unproved;
 import static java.util.Objects.requireNonNull;
 
 import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.logic.Unproved;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Map;
@@ -25,37 +25,38 @@ public record Unit(
     Network network,
     State state,
     Map<String, int[]> wires,
-    Optional<Unreadable> control, boolean isCalled) {
+    Optional<Unreadable> control,
+    boolean isCalled) {
   /** The names of a clock, and of a reset. The second of each is a wrapper's. */
   static final List<String> CLOCKS = List.of("clk_i", "aclk");
 
   public static final List<String> RESETS = List.of("rst_ni", "aresetn");
 
   /** Whether its outputs follow from its ports by gates alone. */
-public boolean isPlain() {
-  return network.registers().findAny().isEmpty() && network.inputs().length == bits(inputs);
-}
+  public boolean isPlain() {
+    return network.registers().findAny().isEmpty() && network.inputs().length == bits(inputs);
+  }
 
-/** One input's part of something that has a number for each bit of all inputs. */
-public int[] input(String port, int[] all) {
-  IntList pins = inputs.get(port);
-  Unproved.unless(pins != null, name + " has no port " + port);
-  return requireNonNull(pins).intStream().map(pin -> all[pin / 2 - 1]).toArray();
-}
+  /** One input's part of something that has a number for each bit of all inputs. */
+  public int[] input(String port, int[] all) {
+    IntList pins = inputs.get(port);
+    Unproved.unless(pins != null, name + " has no port " + port);
+    return requireNonNull(pins).intStream().map(pin -> all[pin / 2 - 1]).toArray();
+  }
 
-/** A module with the same ports and nothing in it. */
-Unit outline() {
-  Network empty = new Network();
-  empty.input(bits(inputs));
-  empty.output(new int[bits(outputs)]);
-  return new Unit(name, inputs, outputs, empty, new State(), Map.of(), Optional.empty(), true);
-}
+  /** A module with the same ports and nothing in it. */
+  Unit outline() {
+    Network empty = new Network();
+    empty.input(bits(inputs));
+    empty.output(new int[bits(outputs)]);
+    return new Unit(name, inputs, outputs, empty, new State(), Map.of(), Optional.empty(), true);
+  }
 
-private static int bits(Map<String, IntList> ports) {
-  return ports.values().stream().mapToInt(IntList::size).sum();
-}
+  private static int bits(Map<String, IntList> ports) {
+    return ports.values().stream().mapToInt(IntList::size).sum();
+  }
 
-/** The signals of a wire. */
+  /** The signals of a wire. */
   public int[] wire(String name) {
     return requireNonNull(wires.get(name));
   }

@@ -75,7 +75,8 @@ final class UnitReader {
         network,
         state,
         network.sums().isEmpty() ? Map.of() : wires.all(),
-        wires.control(), wires.control().isEmpty() && !inputs.containsKey(Unit.CLOCKS.get(0)));
+        wires.control(),
+        wires.control().isEmpty() && !inputs.containsKey(Unit.CLOCKS.get(0)));
   }
 
   private void statement() {
@@ -255,7 +256,7 @@ final class UnitReader {
       Function<State.Memory, List<State.Access>> side) {
     State.Memory memory = requireNonNull(memories.get(name));
     lexer.expect("[");
-    IntList address = IntList.of(expressions.connected());
+    IntList address = IntList.of(expressions.address());
     lexer.expect("]");
     int[] bits = data.apply(memory);
     side.apply(memory).add(new State.Access(when, address, IntList.of(bits)));
