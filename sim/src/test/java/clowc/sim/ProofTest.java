@@ -217,8 +217,7 @@ class ProofTest {
     "CHARPOLY,5,uint:2,BERKOWITZ,SIZE",
     "CHARPOLY,12,mod:2,BERKOWITZ,DEPTH",
     "INVERSE,1,mod:8202,SAMUELSON,SIZE",
-"INVERSE,1,mod:2^31-1,SAMUELSON,SIZE",
-"INVERSE,1,mod:16777215,SAMUELSON,BALANCED",
+    
     "DET,16,mod:11,GAUSS,SIZE",
     "DET,32,mod:2,GAUSS,SIZE",
     "INVERSE,1,gf2:0x805,SAMUELSON,SIZE"
@@ -303,28 +302,7 @@ class ProofTest {
     assertThat(rejected).isGreaterThan(1200);
   }
 
-  /** The GCD is too wide to try on every element, so it is judged on the 4,096 least. */
-@Test
-void aFaultInAWideReciprocalIsNotProved() {
-  Random random = new Random(3);
-  Written design = Written.of(spec(Operation.INVERSE, 1, "mod:1048583").goal(Goal.SIZE).build());
-  String certificate = design.certificate();
-  int from = certificate.indexOf("_gcd_start");
-  int to = certificate.indexOf("\nend", certificate.indexOf("_keep_units"));
-  int rejected = 0;
-  for (int i = 0; i < 12; i++) {
-    String faulty = change(certificate.substring(from, to), "(?<=\\d,)[AX](?=,)", random, found -> found.equals("A") ? "X" : "A");
-    Checker checker = design.check(design.verilog(), certificate.substring(0, from) + faulty + certificate.substring(to));
-    if (checker.doubts().get(Checker.Check.RECIPROCALS).isPresent()) {
-      rejected++;
-    } else {
-      assertThat(design.isRight(checker.model().orElseThrow())).isTrue();
-    }
-  }
-  assertThat(rejected).isGreaterThan(8);
-}
-
-private static String damage(String certificate, Random random) {
+  private static String damage(String certificate, Random random) {
     return switch (random.nextInt(5)) {
       case 0 ->
           change(
@@ -351,7 +329,7 @@ private static String damage(String certificate, Random random) {
   }
 
   /** Changes one match of a pattern, outside comments. */
-  private static String change(
+  static String change(
       String text, String pattern, Random random, UnaryOperator<String> change) {
     String code = text.replaceAll("//.*", "");
     MatchResult match =

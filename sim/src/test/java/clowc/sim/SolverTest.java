@@ -86,28 +86,40 @@ class SolverTest {
   }
 
   /** A triangle wins where a row has many chunks, and for most determinants. */
-@ParameterizedTest
-@EnumSource(names = {"DET", "SOLVE", "INVERSE"})
-void aTriangleAgrees(Operation operation) {
-  Random random = new Random(operation.toString().hashCode());
-  Stream.generate(() -> Hardware.compile(folded(operation, 2 + random.nextInt(20), FIELDS.get(random.nextInt(FIELDS.size())))
-      .algorithm(Algorithm.GAUSS).rhs(operation == Operation.SOLVE ? 1 + random.nextInt(3) : 1).entries(1 + random.nextInt(8)).lanes(1 + random.nextInt(3)).build()))
-    .filter(design -> design.figures().extras().containsKey("triangular"))
-    .limit(Integer.getInteger("each", 4))
-    .forEach(design -> assertAgrees(design, 12));
-}
+  @ParameterizedTest
+  @EnumSource(names = {"DET", "SOLVE", "INVERSE"})
+  void aTriangleAgrees(Operation operation) {
+    Random random = new Random(operation.toString().hashCode());
+    Stream.generate(
+            () ->
+                Hardware.compile(
+                    folded(
+                            operation,
+                            2 + random.nextInt(20),
+                            FIELDS.get(random.nextInt(FIELDS.size())))
+                        .algorithm(Algorithm.GAUSS)
+                        .rhs(operation == Operation.SOLVE ? 1 + random.nextInt(3) : 1)
+                        .entries(1 + random.nextInt(8))
+                        .lanes(1 + random.nextInt(3))
+                        .build()))
+        .filter(design -> design.figures().extras().containsKey("triangular"))
+        .limit(Integer.getInteger("each", 4))
+        .forEach(design -> assertAgrees(design, 12));
+  }
 
-/** Loading and read-out take a clock for each row, and the pipeline five more. */
-@ParameterizedTest
-@CsvSource({"mod:2,14", "gf2:0x13,14", "gf2:0x11b,19", "mod:31,53"})
-void withLanesEnoughAColumnTakesTwoClocks(String ring, int depth) {
-  Hardware design = Hardware.compile(folded(Operation.SOLVE, 12, ring).entries(13).lanes(1000).maxStageDepth(depth).build());
-  assertThat(design.latency()).isEqualTo(12 + 2 * 12 + 12 + 5);
-  assertThat(design.figures().depth()).isLessThanOrEqualTo(depth);
-  assertAgrees(design, 8);
-}
+  /** Loading and read-out take a clock for each row, and the pipeline five more. */
+  @ParameterizedTest
+  @CsvSource({"mod:2,14", "gf2:0x13,14", "gf2:0x11b,19", "mod:31,53"})
+  void withLanesEnoughAColumnTakesTwoClocks(String ring, int depth) {
+    Hardware design =
+        Hardware.compile(
+            folded(Operation.SOLVE, 12, ring).entries(13).lanes(1000).maxStageDepth(depth).build());
+    assertThat(design.latency()).isEqualTo(12 + 2 * 12 + 12 + 5);
+    assertThat(design.figures().depth()).isLessThanOrEqualTo(depth);
+    assertAgrees(design, 8);
+  }
 
-@ParameterizedTest
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "mod:1061",

@@ -48,9 +48,7 @@ final class ChainSequencer {
             A step has a pass for each chunk that is not done. The first is the lead, with the step's columns.
             """);
     Chunks chunks = plan.chunks();
-    Net stores = s.forward(Type.FLAG);
-    Net drops = s.forward(Type.FLAG);
-    Net sent = s.forward(Type.FLAG);
+
     StateMachine<State> state = StateMachine.of(s, State.class);
     Counter slots = Counter.of(s, "slot", plan.slots());
     Counter step = Counter.of(s, "step", plan.steps());
@@ -67,15 +65,15 @@ final class ChainSequencer {
     Value running = s.wire("running", state.is(State.RUN));
     Value clears = plan.startsAtOnce() ? running : s.wire("clears", running.and(hasLoaded));
     phase =
-        new Phase(
+        Phase.of(
+            s,
             loading,
             sending,
             s.wire("first_row", slot.is(0)),
             s.wire("last_row", slot.is(plan.rows() - 1)),
-            chunk,
-            stores,
-            drops,
-            sent);
+            chunk);
+    Value stores = phase.stores();
+    Value drops = phase.drops();
     Value isRow = s.wire("is_row", slot.isBelow(plan.rows()));
     slotRow =
         plan.rows() == 1
@@ -105,7 +103,7 @@ final class ChainSequencer {
         .go(rowEnds.and(phase.lastRow()), State.RUN)
         .go(isDone, State.DRAIN)
         .go(hasDrained, State.SEND)
-        .go(sent, State.LOAD);
+        .go(phase.sent(), State.LOAD);
     slots.clear(sending.or(drops)).step(rowEnds.or(loading.not()));
     open.when(loading, plan.rows())
         .when(stepEnds, open.plus(-Math.min(plan.rows(), plan.columns())));

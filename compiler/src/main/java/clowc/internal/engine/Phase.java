@@ -2,6 +2,8 @@ package clowc.internal.engine;
 
 import clowc.internal.rtl.Counter;
 import clowc.internal.rtl.Net;
+import clowc.internal.rtl.Scope;
+import clowc.internal.rtl.Type;
 import clowc.internal.rtl.Value;
 
 /**
@@ -20,4 +22,17 @@ record Phase(
     Counter chunk,
     Net stores,
     Net drops,
-    Net sent) {}
+    Net sent) {
+  static Phase of(
+      Scope s, Value loading, Value sending, Value firstRow, Value lastRow, Counter chunk) {
+    return new Phase(
+        loading,
+        sending,
+        firstRow,
+        lastRow,
+        chunk,
+        s.forward(Type.FLAG),
+        s.forward(Type.FLAG),
+        s.forward(Type.FLAG));
+  }
+}

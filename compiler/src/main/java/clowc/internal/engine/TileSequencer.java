@@ -45,9 +45,7 @@ final class TileSequencer {
               SCALE  multiply it by -1 / pivot,
               SWEEP  and add it to each group of rows, times their entries in the column.
             """);
-    Net stores = s.forward(Type.FLAG);
-    Net drops = s.forward(Type.FLAG);
-    Net sent = s.forward(Type.FLAG);
+
     StateMachine<State> state = StateMachine.of(s, State.class);
     Counter tick =
         Counter.of(s.note("The clocks of a pause, or of a scaling."), "tick", tiling.pause());
@@ -70,7 +68,9 @@ final class TileSequencer {
                     tiling.finalBank() == tiling.banks() - 1
                         ? bank.isLast()
                         : bank.value().is(tiling.finalBank())));
-    phase = new Phase(loading, sending, firstRow, lastRow, chunk, stores, drops, sent);
+    phase = Phase.of(s, loading, sending, firstRow, lastRow, chunk);
+    Value stores = phase.stores();
+    Value drops = phase.drops();
     Value rowEnds = s.wire("row_ends", stores.and(chunk.isLast()));
     Value pauseEnds = s.wire("pause_ends", state.is(State.PAUSE).and(tick.isLast()));
     Value scaleEnds =
@@ -97,7 +97,7 @@ final class TileSequencer {
         .go(pauseEnds.or(sweepEnds), State.FETCH)
         .go(state.is(State.FETCH), State.SCALE)
         .go(scaleEnds, State.SWEEP)
-        .go(sent, State.LOAD);
+        .go(phase.sent(), State.LOAD);
     tick.count(state.is(State.PAUSE).or(state.is(State.SCALE)), pauseEnds.or(scaleEnds));
     group.clear(drops).step(state.is(State.SWEEP).or(rowEnds.and(bank.isLast().or(lastRow))));
     bank.clear(drops).count(rowEnds, bank.isLast().or(lastRow));

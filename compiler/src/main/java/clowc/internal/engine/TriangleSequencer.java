@@ -26,6 +26,16 @@ final class TriangleSequencer {
     SEND
   }
 
+  private static final String WAY_DOWN =
+      """
+      Loads the matrix, and takes a step for each column. The rows up to the edge are open, and a step
+      leaves its pivot's row at the edge.
+        PAUSE  wait for the column's pivot and its reciprocal. Then, for each chunk that is not done:
+        FETCH  read that chunk of the pivot's row,
+        SCALE  multiply it by -1 / pivot,
+        SWEEP  and add it to the open rows. The next column's chunk comes last, and is searched.
+      """;
+
   private static final String WAY_BACK =
       """
       On the way back, every pivot is one. A step starts with GATHER, which records the column's
@@ -50,24 +60,11 @@ final class TriangleSequencer {
   final Value decidesSign;
 
   TriangleSequencer(Circuit circuit, TriangleEngine engine) {
-    Scope s =
-        circuit.module(
-            "sequencer",
-            """
-            Loads the matrix, and takes a step for each column. The rows up to the edge are open, and a step
-            leaves its pivot's row at the edge.
-              PAUSE  wait for the column's pivot and its reciprocal. Then, for each chunk that is not done:
-              FETCH  read that chunk of the pivot's row,
-              SCALE  multiply it by -1 / pivot,
-              SWEEP  and add it to the open rows. The next column's chunk comes last, and is searched.
-            """
-                + (engine.substitutes() ? WAY_BACK : ""));
+    Scope s = circuit.module("sequencer", WAY_DOWN + (engine.substitutes() ? WAY_BACK : ""));
     Chunks chunks = engine.chunks();
     int n = engine.problem().rows();
     int stages = engine.multiplier().stages();
-    Net stores = s.forward(Type.FLAG);
-    Net drops = s.forward(Type.FLAG);
-    Net sent = s.forward(Type.FLAG);
+
     StateMachine<State> state = StateMachine.of(s, State.class);
     Counter tick =
         Counter.of(s.note("The clocks of a pause, or of a scaling."), "tick", engine.pause(false));
@@ -84,8 +81,9 @@ final class TriangleSequencer {
     isBack = engine.substitutes() ? back : FALSE;
     Value loading = s.note("").wire("loading", state.is(State.LOAD));
     Value sending = s.wire("sending", state.is(State.SEND));
-    Value firstRow = s.wire("first_row", row.is(0));
-    phase = new Phase(loading, sending, firstRow, rows.isLast(), chunk, stores, drops, sent);
+
+    phase = Phase.of(s, loading, sending, s.wire("first_row", row.is(0)), rows.isLast(), chunk);
+    Value stores = phase.stores();
     Value pausing = s.wire("pausing", state.is(State.PAUSE));
     Value sweeping = s.wire("sweeping", state.is(State.SWEEP));
     Value atEdge = s.wire("at_edge_row", row.is(edge.value()));
@@ -97,30 +95,22 @@ final class TriangleSequencer {
     Value waited = tick.isLast().or(back.and(tick.value().is(engine.pause(true) - 1)));
     Value pauseEnds = s.wire("pause_ends", pausing.and(waited));
     Value scaleEnds = s.wire("scale_ends", state.is(State.SCALE).and(tick.value().is(stages - 1)));
-    Value gatherEnds = s.wire("gather_ends", isBack.and(state.is(State.GATHER)).and(rows.isLast()));
+    Value gathering = isBack.and(state.is(State.GATHER));
+    Value gatherEnds = s.wire("gather_ends", gathering.and(rows.isLast()));
     Value sweepEnds = s.wire("sweep_ends", sweeping.and(isBack.choose(rows.isLast(), atEdge)));
     Value stepEnds = s.wire("step_ends", sweepEnds.and(isBack.choose(chunk.isLast(), atLead)));
     Value turns = s.wire("turns", (engine.substitutes() ? stepEnds : pauseEnds).and(isLastPivot));
     Value isDone =
-        engine.substitutes()
-            ? back.and(edge.isLast())
-            : engine.problem().appliesSign() ? back : isLastPivot;
+        engine.substitutes() ? back.and(edge.isLast()) : back.isConstant(0) ? isLastPivot : back;
 
-    commands =
-        Sweeper.Commands.of(
-            s,
-            sweeping,
-            state.is(State.FETCH),
-            state.is(State.SCALE).and(tick.value().is(0)),
-            stages);
+    Value startsScaling = state.is(State.SCALE).and(tick.value().is(0));
+    commands = Sweeper.Commands.of(s, sweeping, state.is(State.FETCH), startsScaling, stages);
     closes = s.delay("closes_row", atEdge, 1);
-    gathers = s.command("gathers", isBack.and(state.is(State.GATHER)), 1);
+    gathers = s.command("gathers", gathering, 1);
     writes = s.command("row_writes", sweeping.or(stores), stages + 1);
     Value isSearched = stores.or(sweeping.and(isBack.not()).and(atEdge.not())).and(atLead);
     searches = s.command("searches", isSearched, engine.searchDelay());
-    decides =
-        s.note("The search of a column has ended.")
-            .command("decides", pauseEnds.and(isBack.not()), 2);
+    decides = s.command("decides", pauseEnds.and(isBack.not()), 2);
     decidesSign = s.delay("decides_sign", back, 2);
 
     state
@@ -130,31 +120,32 @@ final class TriangleSequencer {
         .go(pauseEnds.or(gatherEnds).or(sweepEnds), State.FETCH)
         .go(state.is(State.FETCH), State.SCALE)
         .go(scaleEnds, State.SWEEP)
-        .go(sent, State.LOAD);
+        .go(phase.sent(), State.LOAD);
     tick.count(pausing.or(state.is(State.SCALE)), pauseEnds.or(scaleEnds));
     turned.when(sending, 0).when(turns, 1);
     edge.when(loading, edge.value().constant(n - 1))
         .when(stepEnds.and(isBack.or(isLastPivot.not())), moved(edge.value(), 1, isBack.not()));
-    rows.clear(drops.or(sending))
+    rows.clear(phase.drops().or(sending))
         .when(sweepEnds.or(gatherEnds).or(pausing), edge.value().onlyIf(isBack))
-        .step(sweeping.or(isBack.and(state.is(State.GATHER))).or(rowEnds));
+        .step(sweeping.or(gathering).or(rowEnds));
 
-    Value wraps = s.wire("lane_wraps", isBack.choose(lane.is(0), lanes.isLast()));
-    Value nextLead =
-        s.wire("next_lead", wraps.choose(moved(lead.value(), n, isBack), lead.value()));
-    lanes
-        .clear(sending)
-        .when(
-            movesLead,
-            wraps.choose(lane.constant(chunks.lanes() - 1).onlyIf(isBack), moved(lane, 1, isBack)));
-    lead.clear(sending).when(movesLead, nextLead);
+    moveLead(s, lanes, lead, movesLead);
     chunk
-        .clear(drops.or(sending))
-        .when(movesLead, nextLead)
         .when(gatherEnds, chunk.value().constant((long) chunks.firstOfResult() * n))
         .when(
             stores.or(pauseEnds.and(isBack.not())).or(sweepEnds),
             chunk.isLast().choose(lead.value(), chunk.value().plus(n)));
+  }
+
+  /** Goes on to the next column, and takes the chunk there too. */
+  private void moveLead(Scope s, Counter lanes, Counter lead, Value moves) {
+    Value wraps = s.wire("lane_wraps", isBack.choose(lane.is(0), lanes.isLast()));
+    Value next =
+        s.wire("next_lead", wraps.choose(moved(lead.value(), lead.stride(), isBack), lead.value()));
+    Value firstLane = lane.constant(lanes.count() - 1).onlyIf(isBack);
+    lanes.clear(phase.sending()).when(moves, wraps.choose(firstLane, moved(lane, 1, isBack)));
+    lead.clear(phase.sending()).when(moves, next);
+    phase.chunk().clear(phase.drops().or(phase.sending())).when(moves, next);
   }
 
   /** A counter's value a stride further, or a stride back. */

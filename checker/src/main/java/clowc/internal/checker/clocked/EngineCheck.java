@@ -72,7 +72,7 @@ public final class EngineCheck {
     }
     Machine machine = new Machine(text, design, parts.all, parts.stalls);
     IntConsumer tellsRow = transfer -> parts.row = transfer / (design.in().size() / task.rows());
-    new Frames(machine, parts.stalls, design, latency, checkTime, tellsRow)
+    new FrameCheck(machine, parts.stalls, design, latency, checkTime, tellsRow)
         .check(
             operands(),
             results ->

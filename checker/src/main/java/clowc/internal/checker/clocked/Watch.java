@@ -1,32 +1,76 @@
 package clowc.internal.checker.clocked;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import clowc.internal.checker.logic.Unproved;
+
 /**
- * What has happened at a wrapper's ports, and at those of its design.
+ * What has happened at a wrapper's ports and at those of its design, and what may happen next.
  *
- * @param in how far the present frame has come
- * @param place how many stages of the design the frame that is followed has entered, or zero
+ * @param place how many stages of the design the frame that is followed has entered, or zero. An
+ *     engine counts as one stage
  * @param tag that frame's tag
- * @param out how far the present answer has come
  */
 record Watch(In in, int place, int tag, Out out) {
   /** This stands for no beat, or for the tag of a frame that is not followed. */
   static final int NONE = -1;
 
+  /** The kind of a beat is a sum of these. */
   static final int LAST = 1;
+
   static final int PARTIAL = 2;
-  static final int SHORT = 1;
-  static final int LONG = 2;
-  static final Watch START = new Watch(In.START, 0, NONE, Out.START);
+  static final Watch START = new Watch(new In(0, NONE, 0, false, 0), 0, NONE, new Out(false, 0, 0, NONE));
+
+  private static final int SHORT = 1;
+  private static final int LONG = 2;
 
   /**
    * A frame on its way in.
    *
    * @param beats how many the wrapper has taken, but at most one less than a frame has
-   * @param offer the kind of beat that waits: a sum of LAST and PARTIAL
+   * @param offer the kind of beat that the sender offers, and must hold until it is taken
+   * @param tag what the beats that were taken make of the frame's tag
    * @param given how many transfers the design has taken
    */
-  record In(int beats, int offer, int status, boolean hasEnded, int given) {
-    static final In START = new In(0, NONE, 0, false, 0);
+  record In(int beats, int offer, int tag, boolean hasEnded, int given) {
+    /** Each thing that the sender may do in the next clock. */
+    List<In> offers(Wrapping job) {
+      int kinds = switch (job.tag()) { case NONE -> 1; case LAST -> 2; case STATUS -> 4; };
+      return offer != NONE
+          ? List.of(this)
+          : IntStream.range(NONE, kinds).mapToObj(kind -> new In(beats, kind, tag, hasEnded, given)).toList();
+    }
+
+    /** The tag with the beat that is offered. */
+    int tagSoFar(Wrapping job) {
+      if (hasEnded || offer == NONE || job.tag() != Wrapping.Tag.STATUS) {
+        return hasEnded || offer == NONE ? tag : offer;
+      }
+      boolean isLast = (offer & LAST) != 0;
+      boolean isDue = beats == job.wrapper().in().size() - 1;
+      return isDue && !isLast ? LONG : Math.max(tag, isLast != isDue || offer >= PARTIAL ? SHORT : 0);
+    }
+
+    /** After a clock in which the wrapper may take the beat, and the design a transfer. */
+    In after(Wrapping job, boolean enters, boolean gives) {
+      boolean hasBeats = job.tag() == Wrapping.Tag.STATUS;
+      boolean ends = hasEnded || (enters && (!hasBeats || (offer & LAST) != 0));
+      boolean isWhole = isWhole(job, gives);
+      Unproved.unless(
+          hasBeats ? !(enters && hasEnded) && (ends || !isWhole) : enters == gives,
+          "a transfer may be lost or repeated");
+      return new In(
+          ends ? 0 : Math.min(beats + (enters ? 1 : 0), job.wrapper().in().size() - 1),
+          enters ? NONE : offer,
+          isWhole ? 0 : enters ? tagSoFar(job) : tag,
+          ends && !isWhole,
+          isWhole ? 0 : given + (gives ? 1 : 0));
+    }
+
+    /** Whether the design now gets the frame's last transfer. */
+    boolean isWhole(Wrapping job, boolean gives) {
+      return gives && given + 1 == job.design().in().size();
+    }
   }
 
   /**
@@ -37,6 +81,41 @@ record Watch(In in, int place, int tag, Out out) {
    * @param sent how many beats it has sent
    */
   record Out(boolean waits, int taken, int sent, int tag) {
-    static final Out START = new Out(false, 0, 0, NONE);
+    /** The next answer, once this one has gone. */
+    Out orNext(Wrapping job) {
+      boolean isSent = sent == job.wrapper().out().size();
+      Unproved.unless(!isSent || hasAll(job), "a result may be repeated");
+      return isSent ? new Out(waits, 0, 0, NONE) : this;
+    }
+
+    boolean hasAll(Wrapping job) {
+      return taken == job.design().out().size();
+    }
+  }
+
+  /** Whether the design's valid_o may have a value. An engine offers nothing without a frame. */
+  boolean allowsValid(Wrapping job, boolean valid) {
+    return valid
+        ? job.isPipeline() || job.tag() == Wrapping.Tag.NONE || place > 0
+        : !out.waits && !(job.isPipeline() && place == job.stages());
+  }
+
+  /** The same for its ready_o, given whether its result waits. An engine takes one frame at a time. */
+  boolean allowsReady(Wrapping job, boolean ready, boolean waits) {
+    return job.isPipeline() ? ready != waits : !ready || place == 0;
+  }
+
+  /** The tag of the answer that is going out. */
+  int answerTag(Wrapping job) {
+    if (job.tag() == Wrapping.Tag.NONE || out.hasAll(job)) {
+      return job.tag() == Wrapping.Tag.NONE ? 0 : out.tag;
+    }
+    return place == Math.max(1, job.stages()) ? tag : NONE;
+  }
+
+  /** The place after a clock in which the design is ready or not, and its answer gets so far. */
+  int nextPlace(Wrapping job, boolean ready, Out next) {
+    boolean advances = job.isPipeline() ? ready : next.hasAll(job) && !out.hasAll(job);
+    return advances && place > 0 ? (place + 1) % (Math.max(1, job.stages()) + 1) : place;
   }
 }

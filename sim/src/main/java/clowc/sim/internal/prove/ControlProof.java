@@ -1,23 +1,23 @@
 package clowc.sim.internal.prove;
 
-import java.util.ArrayList;
 import clowc.internal.arch.Hardware;
-import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
-import clowc.internal.stream.Protocol;
-import clowc.spec.Spec;
-import clowc.internal.text.Spelling;
 import clowc.internal.axis.Wrapper;
 import clowc.internal.checker.clocked.EngineCheck;
 import clowc.internal.checker.clocked.WrapperCheck;
+import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Checker;
 import clowc.internal.checker.proof.Task;
-import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unreadable;
+import clowc.internal.stream.Protocol;
+import clowc.internal.text.Spelling;
 import clowc.sim.Proof.Method;
 import clowc.sim.internal.prove.Findings.Finding;
+import clowc.spec.Spec;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** The claims about an engine's control and about a wrapper, as far as they are within reach. */
 final class ControlProof {
@@ -50,15 +50,22 @@ final class ControlProof {
   }
 
   void proveEngine(List<Task> parts, long latency) {
-    int rows = text.has(name + "_dot") ? Integer.MAX_VALUE / 4 : text.has(name + "_triangle") ? MAX_TRIANGLE_ROWS : MAX_ROWS;
+    int rows =
+        text.has(name + "_dot")
+            ? Integer.MAX_VALUE / 4
+            : text.has(name + "_triangle") ? MAX_TRIANGLE_ROWS : MAX_ROWS;
     prove(
         name,
-        spec.n() <= rows && Protocol.framed(spec).in().length() <= 2 * rows && latency <= MAX_CLOCKS,
+        spec.n() <= rows
+            && Protocol.framed(spec).in().length() <= 2 * rows
+            && latency <= MAX_CLOCKS,
         Spelling.format(
             "the engine gives %s in %s clocks, with any stalls and after any frame or reset",
             spec.operation(), Spelling.count(latency)),
         Method.PROBABILISTIC,
-        () -> EngineCheck.check(text, Layouts.engine(name, spec), Tasks.of(name, spec), parts, latency, checkTime));
+        () ->
+            EngineCheck.check(
+                text, Placements.engine(name, spec), Tasks.of(name, spec), parts, latency, checkTime));
   }
 
   /** An engine has no stages. */
@@ -66,13 +73,15 @@ final class ControlProof {
     Protocol protocol = Wrapper.of(spec, Hardware.protocol(spec)).orElseThrow().protocol();
     prove(
         Wrapper.top(spec, name),
-        spec.axisBits().isEmpty() || protocol.in().transfers() + protocol.out().transfers() <= MAX_BEATS,
+        spec.axisBits().isEmpty()
+            || protocol.in().transfers() + protocol.out().transfers() <= MAX_BEATS,
         "the AXI wrapper carries every frame in and its answer out, with any stalls",
         Method.PROVED,
         () -> WrapperCheck.check(text, new Wrappings(name, spec, stages).get(), checkTime));
   }
 
-  private void prove(String module, boolean isInReach, String claim, Method method, Runnable check) {
+  private void prove(
+      String module, boolean isInReach, String claim, Method method, Runnable check) {
     if (!isInReach) {
       gap = Optional.of("it is too large to prove");
       return;

@@ -126,32 +126,45 @@ public final class Proving {
     return lines.toString().lines().toList();
   }
 
-  private Proof report(Supplier<Hardware> hardware, Settings settings, Instant deadline) throws IOException {
-  boolean mayBreak = doubt(Check.OPERATORS).isPresent() || doubt(Check.MATCHING).isPresent();
-  Optional<FaultSearch> search = mayBreak && Instant.now().isBefore(deadline)
-      ? Optional.of(new FaultSearch(name, spec, text, tasks.get(0), checkers)) : Optional.empty();
-  List<Proof.Claim> claims = new ArrayList<>(tasks.isEmpty() ? List.of() : arithmetic(search));
-  ControlProof control = new ControlProof(name, spec, text, deadline);
-  if (isEngine) {
-    control.proveEngine(tasks, latency());
-  }
-  if (spec.axis()) {
-    control.proveWrapper(isEngine ? 0 : (int) latency());
-  }
-  claims.addAll(control.claims);
-  boolean hasTime = Instant.now().isBefore(deadline);
-  if (control.gap.isPresent() || (hasTime && claims.stream().anyMatch(claim -> claim.status() != Proof.Status.HOLDS))) {
-    List<Map<String, List<BigInteger>>> given = search.flatMap(FaultSearch::input).stream().toList();
-    Finding test = hasTime ? test(hardware, settings, given, control.gap) : untested("out of time; raise --timeout");
-    if (control.gap.isPresent() || test.status() == Proof.Status.REFUTED) {
-      claims.add(test);
+  private Proof report(Supplier<Hardware> hardware, Settings settings, Instant deadline)
+      throws IOException {
+    boolean mayBreak = doubt(Check.OPERATORS).isPresent() || doubt(Check.MATCHING).isPresent();
+    Optional<FaultSearch> search =
+        mayBreak && Instant.now().isBefore(deadline)
+            ? Optional.of(new FaultSearch(name, spec, text, tasks.get(0), checkers))
+            : Optional.empty();
+    List<Proof.Claim> claims = new ArrayList<>(tasks.isEmpty() ? List.of() : arithmetic(search));
+    ControlProof control = new ControlProof(name, spec, text, deadline);
+    if (isEngine) {
+      control.proveEngine(tasks, latency());
     }
+    if (spec.axis()) {
+      control.proveWrapper(isEngine ? 0 : (int) latency());
+    }
+    claims.addAll(control.claims);
+    boolean hasTime = Instant.now().isBefore(deadline);
+    if (control.gap.isPresent()
+        || (hasTime && claims.stream().anyMatch(claim -> claim.status() != Proof.Status.HOLDS))) {
+      List<Map<String, List<BigInteger>>> given =
+          search.flatMap(FaultSearch::input).stream().toList();
+      Finding test =
+          hasTime
+              ? test(hardware, settings, given, control.gap)
+              : untested("out of time; raise --timeout");
+      if (control.gap.isPresent() || test.status() == Proof.Status.REFUTED) {
+        claims.add(test);
+      }
+    }
+    return new Findings(
+        claims,
+        assumptions(
+            isEngine
+                && control.claims.stream()
+                    .anyMatch(claim -> claim.method() == Method.PROBABILISTIC)));
   }
-  return new Findings(claims, assumptions(isEngine && control.claims.stream().anyMatch(claim -> claim.method() == Method.PROBABILISTIC)));
-}
 
-/** The claims about a parallel design, or about the parts of an engine. */
-private List<Proof.Claim> arithmetic(Optional<FaultSearch> search) {
+  /** The claims about a parallel design, or about the parts of an engine. */
+  private List<Proof.Claim> arithmetic(Optional<FaultSearch> search) {
     List<Proof.Claim> claims = new ArrayList<>();
     int operators = checkers.stream().mapToInt(Checker::operators).sum();
     String contracts = "each of the " + operators + " distinct operators meets its contract";
@@ -179,9 +192,9 @@ private List<Proof.Claim> arithmetic(Optional<FaultSearch> search) {
                 ? "each arithmetic part of the engine computes its formula"
                 : "the word circuit computes " + spec.operation()));
     return claims;
-}
+  }
 
-private Proof.Claim clocking() {
+  private Proof.Claim clocking() {
     Optional<String> doubt = Optional.empty();
     try {
       if (isEngine) {
@@ -245,7 +258,10 @@ private Proof.Claim clocking() {
    * so the default seed is replaced by a random one.
    */
   private Finding test(
-      Supplier<Hardware> hardware, Settings settings, List<Map<String, List<BigInteger>>> given, Optional<String> gap)
+      Supplier<Hardware> hardware,
+      Settings settings,
+      List<Map<String, List<BigInteger>>> given,
+      Optional<String> gap)
       throws IOException {
     boolean hasControl = isEngine || spec.axis();
     String cannot =
@@ -274,7 +290,12 @@ private Proof.Claim clocking() {
     } catch (ToolException | Unproved failure) {
       return untested(hasControl ? failure.getMessage() : cannot);
     }
-    String claim = tested() + ", on " + Spelling.count(verdict.vectors()) + " vectors" + gap.map(why -> "; " + why).orElse("");
+    String claim =
+        tested()
+            + ", on "
+            + Spelling.count(verdict.vectors())
+            + " vectors"
+            + gap.map(why -> "; " + why).orElse("");
     return Finding.of(claim, Method.TESTED, Optional.empty())
         .refutedBy(verdict.failure().map(failure -> failure + "\nThe seed was " + seed + "."));
   }
@@ -294,14 +315,16 @@ private Proof.Claim clocking() {
   private List<String> assumptions(boolean runsEngine) {
     List<String> theorems = new ArrayList<>();
     theorems.add("the Schwartz-Zippel lemma");
-    boolean eliminates = runsEngine ? !text.has(name + "_dot") : checkers.stream().anyMatch(Checker::eliminates);
+    boolean eliminates =
+        runsEngine ? !text.has(name + "_dot") : checkers.stream().anyMatch(Checker::eliminates);
     if (eliminates) {
       theorems.add(
           "that Gaussian elimination, as the checker does it, computes " + spec.operation());
     } else if (spec.operation() == Operation.RANK && !isEngine) {
       theorems.add("the rank by minors, or Mulmuley's theorem with Samuelson's recurrence");
     }
-    if ((!isEngine || runsEngine) && Signature.of(spec).usesAlgorithm()
+    if ((!isEngine || runsEngine)
+        && Signature.of(spec).usesAlgorithm()
         && (!eliminates || spec.operation() == Operation.CHARPOLY)) {
       theorems.add(
           "Bird's formula for the determinant"
@@ -313,12 +336,14 @@ private Proof.Claim clocking() {
       theorems.add("Hadamard's bound on minors");
     }
     if (runsEngine && spec.ring().isIntegers()) {
- theorems.add("that the results fit their ports");
-}
-if (runsEngine ? text.has(name + "_gcd_round") : checkers.stream().anyMatch(Checker::usesEuclid)) {
- theorems.add("the bound on the rounds of a binary GCD");
-}
-if (spec.matrix().isPresent() && spec.operation().usesAlgorithm()) {
+      theorems.add("that the results fit their ports");
+    }
+    if (runsEngine
+        ? text.has(name + "_gcd_round")
+        : checkers.stream().anyMatch(Checker::usesEuclid)) {
+      theorems.add("the bound on the rounds of a binary GCD");
+    }
+    if (spec.matrix().isPresent() && spec.operation().usesAlgorithm()) {
       theorems.add("that the reference inverts the constant matrix rightly");
     }
     return theorems;

@@ -1,6 +1,5 @@
 package clowc.sim.internal.prove;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
@@ -17,6 +16,7 @@ import clowc.sim.internal.reference.Reference;
 import clowc.spec.Operation;
 import clowc.spec.Port;
 import clowc.spec.Spec;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -110,7 +110,11 @@ public final class Tasks {
     if (!text.has(engine + "_dot")) {
       return List.of();
     }
-    int lanes = Math.max(1, text.unit(engine + "_dot").inputs().getOrDefault("a_i", IntList.of()).size() / entry.width());
+    int lanes =
+        Math.max(
+            1,
+            text.unit(engine + "_dot").inputs().getOrDefault("a_i", IntList.of()).size()
+                / entry.width());
     Pins a = new Pins("a_i", lanes, entry.width(), entry.signed());
     Pins b = new Pins("b_i", lanes, word.width(), word.signed());
     Task dot = task.apply(List.of("dot"), List.of(a, b));

@@ -1,42 +1,43 @@
 package clowc.sim.internal.prove;
 
-import clowc.spec.Algorithm;
-import clowc.spec.Architecture;
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import clowc.internal.arch.Hardware;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Random;
-import clowc.spec.Reset;
-import clowc.spec.Ring;
-import clowc.internal.signature.Shape;
-import clowc.internal.signature.Signature;
-import clowc.spec.Spec;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import clowc.internal.emit.Verilog;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import clowc.Design;
+import clowc.internal.arch.Hardware;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unreadable;
-import clowc.spec.Operation;
+import clowc.internal.emit.Verilog;
+import clowc.internal.signature.Shape;
+import clowc.internal.signature.Signature;
 import clowc.sim.Proof;
-import clowc.sim.Verifier;
 import clowc.sim.Simulator;
-import clowc.Design;
+import clowc.sim.Verifier;
+import clowc.spec.Algorithm;
+import clowc.spec.Architecture;
 import clowc.spec.Format;
+import clowc.spec.Operation;
+import clowc.spec.Reset;
+import clowc.spec.Ring;
+import clowc.spec.Spec;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** That engines and wrappers are proved, and no fault in their control is. */
 class ControlProofTest {
@@ -53,7 +54,9 @@ class ControlProofTest {
           "'b0", List.of("'b1"),
           "!", List.of(""));
   private static final Pattern PLACES =
-      Pattern.compile(" && | \\|\\| | == | < (?=\\d+')| \\+ (?=\\d+'|[a-z{])| \\^ |'d[01]\\b|'b0|!(?!=|rst|ares)");
+      Pattern.compile(
+          " && | \\|\\| | == | < (?=\\d+')| \\+ (?=\\d+'|[a-z{])| \\^"
+              + " |'d[01]\\b|'b0|!(?!=|rst|ares)");
 
   @TempDir Path folder;
 
@@ -61,17 +64,27 @@ class ControlProofTest {
   static Stream<Arguments> smallDesigns() {
     return Stream.of(
         Arguments.of("_dot", folded(Operation.CHARPOLY, 2, "mod:3")),
-        Arguments.of("_add", folded(Operation.DET, 3, "uint:1").lanes(2).entries(2).reset(Reset.SYNC)),
+        Arguments.of(
+            "_add", folded(Operation.DET, 3, "uint:1").lanes(2).entries(2).reset(Reset.SYNC)),
         Arguments.of("_triangle", folded(Operation.SOLVE, 3, "mod:2")),
         Arguments.of("_triangle", folded(Operation.DET, 2, "mod:5").algorithm(Algorithm.GAUSS)),
         Arguments.of("_identity", folded(Operation.INVERSE, 2, "mod:3").lanes(4)),
-        Arguments.of("_search", folded(Operation.NULLSPACE, 2, "gf2:0x7").columns(3).lanes(2).entries(2)),
+        Arguments.of(
+            "_search", folded(Operation.NULLSPACE, 2, "gf2:0x7").columns(3).lanes(2).entries(2)),
         Arguments.of("_gcd_round", folded(Operation.INVERSE, 1, "mod:1061")),
-        Arguments.of("_chain", folded(Operation.ECHELON, 3, "mod:2").columns(4).lanes(8).entries(4)),
-        Arguments.of("_chain", folded(Operation.SOLVE_ANY, 3, "gf2:0x7").columns(1).lanes(6).entries(2)),
-        Arguments.of("_axis", folded(Operation.ECHELON, 2, "mod:2").columns(5).entries(3).axisBits(8)),
+        Arguments.of(
+            "_chain", folded(Operation.ECHELON, 3, "mod:2").columns(4).lanes(8).entries(4)),
+        Arguments.of(
+            "_chain", folded(Operation.SOLVE_ANY, 3, "gf2:0x7").columns(1).lanes(6).entries(2)),
+        Arguments.of(
+            "_axis", folded(Operation.ECHELON, 2, "mod:2").columns(5).entries(3).axisBits(8)),
         Arguments.of("_axis", Spec.of(Operation.DET, 2, Ring.parse("int:3")).stages(2).axis(true)),
-        Arguments.of("_axis", Spec.of(Operation.DET, 2, Ring.parse("mod:5")).stages(1).axisBits(8).reset(Reset.SYNC)));
+        Arguments.of(
+            "_axis",
+            Spec.of(Operation.DET, 2, Ring.parse("mod:5"))
+                .stages(1)
+                .axisBits(8)
+                .reset(Reset.SYNC)));
   }
 
   @ParameterizedTest(name = "[{index}] {0}")
@@ -87,17 +100,24 @@ class ControlProofTest {
     Matcher modules = Pattern.compile("(?s)module m(\\w*) .*?endmodule").matcher(text);
     while (modules.find()) {
       String suffix = modules.group(1);
-      if (spec.axis() ? suffix.equals("_axis") : !suffix.matches("_(factor|lane|reciprocal|dot|add|subtract).*")) {
-        places.addAll(PLACES.matcher(text).region(modules.start(), modules.end()).results().toList());
+      if (spec.axis()
+          ? suffix.equals("_axis")
+          : !suffix.matches("_(factor|lane|reciprocal|dot|add|subtract).*")) {
+        places.addAll(
+            PLACES.matcher(text).region(modules.start(), modules.end()).results().toList());
       }
     }
     Random random = new Random(Long.getLong("seed", 26));
     Collections.shuffle(places, random);
-    List<MatchResult> tried = places.subList(0, Math.min(places.size(), Integer.getInteger("each", 20)));
+    List<MatchResult> tried =
+        places.subList(0, Math.min(places.size(), Integer.getInteger("each", 20)));
     int proved = 0;
     for (MatchResult place : tried) {
       List<String> faults = FAULTS.get(place.group());
-      String faulty = text.substring(0, place.start()) + faults.get(random.nextInt(faults.size())) + text.substring(place.end());
+      String faulty =
+          text.substring(0, place.start())
+              + faults.get(random.nextInt(faults.size()))
+              + text.substring(place.end());
       if (isProved(spec, faulty, design.latency())) {
         proved++;
         Files.writeString(folder.resolve("m.v"), faulty);
@@ -110,7 +130,8 @@ class ControlProofTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"DET", "RANK", "SOLVE", "INVERSE", "SOLVE_ANY", "ECHELON", "NULLSPACE", "CHARPOLY"})
+  @EnumSource(
+      names = {"DET", "RANK", "SOLVE", "INVERSE", "SOLVE_ANY", "ECHELON", "NULLSPACE", "CHARPOLY"})
   void aRandomEngineIsProved(Operation operation) {
     Random random = new Random(operation.toString().hashCode() + Long.getLong("seed", 0));
     List<String> rings =
@@ -129,7 +150,9 @@ class ControlProofTest {
               .reset(Reset.values()[random.nextInt(2)])
               .build();
       Hardware design = Hardware.compile(spec);
-      assertThat(isProved(spec, Verilog.TEXT.text(design.modules("m")), design.latency())).as("%s", spec).isTrue();
+      assertThat(isProved(spec, Verilog.TEXT.text(design.modules("m")), design.latency()))
+          .as("%s", spec)
+          .isTrue();
     }
   }
 
@@ -138,7 +161,8 @@ class ControlProofTest {
     Spec spec = folded(Operation.RANK, 2, "mod:3").build();
     Hardware design = Hardware.compile(spec);
     for (int error : List.of(-1, 1)) {
-      assertThat(isProved(spec, Verilog.TEXT.text(design.modules("m")), design.latency() + error)).isFalse();
+      assertThat(isProved(spec, Verilog.TEXT.text(design.modules("m")), design.latency() + error))
+          .isFalse();
     }
   }
 

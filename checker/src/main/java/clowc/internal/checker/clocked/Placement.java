@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param ports the ports that carry them
  * @param transfers the places in each transfer
  */
-public record Layout(List<Pins> ports, List<List<Place>> transfers) {
+public record Placement(List<Pins> ports, List<List<Place>> transfers) {
   /** These stand in place of an element's index. */
   public static final int ZEROS = -1;
 
@@ -55,11 +55,4 @@ public record Layout(List<Pins> ports, List<List<Place>> transfers) {
     return words;
   }
 
-  /** For each element, the first transfer that has it. */
-  Map<Integer, Integer> arrivals() {
-    Map<Integer, Integer> arrivals = new HashMap<>();
-    IntStream.range(0, size())
-        .forEach(i -> transfers.get(i).forEach(place -> arrivals.putIfAbsent(place.element, i)));
-    return arrivals;
-  }
 }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * Takes an engine through a frame: with every pattern of stalls, and from every state in which a
  * frame can start. Inputs that the handshake gives no meaning are unknown.
  */
-final class Frames {
+final class FrameCheck {
   /** A stall that changes the state for longer than this is taken to never stop doing so. */
   private static final int MAX_SETTLING = 1 << 12;
 
@@ -42,7 +42,7 @@ final class Frames {
   private Optional<int[][]> dropped = Optional.empty();
   private long clocks;
 
-  Frames(
+  FrameCheck(
       Machine machine,
       Stalls stalls,
       Clocked design,
@@ -117,7 +117,7 @@ final class Frames {
 
   private void send(int[][] full, Predicate<List<int[]>> areRight) {
     int[][] state = full;
-    Layout out = design.out();
+    Placement out = design.out();
     List<Map<String, int[]>> sent = new ArrayList<>();
     Map<Integer, int[]> results = new TreeMap<>();
     for (int i = 0; i < out.size(); i++) {
@@ -125,7 +125,7 @@ final class Frames {
       Machine.Clock first = clock(state, Map.of());
       Map<String, int[]> words = new HashMap<>();
       out.ports().forEach(port -> words.put(port.name(), first.output(port.name())));
-      for (Layout.Place place : out.transfers().get(i)) {
+      for (Placement.Place place : out.transfers().get(i)) {
         results.put(
             place.element(),
             Arrays.copyOfRange(
