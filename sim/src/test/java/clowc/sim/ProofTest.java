@@ -217,7 +217,6 @@ class ProofTest {
     "CHARPOLY,5,uint:2,BERKOWITZ,SIZE",
     "CHARPOLY,12,mod:2,BERKOWITZ,DEPTH",
     "INVERSE,1,mod:8202,SAMUELSON,SIZE",
-    
     "DET,16,mod:11,GAUSS,SIZE",
     "DET,32,mod:2,GAUSS,SIZE",
     "INVERSE,1,gf2:0x805,SAMUELSON,SIZE"
@@ -329,8 +328,7 @@ class ProofTest {
   }
 
   /** Changes one match of a pattern, outside comments. */
-  static String change(
-      String text, String pattern, Random random, UnaryOperator<String> change) {
+  static String change(String text, String pattern, Random random, UnaryOperator<String> change) {
     String code = text.replaceAll("//.*", "");
     MatchResult match =
         pick(random, Pattern.compile(pattern, Pattern.MULTILINE).matcher(code).results().toList());

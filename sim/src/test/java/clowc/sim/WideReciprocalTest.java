@@ -1,15 +1,16 @@
 package clowc.sim;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import clowc.internal.checker.proof.Checker;
-import org.junit.jupiter.params.provider.CsvSource;
 import clowc.spec.Goal;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
+import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import clowc.spec.Operation;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Proofs of reciprocals that are too wide to try on every element. */
 class WideReciprocalTest {

@@ -62,6 +62,7 @@ public final class Benchmark {
     parts.put("fpga", benchmark::fpga);
     parts.put("solvers", () -> Solvers.print(folder));
     parts.put("proofs", () -> new Proofs(folder).print());
+    parts.put("control", () -> ControlProofs.print(folder));
     parts.put("reader", benchmark::reader);
     parts.put("faults", benchmark::faults);
     for (String name : arguments.length == 0 ? parts.keySet() : List.of(arguments)) {

@@ -23,7 +23,7 @@ final class Solvers {
           UOV + " --lanes 1",
           "solve -n 64 --ring gf2:0x13 --entries 65 --within latency=674",
           "solve -n 16 --ring gf2:0x13 --entries 17 --lanes 288",
-"solve -n 32 --rhs 32 --ring mod:2 --entries 64 --within latency=150",
+          "solve -n 32 --rhs 32 --ring mod:2 --entries 64 --within latency=150",
           "solve -n 512 --rhs 512 --ring mod:2 --entries 32 --within latency=150000",
           "solve -n 768 --rhs 2720 --ring mod:2 --entries 64 --within latency=1300000",
           "solve-any -n 78 --columns 80 --ring gf2:0x13 --entries 81 --lanes 81",
@@ -38,7 +38,7 @@ final class Solvers {
           "solve -n 64 --rhs 64 --ring mod:2 --entries 32 --lanes 512",
           "solve -n 16 --ring mod:3329 --lanes 4",
           "solve -n 16 --ring mod:65521",
-"det -n 32 --ring gf2:0x13 --algo gauss --entries 32 --lanes 32");
+          "det -n 32 --ring gf2:0x13 --algo gauss --entries 32 --lanes 32");
 
   private Solvers() {}
 

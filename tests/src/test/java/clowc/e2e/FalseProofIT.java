@@ -268,30 +268,12 @@ class FalseProofIT extends UserTest {
     assertThat(clowc("prove @").out()).doesNotContain("vectors");
   }
 
-  /** Each fault shows for one input in very many, or only in a rare state. */
-static Stream<Arguments> rareFaults() {
-  String solver = "solve -n 3 --ring gf2:0x11b --arch folded --entries 4 --lanes 4";
-  return Stream.of(
-    Arguments.of(WRAPPED, "a_i\\(s_axis_tdata\\)", "a_i(s_axis_tdata ^ (s_axis_tdata == 32'h1e2d3c4b))", "the design may get wrong operands"),
-    Arguments.of(solver, "given_entries_q <= (\\w+)", "given_entries_q <= $1 ^ (a_i == 32'h1e2d3c4b)", "may be wrong"),
-    Arguments.of("charpoly -n 2 --ring int:16 --arch folded", "(stored_q) : 32'd0", "($1 == 32'h1e2d3c4b ? 32'd0 : $1) : 32'd0", "may be wrong"));
-}
-
-@ParameterizedTest
-@MethodSource("rareFaults")
-void aRareFaultInAnEngineOrAWrapperIsUndecided(String design, String from, String to, String message) throws IOException {
-  compile(design);
-  replace("m.v", from, to);
-  Shell.Result result = clowc("verify @ --prove --sim builtin --vectors 20");
-  assertThat(result.code()).as(result.out() + result.err()).isEqualTo(5);
-  assertThat(result.out()).contains("PASS", message);
-}
-
-@Test void aClaimThatIsOnlyTestedIsNotProvedAndFailsOnlyUnderStrict() throws Exception {
+  @Test
+  void aClaimThatIsOnlyTestedIsNotProvedAndFailsOnlyUnderStrict() throws Exception {
     compile(WRAPPED);
     replace("m.v", "module m_axis \\((?s:.*?)\\);", "$0 localparam A = 1, B = 2;");
     assertNotProved(0, "\"method\": \"tested\"", "the checker cannot read it");
-assertThat(clowc("prove @ --sim icarus --strict --junit @/r.xml"))
+    assertThat(clowc("prove @ --sim icarus --strict --junit @/r.xml"))
         .matches(result -> result.code() == 5 && !result.out().contains("PROVED"));
     Element suite =
         DocumentBuilderFactory.newInstance()

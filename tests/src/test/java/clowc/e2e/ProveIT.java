@@ -52,11 +52,21 @@ class ProveIT extends UserTest {
 
   @Test
   void whatIsOnlyTestedOrAssumedIsNamed() {
-    assertThat(ok("verify --prove rank -n 17 --ring mod:3 --arch folded --lanes 17 --entries 17 --vectors 9 --sim builtin -o @/a"))
- .contains("PASS", "tested     the engine's control gives rank in", "too large to prove", "but for the claim that is only tested");
-assertThat(ok("verify --prove rank -n 17 --ring mod:2 --arch folded --lanes 99 --entries 17 --vectors 9 --sim builtin -o @/c"))
- .contains("TESTED: nothing is proved");
-assertThat(ok("prove --strict det -n 4 --ring mod:7 --algo gauss -o @/d"))
+    assertThat(
+            ok(
+                "verify --prove rank -n 17 --ring mod:3 --arch folded --lanes 17 --entries 17"
+                    + " --vectors 9 --sim builtin -o @/a"))
+        .contains(
+            "PASS",
+            "tested     the engine's control gives rank in",
+            "too large to prove",
+            "but for the claim that is only tested");
+    assertThat(
+            ok(
+                "verify --prove rank -n 17 --ring mod:2 --arch folded --lanes 99 --entries 17"
+                    + " --vectors 9 --sim builtin -o @/c"))
+        .contains("TESTED: nothing is proved");
+    assertThat(ok("prove --strict det -n 4 --ring mod:7 --algo gauss -o @/d"))
         .contains("Gaussian elimination", "PROVED for every input");
     assertThat(ok("prove det -n 3 --ring int:4 -o @/b"))
         .contains("Hadamard's bound", "PROVED for every input")
@@ -67,16 +77,19 @@ assertThat(ok("prove --strict det -n 4 --ring mod:7 --algo gauss -o @/d"))
   @ValueSource(
       strings = {
         "solve -n 8 --ring gf2:0x13 --lanes 40 --entries 9 --axis-bits 64",
-"inverse -n 3 --ring mod:31 --style word --axis",
-"solve -n 3 --ring gf2:0x20009",
-"charpoly -n 5 --ring int:3 --within latency=200"
-})
-void anEngineIsProvedWithItsArithmetic(String design) {
-  assertThat(ok("prove --strict " + design + " --arch folded -o @"))
-     .contains("proved*    each arithmetic part", "proved*    the engine gives", "PROVED for every input");
-}
+        "inverse -n 3 --ring mod:31 --style word --axis",
+        "solve -n 3 --ring gf2:0x20009",
+        "charpoly -n 5 --ring int:3 --within latency=200"
+      })
+  void anEngineIsProvedWithItsArithmetic(String design) {
+    assertThat(ok("prove --strict " + design + " --arch folded -o @"))
+        .contains(
+            "proved*    each arithmetic part",
+            "proved*    the engine gives",
+            "PROVED for every input");
+  }
 
-@Test
+  @Test
   void commentsAndSwappedOperandsDoNotMatter() throws IOException {
     for (String design : List.of(SMALL, PIPELINE)) {
       ok("compile " + design + " --format proof");

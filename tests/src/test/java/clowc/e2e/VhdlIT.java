@@ -23,8 +23,8 @@ class VhdlIT extends UserTest {
         "det -n 2 --ring uint:1 --style word",
         "adjugate -n 3 --ring mod:3329 --style word --stages 3 --axis",
         "det -n 2 --ring mod:2^61-1 --style word",
-"det -n 3 --ring mod:3 --arch folded --algo gauss",
-"inverse -n 3 --ring gf2:0x7 --arch folded",
+        "det -n 3 --ring mod:3 --arch folded --algo gauss",
+        "inverse -n 3 --ring gf2:0x7 --arch folded",
         "charpoly -n 3 --ring int:4 --algo csanky --style word"
       })
   void everyKindOfOperatorPasses(String design) {

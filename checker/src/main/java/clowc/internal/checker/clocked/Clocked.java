@@ -13,7 +13,12 @@ import java.util.Map;
  * @param isAsync whether the reset acts at once, and not at the next clock
  */
 public record Clocked(
-    String module, List<Pins> inputs, List<Pins> outputs, boolean isAsync, Placement in, Placement out) {
+    String module,
+    List<Pins> inputs,
+    List<Pins> outputs,
+    boolean isAsync,
+    Placement in,
+    Placement out) {
   /** Checks that a module has just these ports, and this kind of reset. */
   void check(Unit unit) {
     Unproved.unless(

@@ -60,6 +60,7 @@ final class FrameCheck {
 
   /** Checks that these elements going in always bring results that pass a test. */
   void check(List<int[]> operands, Predicate<List<int[]>> areRight) {
+    machine.checkForLoops();
     Machine.Clock reset = machine.new Clock(machine.any(design.isAsync()), Map.of("rst_ni", LOW));
     Unproved.unless(
         is(reset, "ready_o", FALSE) && isSilent(reset), "an output may be set in a reset");

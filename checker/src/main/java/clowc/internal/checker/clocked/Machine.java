@@ -105,6 +105,12 @@ final class Machine {
         });
   }
 
+  /** With every signal unknown, no gate hides a loop behind it. */
+  void checkForLoops() {
+    new Clock(any(false), Map.of())
+        .signals(IntStream.range(0, network.size()).map(node -> 2 * node).toArray());
+  }
+
   /** How often the parts are used. */
   int uses() {
     return uses.size();

@@ -210,7 +210,7 @@ final class Parts {
           for (int at = 0; at + width <= bits.length; at += width) {
             int j = (row + at / width - offset) & ((1 << diagonal.length) - 1);
             int[] unitEntry = Logic.constant(row == j ? BigInteger.ONE : BigInteger.ZERO, width);
-            if (j >= 0 && j < n && Arrays.equals(bits, at, at + width, unitEntry, 0, width)) {
+            if (j < n && Arrays.equals(bits, at, at + width, unitEntry, 0, width)) {
               int[] named = words.bits(Map.of(matrix[row][n + j], TRUE), Words.REDUCED, width);
               System.arraycopy(named, 0, bits, at, width);
             }

@@ -7,7 +7,6 @@ import clowc.internal.checker.verilog.Pins;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Where the elements of a frame lie in the transfers of a stream.
@@ -54,5 +53,4 @@ public record Placement(List<Pins> ports, List<List<Place>> transfers) {
     }
     return words;
   }
-
 }

@@ -1,20 +1,23 @@
 package clowc.internal.checker.clocked;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.function.IntPredicate;
 import static clowc.internal.checker.clocked.Guards.UNKNOWN;
 import static clowc.internal.checker.clocked.Watch.NONE;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
-import clowc.internal.checker.verilog.Pins;
 
-/** The symbols that go through a wrapper, on each port. What is left out or unknown may be anything. */
+import clowc.internal.checker.verilog.Pins;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The symbols that go through a wrapper, on each port. What is left out or unknown may be anything.
+ */
 final class Traffic {
   private final Wrapping job;
   private final List<int[]> operands;
@@ -33,7 +36,8 @@ final class Traffic {
     results = job.results().stream().map(this::symbol).toList();
     int bytes = job.wrapper().in().ports().get(0).bits() / Byte.SIZE;
     partialKeep = IntStream.range(0, bytes).map(i -> guards.flag(guards.bdd.variable())).toArray();
-    partialKeep[0] = guards.and(partialKeep[0], IntStream.of(partialKeep).reduce(TRUE, guards::and) ^ 1);
+    partialKeep[0] =
+        guards.and(partialKeep[0], IntStream.of(partialKeep).reduce(TRUE, guards::and) ^ 1);
   }
 
   static int[] bit(boolean isSet) {
@@ -52,7 +56,9 @@ final class Traffic {
       inputs.put("s_axis_tlast", bit((offer & Watch.LAST) != 0));
     }
     if (offer != NONE && job.tag() == Wrapping.Tag.STATUS) {
-      inputs.put("s_axis_tkeep", offer >= Watch.PARTIAL ? partialKeep : Guards.filled(partialKeep.length, TRUE));
+      inputs.put(
+          "s_axis_tkeep",
+          offer >= Watch.PARTIAL ? partialKeep : Guards.filled(partialKeep.length, TRUE));
     }
     return inputs;
   }
@@ -87,9 +93,13 @@ final class Traffic {
         .collect(Collectors.toMap(Pins::name, port -> new int[port.bits()]));
   }
 
-  /** A state without the symbols of a frame or an answer that has ended, so that the next can use them. */
+  /**
+   * A state without the symbols of a frame or an answer that has ended, so that the next can use
+   * them.
+   */
   int[][] forgotten(int[][] state, boolean frameEnds, boolean answerEnds) {
-    IntPredicate isStale = bit -> bit >= UNKNOWN || (bit > TRUE && (bit < firstResult ? frameEnds : answerEnds));
+    IntPredicate isStale =
+        bit -> bit >= UNKNOWN || (bit > TRUE && (bit < firstResult ? frameEnds : answerEnds));
     return Stream.of(state)
         .map(row -> IntStream.of(row).map(bit -> isStale.test(bit) ? UNKNOWN : bit).toArray())
         .toArray(int[][]::new);

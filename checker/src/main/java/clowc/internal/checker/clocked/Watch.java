@@ -1,8 +1,8 @@
 package clowc.internal.checker.clocked;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import clowc.internal.checker.logic.Unproved;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What has happened at a wrapper's ports and at those of its design, and what may happen next.
@@ -19,9 +19,12 @@ record Watch(In in, int place, int tag, Out out) {
   static final int LAST = 1;
 
   static final int PARTIAL = 2;
-  static final Watch START = new Watch(new In(0, NONE, 0, false, 0), 0, NONE, new Out(false, 0, 0, NONE));
+  static final Watch START =
+      new Watch(new In(0, NONE, 0, false, 0), 0, NONE, new Out(false, 0, 0, NONE));
 
+  /** The tags of a frame that is too short, and of one that is too long. */
   private static final int SHORT = 1;
+
   private static final int LONG = 2;
 
   /**
@@ -35,10 +38,17 @@ record Watch(In in, int place, int tag, Out out) {
   record In(int beats, int offer, int tag, boolean hasEnded, int given) {
     /** Each thing that the sender may do in the next clock. */
     List<In> offers(Wrapping job) {
-      int kinds = switch (job.tag()) { case NONE -> 1; case LAST -> 2; case STATUS -> 4; };
+      int kinds =
+          switch (job.tag()) {
+            case NONE -> 1;
+            case LAST -> 2;
+            case STATUS -> 4;
+          };
       return offer != NONE
           ? List.of(this)
-          : IntStream.range(NONE, kinds).mapToObj(kind -> new In(beats, kind, tag, hasEnded, given)).toList();
+          : IntStream.range(NONE, kinds)
+              .mapToObj(kind -> new In(beats, kind, tag, hasEnded, given))
+              .toList();
     }
 
     /** The tag with the beat that is offered. */
@@ -48,7 +58,9 @@ record Watch(In in, int place, int tag, Out out) {
       }
       boolean isLast = (offer & LAST) != 0;
       boolean isDue = beats == job.wrapper().in().size() - 1;
-      return isDue && !isLast ? LONG : Math.max(tag, isLast != isDue || offer >= PARTIAL ? SHORT : 0);
+      return isDue && !isLast
+          ? LONG
+          : Math.max(tag, isLast != isDue || offer >= PARTIAL ? SHORT : 0);
     }
 
     /** After a clock in which the wrapper may take the beat, and the design a transfer. */
@@ -100,7 +112,9 @@ record Watch(In in, int place, int tag, Out out) {
         : !out.waits && !(job.isPipeline() && place == job.stages());
   }
 
-  /** The same for its ready_o, given whether its result waits. An engine takes one frame at a time. */
+  /**
+   * The same for its ready_o, given whether its result waits. An engine takes one frame at a time.
+   */
   boolean allowsReady(Wrapping job, boolean ready, boolean waits) {
     return job.isPipeline() ? ready != waits : !ready || place == 0;
   }

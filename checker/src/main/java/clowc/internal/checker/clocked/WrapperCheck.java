@@ -1,24 +1,25 @@
 package clowc.internal.checker.clocked;
 
-import java.util.Arrays;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
 import static clowc.internal.checker.clocked.Guards.UNKNOWN;
 import static clowc.internal.checker.clocked.Traffic.bit;
 import static clowc.internal.checker.clocked.Watch.NONE;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
+import static java.util.Objects.requireNonNull;
+
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.verilog.Source;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Visits every state of a wrapper, with symbols as data, between any sender, any receiver and any
@@ -58,6 +59,7 @@ public final class WrapperCheck {
   /** Checks that each frame reaches the design, and that its answer comes back at once. */
   public static void check(Source text, Wrapping job, Runnable checkTime) {
     WrapperCheck check = new WrapperCheck(text, job);
+    check.machine.checkForLoops();
     check.checkReset();
     check.explore(checkTime);
   }
@@ -65,9 +67,12 @@ public final class WrapperCheck {
   private void checkReset() {
     designGives.putAll(traffic.results(0, false));
     designGives.put("ready_o", bit(false));
-    Machine.Clock reset = machine.new Clock(machine.any(job.wrapper().isAsync()), Map.of("aresetn", bit(false)));
+    Machine.Clock reset =
+        machine.new Clock(machine.any(job.wrapper().isAsync()), Map.of("aresetn", bit(false)));
     Unproved.unless(
-        !isSet(reset.output("s_axis_tready")) && !isSet(reset.output("m_axis_tvalid")) && shows(reset::output, traffic.silence(job.wrapper())),
+        !isSet(reset.output("s_axis_tready"))
+            && !isSet(reset.output("m_axis_tvalid"))
+            && shows(reset::output, traffic.silence(job.wrapper())),
         "an output may be set in a reset");
   }
 
@@ -78,7 +83,9 @@ public final class WrapperCheck {
       Key key = pending.iterator().next();
       pending.remove(key);
       for (Watch.In in : key.watch.in().offers(job)) {
-        BOTH.stream().filter(valid -> key.watch.allowsValid(job, valid)).forEach(valid -> step(key, in, valid));
+        BOTH.stream()
+            .filter(valid -> key.watch.allowsValid(job, valid))
+            .forEach(valid -> step(key, in, valid));
       }
     }
     while (!idles.isEmpty()) {
@@ -88,7 +95,10 @@ public final class WrapperCheck {
     }
   }
 
-  /** Checks the way out, which must not depend on who is ready, and goes on with each choice of that. */
+  /**
+   * Checks the way out, which must not depend on who is ready, and goes on with each choice of
+   * that.
+   */
   private void step(Key from, Watch.In in, boolean valid) {
     Watch.Out out = from.watch.out();
     int tag = from.watch.answerTag(job);
@@ -101,17 +111,22 @@ public final class WrapperCheck {
     boolean takes = valid && isSet(early.partInput("ready_i"));
     int ahead = out.taken() - needs[out.sent()];
     Unproved.unless(
-        sends == (ahead > 0 || (ahead == 0 && valid)) && (takes ? !out.hasAll(job) : !valid || ahead >= 0),
+        sends == (ahead > 0 || (ahead == 0 && valid))
+            && (takes ? !out.hasAll(job) : !valid || ahead >= 0),
         "an answer may come early or late");
     Unproved.unless(
-        shows(early::output, sends ? traffic.answer(out.sent(), tag) : traffic.silence(job.wrapper())),
+        shows(
+            early::output,
+            sends ? traffic.answer(out.sent(), tag) : traffic.silence(job.wrapper())),
         "an answer may be wrong");
     for (boolean ready : BOTH) {
-      for (boolean leaves : from.watch.allowsReady(job, ready, valid && !takes) ? BOTH : List.<Boolean>of()) {
+      for (boolean leaves :
+          from.watch.allowsReady(job, ready, valid && !takes) ? BOTH : List.<Boolean>of()) {
         designGives.put("ready_o", bit(ready));
         inputs.put("m_axis_tready", bit(leaves));
         int sent = out.sent() + (sends && leaves ? 1 : 0);
-        Watch.Out further = new Watch.Out(valid && !takes, out.taken() + (takes ? 1 : 0), sent, tag);
+        Watch.Out further =
+            new Watch.Out(valid && !takes, out.taken() + (takes ? 1 : 0), sent, tag);
         move(from, machine.new Clock(state, inputs), in, ready, further);
       }
     }
@@ -127,7 +142,8 @@ public final class WrapperCheck {
     Watch.In nextIn = in.after(job, enters, gives);
     Watch.Out nextOut = out.orNext(job);
     int place = from.watch.nextPlace(job, ready, out);
-    int[][] next = traffic.forgotten(clock.next(), in.isWhole(job, gives), nextOut.sent() < out.sent());
+    int[][] next =
+        traffic.forgotten(clock.next(), in.isWhole(job, gives), nextOut.sent() < out.sent());
     boolean mayFollow = in.isWhole(job, gives) && place == 0 && job.tag() != Wrapping.Tag.NONE;
     if (mayFollow) {
       reach(new Watch(nextIn, 1, in.tagSoFar(job), nextOut), next);
@@ -135,12 +151,15 @@ public final class WrapperCheck {
     if (!mayFollow || job.isPipeline()) {
       Key to = reach(new Watch(nextIn, place, place == 0 ? NONE : from.watch.tag(), nextOut), next);
       if (ready && (in.offer() != NONE || in.hasEnded()) && !enters && !gives) {
+        Unproved.unless(job.tag() == Wrapping.Tag.STATUS, "a transfer may come late");
         idles.computeIfAbsent(from, any -> new HashSet<>()).add(to);
       }
     }
   }
 
-  /** Registers that move with a pipeline hold other frames' tags, so they are no part of the key. */
+  /**
+   * Registers that move with a pipeline hold other frames' tags, so they are no part of the key.
+   */
   private Key reach(Watch watch, int[][] state) {
     int[] flags = state[0].clone();
     Arrays.setAll(flags, i -> flags[i] > TRUE || machine.movesWithPart(i) ? UNKNOWN : flags[i]);
@@ -156,7 +175,10 @@ public final class WrapperCheck {
 
   private int[] given(Map<String, IntList> outputs) {
     IntList all = new IntArrayList();
-    outputs.forEach((port, pins) -> all.addAll(IntList.of(designGives.getOrDefault(port, Guards.filled(pins.size(), UNKNOWN)))));
+    outputs.forEach(
+        (port, pins) ->
+            all.addAll(
+                IntList.of(designGives.getOrDefault(port, Guards.filled(pins.size(), UNKNOWN)))));
     return all.toIntArray();
   }
 
@@ -165,7 +187,8 @@ public final class WrapperCheck {
     for (Map.Entry<String, int[]> port : wanted.entrySet()) {
       int[] found = ports.apply(port.getKey());
       int[] bits = port.getValue();
-      if (IntStream.range(0, bits.length).anyMatch(i -> bits[i] != UNKNOWN && bits[i] != found[i])) {
+      if (IntStream.range(0, bits.length)
+          .anyMatch(i -> bits[i] != UNKNOWN && bits[i] != found[i])) {
         return false;
       }
     }
@@ -173,7 +196,9 @@ public final class WrapperCheck {
   }
 
   private static boolean isSet(int[] flag) {
-    Unproved.unless(flag[0] == FALSE || flag[0] == TRUE, "the handshake may depend on data, or on the other side");
+    Unproved.unless(
+        flag[0] == FALSE || flag[0] == TRUE,
+        "the handshake may depend on data, or on the other side");
     return flag[0] == TRUE;
   }
 }

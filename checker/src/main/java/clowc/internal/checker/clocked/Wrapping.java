@@ -1,8 +1,8 @@
 package clowc.internal.checker.clocked;
 
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a wrapper must do for the design in it. Both carry the same elements, each in its own
@@ -29,26 +29,26 @@ public record Wrapping(
     STATUS
   }
 
-boolean isPipeline() {
- return stages > 0;
-}
+  boolean isPipeline() {
+    return stages > 0;
+  }
 
-/** For each beat of an answer, the last transfer of the design that it must wait for. */
-int[] needs() {
-  Map<Integer, Integer> arrivals = new HashMap<>();
-  for (int i = design.out().size() - 1; i >= 0; i--) {
-    for (Placement.Place place : design.out().transfers().get(i)) {
-      arrivals.put(place.element(), place.element() < 0 ? 0 : i);
+  /** For each beat of an answer, the last transfer of the design that it must wait for. */
+  int[] needs() {
+    Map<Integer, Integer> arrivals = new HashMap<>();
+    for (int i = design.out().size() - 1; i >= 0; i--) {
+      for (Placement.Place place : design.out().transfers().get(i)) {
+        arrivals.put(place.element(), place.element() < 0 ? 0 : i);
+      }
     }
-  }
-  int[] needs = new int[wrapper.out().size()];
-  int latest = 0;
-  for (int beat = 0; beat < needs.length; beat++) {
-    for (Placement.Place place : wrapper.out().transfers().get(beat)) {
-      latest = Math.max(latest, arrivals.getOrDefault(place.element(), 0));
+    int[] needs = new int[wrapper.out().size()];
+    int latest = 0;
+    for (int beat = 0; beat < needs.length; beat++) {
+      for (Placement.Place place : wrapper.out().transfers().get(beat)) {
+        latest = Math.max(latest, arrivals.getOrDefault(place.element(), 0));
+      }
+      needs[beat] = latest;
     }
-    needs[beat] = latest;
+    return needs;
   }
-  return needs;
-}
 }

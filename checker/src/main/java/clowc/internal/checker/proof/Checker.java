@@ -186,7 +186,12 @@ public final class Checker {
   }
 
   /** Runs a check, and returns why it failed. A damaged certificate may make any step throw. */
-  public static Optional<String> attempt(Runnable check) {
+  private static Optional<String> attempt(Runnable check) {
+    return attempt(check, "the certificate is damaged");
+  }
+
+  /** The same, with what to say if a step throws for no reason that it knows. */
+  public static Optional<String> attempt(Runnable check, String damage) {
     try {
       check.run();
       return Optional.empty();
@@ -198,7 +203,7 @@ public final class Checker {
         | NoSuchElementException
         | NullPointerException
         | NegativeArraySizeException damaged) {
-      return Optional.of("the certificate is damaged");
+      return Optional.of(damage);
     } catch (StackOverflowError deep) {
       return Optional.of("a step is too large");
     }

@@ -44,12 +44,20 @@ public record Unit(
     return requireNonNull(pins).intStream().map(pin -> all[pin / 2 - 1]).toArray();
   }
 
-  /** A module with the same ports and nothing in it. */
+  /** A module with the same ports and nothing in it. It counts as control, so no call hides it. */
   Unit outline() {
     Network empty = new Network();
     empty.input(bits(inputs));
     empty.output(new int[bits(outputs)]);
-    return new Unit(name, inputs, outputs, empty, new State(), Map.of(), Optional.empty(), true);
+    return new Unit(
+        name,
+        inputs,
+        outputs,
+        empty,
+        new State(),
+        Map.of(),
+        Optional.of(new Unreadable(1, name + " is left empty")),
+        true);
   }
 
   private static int bits(Map<String, IntList> ports) {

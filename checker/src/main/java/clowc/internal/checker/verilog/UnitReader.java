@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 
 /** Reads one module: wires, assignments, instances, loops, and registers on a rising edge. */
 final class UnitReader {
+  /** The loops of a module have at most a few turns for each lane. */
+  private static final int MAX_TURNS = 1 << 20;
+
   /** A register takes a value if a signal is set. */
   private record Rule(int when, IntList value) {}
 
@@ -29,8 +32,11 @@ final class UnitReader {
   private final Wires wires;
   private final ExpressionReader expressions;
   private final Map<String, IntList> inputs = new LinkedHashMap<>();
+  private final Set<String> genvars = new HashSet<>();
   private final Set<String> unwritten = new HashSet<>();
   private final Map<String, State.Memory> memories = new HashMap<>();
+
+  private long turns;
 
   UnitReader(Lexer lexer, Function<String, Optional<Unit>> units) {
     this.lexer = lexer;
@@ -99,7 +105,7 @@ final class UnitReader {
     } else if (acceptControl("localparam")) {
       parameter();
     } else if (acceptControl("genvar")) {
-      lexer.name();
+      genvars.add(lexer.name());
     } else if (acceptControl("generate") || lexer.peek().equals("for")) {
       loop();
       lexer.accept("endgenerate");
@@ -171,6 +177,10 @@ final class UnitReader {
     int end = lexer.number();
     lexer.expect("; " + index + " = " + index + " + 1 ) begin :");
     wires.declare(lexer.name(), 0);
+    turns += Math.max(0, end - first);
+    if (!genvars.contains(index) || turns > MAX_TURNS) {
+      throw lexer.refusal(turns > MAX_TURNS ? "the loops are too long" : index + " is no genvar");
+    }
     Lexer start = lexer.copy();
     for (int turn = first; turn < end; turn++) {
       lexer.goTo(start);
@@ -319,6 +329,15 @@ final class UnitReader {
       String port = lexer.name();
       lexer.expect("(");
       IntList pins = callee.inputs().getOrDefault(port, callee.outputs().get(port));
+      Lexer ahead = lexer.copy();
+      String source = ahead.next();
+      for (List<String> names : List.of(Unit.CLOCKS, Unit.RESETS)) {
+        // An expression with the same value could still glitch.
+        if (names.contains(port)
+            && !(names.contains(source) && inputs.containsKey(source) && ahead.accept(")"))) {
+          throw lexer.refusal(callee.name() + " does not get this module's own " + port);
+        }
+      }
       boolean isNew = !given.containsKey(port) && !driven.containsKey(port);
       int width =
           callee.inputs().containsKey(port)
@@ -326,11 +345,6 @@ final class UnitReader {
               : driven.computeIfAbsent(port, first -> net()).width();
       if (!isNew || pins == null || pins.size() != width) {
         throw lexer.refusal(callee.name() + " has no free port " + port + " of " + width + " bits");
-      }
-      for (List<String> names : List.of(Unit.CLOCKS, Unit.RESETS)) {
-        if (names.contains(port) && !isInput(names, given.getOrDefault(port, new int[1])[0])) {
-          throw lexer.refusal(callee.name() + " does not get this module's own " + port);
-        }
       }
       lexer.expect(")");
     } while (lexer.accept(","));

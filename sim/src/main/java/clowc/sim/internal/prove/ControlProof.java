@@ -34,6 +34,8 @@ final class ControlProof {
 
   final List<Finding> claims = new ArrayList<>();
 
+  final List<String> assumptions = new ArrayList<>();
+
   /** Why the rest can only be tested, if there is any. */
   Optional<String> gap = Optional.empty();
 
@@ -50,26 +52,30 @@ final class ControlProof {
   }
 
   void proveEngine(List<Task> parts, long latency) {
-    int rows =
-        text.has(name + "_dot")
-            ? Integer.MAX_VALUE / 4
-            : text.has(name + "_triangle") ? MAX_TRIANGLE_ROWS : MAX_ROWS;
+    int rows = text.has(name + "_triangle") ? MAX_TRIANGLE_ROWS : MAX_ROWS;
+    boolean isSmall = spec.n() <= rows && Protocol.framed(spec).in().length() <= 2 * rows;
     prove(
         name,
-        spec.n() <= rows
-            && Protocol.framed(spec).in().length() <= 2 * rows
-            && latency <= MAX_CLOCKS,
+        (isSmall || text.has(name + "_dot")) && latency <= MAX_CLOCKS,
         Spelling.format(
             "the engine gives %s in %s clocks, with any stalls and after any frame or reset",
             spec.operation(), Spelling.count(latency)),
         Method.PROBABILISTIC,
         () ->
             EngineCheck.check(
-                text, Placements.engine(name, spec), Tasks.of(name, spec), parts, latency, checkTime));
+                text,
+                Placements.engine(name, spec),
+                Tasks.of(name, spec),
+                parts,
+                latency,
+                checkTime));
+    if (gap.isEmpty()) {
+      assumptions.addAll(Assumptions.ofEngine(name, spec, text));
+    }
   }
 
-  /** An engine has no stages. */
-  void proveWrapper(int stages) {
+  /** An engine has no stages. The wrapper relies on a design that is not ready in a reset. */
+  void proveWrapper(int stages, boolean isReadyInReset) {
     Protocol protocol = Wrapper.of(spec, Hardware.protocol(spec)).orElseThrow().protocol();
     prove(
         Wrapper.top(spec, name),
@@ -77,7 +83,10 @@ final class ControlProof {
             || protocol.in().transfers() + protocol.out().transfers() <= MAX_BEATS,
         "the AXI wrapper carries every frame in and its answer out, with any stalls",
         Method.PROVED,
-        () -> WrapperCheck.check(text, new Wrappings(name, spec, stages).get(), checkTime));
+        () -> {
+          Unproved.unless(!isReadyInReset, "the design in it may be ready during a reset");
+          WrapperCheck.check(text, new Wrappings(name, spec, stages).get(), checkTime);
+        });
   }
 
   private void prove(
@@ -92,7 +101,8 @@ final class ControlProof {
       gap = Optional.of("the checker cannot read it: " + refusal.getMessage());
       return;
     }
-    Optional<String> doubt = Checker.attempt(check);
+    Optional<String> doubt =
+        Checker.attempt(check, "its modules do not fit together as clowc writes them");
     if (doubt.equals(Optional.of(Unproved.TOO_MANY_CASES))) {
       gap = Optional.of("it has too many cases to prove");
     } else {

@@ -89,7 +89,8 @@ final class Placements {
       transfers.add(Stream.concat(places.stream(), Stream.of(more)).toList());
     }
     return new Placement(
-        Stream.concat(placement.ports().stream(), Stream.of(new Pins(port, 1, bits, false))).toList(),
+        Stream.concat(placement.ports().stream(), Stream.of(new Pins(port, 1, bits, false)))
+            .toList(),
         transfers);
   }
 }

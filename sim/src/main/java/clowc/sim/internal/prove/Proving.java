@@ -9,7 +9,6 @@ import clowc.internal.checker.proof.Task;
 import clowc.internal.checker.verilog.Clocking;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unreadable;
-import clowc.internal.signature.Signature;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.internal.text.Spelling;
@@ -25,7 +24,6 @@ import clowc.sim.internal.check.VerilogText;
 import clowc.sim.internal.prove.Findings.Finding;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
-import clowc.spec.Operation;
 import clowc.spec.Reset;
 import clowc.spec.Spec;
 import java.io.IOException;
@@ -139,7 +137,7 @@ public final class Proving {
       control.proveEngine(tasks, latency());
     }
     if (spec.axis()) {
-      control.proveWrapper(isEngine ? 0 : (int) latency());
+      control.proveWrapper(isEngine ? 0 : (int) latency(), !isEngine && !readyLowInReset);
     }
     claims.addAll(control.claims);
     boolean hasTime = Instant.now().isBefore(deadline);
@@ -150,17 +148,14 @@ public final class Proving {
       Finding test =
           hasTime
               ? test(hardware, settings, given, control.gap)
-              : untested("out of time; raise --timeout");
+              : untested("out of time; raise --timeout", control.gap);
       if (control.gap.isPresent() || test.status() == Proof.Status.REFUTED) {
         claims.add(test);
       }
     }
-    return new Findings(
-        claims,
-        assumptions(
-            isEngine
-                && control.claims.stream()
-                    .anyMatch(claim -> claim.method() == Method.PROBABILISTIC)));
+    List<String> theorems = Assumptions.ofCircuits(spec, checkers);
+    theorems.addAll(control.assumptions);
+    return new Findings(claims, theorems);
   }
 
   /** The claims about a parallel design, or about the parts of an engine. */
@@ -288,7 +283,7 @@ public final class Proving {
               ? Verification.run(asFound(hardware), noNetlist, trial, notice -> {})
               : Verification.runGates(asFound(hardware), trial);
     } catch (ToolException | Unproved failure) {
-      return untested(hasControl ? failure.getMessage() : cannot);
+      return untested(hasControl ? failure.getMessage() : cannot, gap);
     }
     String claim =
         tested()
@@ -312,43 +307,6 @@ public final class Proving {
         : "the Verilog agrees with the reference";
   }
 
-  private List<String> assumptions(boolean runsEngine) {
-    List<String> theorems = new ArrayList<>();
-    theorems.add("the Schwartz-Zippel lemma");
-    boolean eliminates =
-        runsEngine ? !text.has(name + "_dot") : checkers.stream().anyMatch(Checker::eliminates);
-    if (eliminates) {
-      theorems.add(
-          "that Gaussian elimination, as the checker does it, computes " + spec.operation());
-    } else if (spec.operation() == Operation.RANK && !isEngine) {
-      theorems.add("the rank by minors, or Mulmuley's theorem with Samuelson's recurrence");
-    }
-    if ((!isEngine || runsEngine)
-        && Signature.of(spec).usesAlgorithm()
-        && (!eliminates || spec.operation() == Operation.CHARPOLY)) {
-      theorems.add(
-          "Bird's formula for the determinant"
-              + (eliminates || isEngine || Signature.of(spec).givesOnlyRank()
-                  ? ""
-                  : ", the matrix determinant lemma and Cramer's rule"));
-    }
-    if (isExact() && Signature.of(spec).usesAlgorithm()) {
-      theorems.add("Hadamard's bound on minors");
-    }
-    if (runsEngine && spec.ring().isIntegers()) {
-      theorems.add("that the results fit their ports");
-    }
-    if (runsEngine
-        ? text.has(name + "_gcd_round")
-        : checkers.stream().anyMatch(Checker::usesEuclid)) {
-      theorems.add("the bound on the rounds of a binary GCD");
-    }
-    if (spec.matrix().isPresent() && spec.operation().usesAlgorithm()) {
-      theorems.add("that the reference inverts the constant matrix rightly");
-    }
-    return theorems;
-  }
-
   private boolean isExact() {
     return spec.ring().isIntegers() && !isEngine;
   }
@@ -363,8 +321,11 @@ public final class Proving {
     return Finding.of(claim, method, doubt(check));
   }
 
-  private Finding untested(@Nullable String reason) {
-    return Finding.of(tested(), Method.TESTED, Optional.ofNullable(reason));
+  private Finding untested(@Nullable String reason, Optional<String> gap) {
+    return Finding.of(
+        tested() + gap.map(why -> "; " + why).orElse(""),
+        Method.TESTED,
+        Optional.ofNullable(reason));
   }
 
   private boolean applies(Check check) {

@@ -54,7 +54,8 @@ final class Wrappings {
     return wrapping(
         beats(packets, true, operands),
         Placements.ending(
-            Placements.with(answer, "m_axis_tkeep", packets.width() / Byte.SIZE, i -> Placement.ONES),
+            Placements.with(
+                answer, "m_axis_tkeep", packets.width() / Byte.SIZE, i -> Placement.ONES),
             LAST_OUT),
         core.isFramed() ? Placements.with(in, "last_i", 1, i -> Placement.ZEROS) : in,
         core.isFramed() ? Placements.ending(out, "last_o") : out,
@@ -67,7 +68,9 @@ final class Wrappings {
     String data = isInput ? "s_axis_tdata" : "m_axis_tdata";
     int width = packets.width();
     List<List<Placement.Place>> beats =
-        Stream.<List<Placement.Place>>generate(ArrayList::new).limit(packets.beats(isInput)).toList();
+        Stream.<List<Placement.Place>>generate(ArrayList::new)
+            .limit(packets.beats(isInput))
+            .toList();
     for (Packets.Member member : packets.members(isInput)) {
       int first =
           whole.stream()

@@ -176,7 +176,7 @@ class ControlProofTest {
     }
     ControlProof proof = new ControlProof("m", spec, text, Instant.MAX);
     if (spec.axis()) {
-      proof.proveWrapper(spec.stages().orElse(0));
+      proof.proveWrapper(spec.stages().orElse(0), false);
     } else {
       proof.proveEngine(Tasks.ofEngine("m", spec, text), latency);
     }
