@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Proofs of reciprocals that are too wide to try on every element. */
 class WideReciprocalTest {
   @ParameterizedTest
-  @CsvSource({"mod:2^31-1,SIZE", "mod:16777215,BALANCED"})
+  @CsvSource({"mod:2^31-1,SIZE", "mod:16777215,BALANCED", "gf2:x^23+x^5+1,DEPTH", "gf2:x^42+x^7+1,SIZE", "gf2:x^64+x^4+x^3+x+1,AND"})
   void itIsProved(String ring, Goal goal) {
     Written design = inverse(ring, goal);
     assertThat(ProofTest.doubts(design.check(design.verilog(), design.certificate()))).isEmpty();

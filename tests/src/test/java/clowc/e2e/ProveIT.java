@@ -222,10 +222,10 @@ class ProveIT extends UserTest {
   @Test
   void outOfRulesOrWithoutACertificateThatFitsIsNeverAPass() throws IOException {
     Shell.Result wide =
-        clowc("prove inverse -n 1 --ring gf2:x^21+x^2+1 --algo berkowitz -o @/a --junit @/a.xml");
+        clowc("prove inverse -n 1 --ring mod:2^21 --algo berkowitz -o @/a --junit @/a.xml");
     assertThat(wide.code()).isEqualTo(5);
     assertThat(wide.out())
-        .contains("undecided  each reciprocal", "past 20 bits", "proved*    the word circuit");
+        .contains("undecided  each reciprocal", "only up to 20 bits", "proved*    the word circuit");
     assertThat(read("a.xml")).contains("errors=\"1\"");
     ok("compile " + SMALL + " --format proof");
     assertThat(new Verifier().timeout(Duration.ZERO).prove(folder).claims())

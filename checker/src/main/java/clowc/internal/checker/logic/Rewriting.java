@@ -78,7 +78,11 @@ public final class Rewriting {
     }
   }
 
-  public boolean isZero() {
+  public int degree() {
+ return terms.keySet().stream().mapToInt(Monomial::degree).max().orElse(0);
+}
+
+public boolean isZero() {
     return terms.isEmpty();
   }
 

@@ -88,7 +88,12 @@ public final class Checker {
     return eliminates;
   }
 
-  /** Whether a reciprocal is too wide to try on every element. */
+  /** Whether a reciprocal is too wide to try on every element, and is a chain of powers. */
+public boolean usesPowers() {
+ return doubts.containsKey(Check.RECIPROCALS) && task.domain().degree() > ReciprocalCheck.MAX_BITS;
+}
+
+/** The same for a binary GCD. */
   public boolean usesEuclid() {
     return circuit.stream()
         .flatMap(read -> read.reciprocals.values().stream())

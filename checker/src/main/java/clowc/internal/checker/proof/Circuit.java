@@ -72,7 +72,7 @@ final class Circuit {
   private void addReciprocal(int to, int from) {
     Unproved.unless(from < to, "a reciprocal comes before its operand");
     List<Integer> opaque =
-        between(from, to).stream()
+        between(List.of(from), to).stream()
             .filter(
                 bus ->
                     buses.get(bus).cell.orElseThrow().operator().contract().kind()
@@ -137,12 +137,12 @@ final class Circuit {
   }
 
   /** The buses that {@code to} is computed through, which may depend only on {@code from}. */
-  SortedSet<Integer> between(int from, int to) {
+  SortedSet<Integer> between(List<Integer> from, int to) {
     SortedSet<Integer> cone = new TreeSet<>();
     Deque<Integer> pending = new ArrayDeque<>(List.of(to));
     while (!pending.isEmpty()) {
       int bus = pending.pop();
-      if (bus != from && cone.add(bus)) {
+      if (!from.contains(bus) && cone.add(bus)) {
         Optional<Certificate.Cell> cell = buses.get(bus).cell;
         Unproved.unless(cell.isPresent(), "a reciprocal depends on more than its operand");
         pending.addAll(cell.orElseThrow().operands());
@@ -151,11 +151,12 @@ final class Circuit {
     return cone;
   }
 
-  /** The gates that compute the bus {@code to} from the bus {@code from}. */
-  Network network(int from, int to) {
+  /** The gates that compute the bus {@code to} from the buses {@code from}. */
+  Network network(List<Integer> from, int to) {
     Network network = new Network();
     Map<Integer, int[]> signals =
-        new HashMap<>(Map.of(from, network.input(buses.get(from).word.width())));
+        new HashMap<>();
+from.forEach(bus -> signals.put(bus, network.input(buses.get(bus).word.width())));
     between(from, to).forEach(bus -> build(network, signals, bus, Circuit::own));
     network.output(requireNonNull(signals.get(to)));
     return network;

@@ -314,7 +314,8 @@ public final class Proving {
   private Finding finding(Check check, String claim) {
     Method method =
         switch (check) {
-          case OPERATORS, RECIPROCALS -> Method.PROVED;
+          case OPERATORS -> Method.PROVED;
+case RECIPROCALS -> checkers.stream().anyMatch(Checker::usesPowers) ? Method.PROBABILISTIC : Method.PROVED;
           case MATCHING, IDENTITY -> Method.PROBABILISTIC;
           case WIRING -> isExact() ? Method.PROBABILISTIC : Method.PROVED;
         };
