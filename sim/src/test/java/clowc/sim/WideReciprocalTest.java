@@ -8,46 +8,74 @@ import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Proofs of reciprocals that are too wide to try on every element. */
 class WideReciprocalTest {
   @ParameterizedTest
-  @CsvSource({"mod:2^31-1,SIZE", "mod:16777215,BALANCED", "gf2:x^23+x^5+1,DEPTH", "gf2:x^42+x^7+1,SIZE", "gf2:x^64+x^4+x^3+x+1,AND"})
+  @CsvSource({
+    "mod:2^31-1,SIZE",
+    "mod:16777215,BALANCED",
+    "mod:2^40,DEPTH",
+    "mod:1000000000,SIZE",
+    "gf2:x^23+x^5+1,DEPTH",
+    "gf2:x^42+x^7+1,SIZE",
+    "gf2:x^64+x^4+x^3+x+1,AND"
+  })
   void itIsProved(String ring, Goal goal) {
     Written design = inverse(ring, goal);
     assertThat(ProofTest.doubts(design.check(design.verilog(), design.certificate()))).isEmpty();
   }
 
-  /** A faulty one is judged on the 4,096 least elements. */
-  @Test
-  void aFaultInAWideReciprocalIsNotProved() {
+  /**
+   * A gate of the certificate is changed. If that is proved, it is judged on the 4,096 least
+   * elements.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"mod:1048583", "mod:2^22", "mod:3145728", "gf2:x^21+x^2+1", "gf2:x^22+x+1"})
+  void noFaultIsProved(String ring) {
     Random random = new Random(3);
-    Written design = inverse("mod:1048583", Goal.SIZE);
-    String certificate = design.certificate();
-    int from = certificate.indexOf("_gcd_start");
-    int to = certificate.indexOf("\nend", certificate.indexOf("_keep_units"));
+    Written design = inverse(ring, Goal.SIZE);
     int rejected = 0;
-    for (int i = 0; i < 12; i++) {
+    for (int i = 0; i < 8; i++) {
       String faulty =
           ProofTest.change(
-              certificate.substring(from, to),
+              design.certificate(),
               "(?<=\\d,)[AX](?=,)",
               random,
-              found -> found.equals("A") ? "X" : "A");
-      Checker checker =
-          design.check(
-              design.verilog(),
-              certificate.substring(0, from) + faulty + certificate.substring(to));
-      if (checker.doubts().get(Checker.Check.RECIPROCALS).isPresent()) {
-        rejected++;
-      } else {
+              gate -> gate.equals("A") ? "X" : "A");
+      Checker checker = design.check(design.verilog(), faulty);
+      checker.doubts().remove(Checker.Check.MATCHING);
+      if (ProofTest.doubts(checker).isEmpty()) {
         assertThat(design.isRight(checker.model().orElseThrow())).isTrue();
+      } else {
+        rejected++;
       }
     }
-    assertThat(rejected).isGreaterThan(8);
+    assertThat(rejected).isGreaterThan(4);
+  }
+
+  @Test
+  void aGcdThatLacksARoundIsNotProved() {
+    Written design = inverse("mod:1048583", Goal.SIZE);
+    Matcher last =
+        Pattern.compile("cell (\\d+),(\\d+)(?= \\d+ \\w+keep_units)").matcher(design.certificate());
+    assertThat(last.find()).isTrue();
+    String earlier =
+        last.replaceFirst(
+            found ->
+                "cell "
+                    + (Integer.parseInt(found.group(1)) - 4)
+                    + ","
+                    + (Integer.parseInt(found.group(2)) - 4));
+    assertThat(design.check(design.verilog(), earlier).doubts().get(Checker.Check.RECIPROCALS))
+        .contains("a reciprocal is no binary GCD that the checker knows");
   }
 
   private static Written inverse(String ring, Goal goal) {

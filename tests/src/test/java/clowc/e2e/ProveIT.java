@@ -220,13 +220,7 @@ class ProveIT extends UserTest {
   }
 
   @Test
-  void outOfRulesOrWithoutACertificateThatFitsIsNeverAPass() throws IOException {
-    Shell.Result wide =
-        clowc("prove inverse -n 1 --ring mod:2^21 --algo berkowitz -o @/a --junit @/a.xml");
-    assertThat(wide.code()).isEqualTo(5);
-    assertThat(wide.out())
-        .contains("undecided  each reciprocal", "only up to 20 bits", "proved*    the word circuit");
-    assertThat(read("a.xml")).contains("errors=\"1\"");
+  void outOfTimeOrWithoutACertificateThatFitsIsNeverAPass() throws IOException {
     ok("compile " + SMALL + " --format proof");
     assertThat(new Verifier().timeout(Duration.ZERO).prove(folder).claims())
         .anyMatch(
@@ -234,8 +228,9 @@ class ProveIT extends UserTest {
                 claim.status() == Proof.Status.UNDECIDED
                     && claim.detail().orElseThrow().contains("out of time"));
     write("m.proof", read("m.proof").substring(0, 500));
-    assertThat(clowc("prove @ --json"))
+    assertThat(clowc("prove @ --json --junit @/a.xml"))
         .matches(result -> result.code() == 5 && result.out().contains("\"proved\": false"));
+    assertThat(read("a.xml")).contains("errors=\"4\"");
     Files.delete(folder.resolve("m.proof"));
     assertThat(clowc("prove @").orFail().err()).contains("a certificate is made from the manifest");
   }

@@ -38,8 +38,8 @@ record BinaryArithmetic(Assembler assembler, WrappingSums sums, List<BusType> ty
 
   @Override
   public Bus reciprocal(Site site, Bus value) {
-    return assembler.cell(
-        site.label(), new Reciprocals.Hensel(types.get(site.step()).width()), List.of(value));
+    return Newton.invert(
+        assembler, site.label(), value, ONE.shiftLeft(types.get(site.step()).width()));
   }
 
   /** The twos of the divisor drop low bits, and its odd part has an inverse mod 2^W. */

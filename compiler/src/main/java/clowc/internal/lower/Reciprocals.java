@@ -6,7 +6,6 @@ import static java.math.BigInteger.ZERO;
 
 import clowc.internal.arith.Heap;
 import clowc.internal.arith.HeapAdder;
-import clowc.internal.arith.Multiplier;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Bus;
 import clowc.internal.gate.BusType;
@@ -73,8 +72,7 @@ final class Reciprocals {
     }
     List<Bus> operands = new ArrayList<>(List.of(state.get(1), state.get(3)));
     if (twos > 0) {
-      operands.add(
-          assembler.cell(new Label("hensel", label.indices()), new Hensel(twos), List.of(value)));
+      operands.add(Newton.invert(assembler, new Label("newton", label.indices()), value, modulus));
     }
     List<Bus> parts =
         assembler.cells(new Label("unit", label.indices()), new KeepUnits(), operands);
@@ -178,40 +176,6 @@ final class Reciprocals {
           .skip(1)
           .map(part -> Bits.of(part.width(), i -> gates.and(isUnit, part.get(i))))
           .toList();
-    }
-  }
-
-  /** The inverse mod 2^width by Newton's iteration, which doubles the bits that are right. */
-  record Hensel(int width) implements Recipe {
-    /** Every odd number is its own inverse mod 8. */
-    private static final int FREE_BITS = 3;
-
-    @Override
-    public Contract contract(List<BusType> given) {
-      return new Contract(
-          "reciprocal",
-          given,
-          List.of(BusType.of(Encoding.BINARY, width, false)),
-          "y = the inverse of x0 (mod 2^" + width + "), or 0 if x0 is even");
-    }
-
-    @Override
-    public List<Bits> build(HeapAdder adder, List<Bits> operands) {
-      Bits x = operands.get(0);
-      Bits inverse = invert(adder, Bits.of(width, i -> i == 0 ? Signal.TRUE : x.get(i)));
-      return List.of(Bits.of(width, i -> adder.gates().and(x.get(0), inverse.get(i))));
-    }
-
-    /** If xy = 1 + 2^half e, the upper half of the inverse is -ye. */
-    private static Bits invert(HeapAdder adder, Bits x) {
-      if (x.width() <= FREE_BITS) {
-        return x;
-      }
-      int half = (x.width() + 1) / 2;
-      Bits y = invert(adder, x.slice(0, half));
-      Bits e = Multiplier.lowBits(adder, x, y, false, x.width()).slice(half, x.width());
-      Bits upper = Multiplier.lowBits(adder, y, e, true, x.width() - half);
-      return Bits.of(x.width(), i -> i < half ? y.get(i) : upper.get(i - half));
     }
   }
 }

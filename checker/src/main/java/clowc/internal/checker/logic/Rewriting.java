@@ -79,10 +79,10 @@ public final class Rewriting {
   }
 
   public int degree() {
- return terms.keySet().stream().mapToInt(Monomial::degree).max().orElse(0);
-}
+    return terms.keySet().stream().mapToInt(Monomial::degree).max().orElse(0);
+  }
 
-public boolean isZero() {
+  public boolean isZero() {
     return terms.isEmpty();
   }
 

@@ -88,12 +88,17 @@ public final class Checker {
     return eliminates;
   }
 
-  /** Whether a reciprocal is too wide to try on every element, and is a chain of powers. */
-public boolean usesPowers() {
- return doubts.containsKey(Check.RECIPROCALS) && task.domain().degree() > ReciprocalCheck.MAX_BITS;
-}
+  /**
+   * Whether the check of a reciprocal draws random numbers, as that of a wide one does unless the
+   * modulus is odd.
+   */
+  public boolean samplesReciprocals() {
+    return doubts.containsKey(Check.RECIPROCALS)
+        && task.domain().elements().max().bitLength() > ReciprocalCheck.MAX_BITS
+        && !task.domain().characteristic().testBit(0);
+  }
 
-/** The same for a binary GCD. */
+  /** Whether a reciprocal is checked as a binary GCD. */
   public boolean usesEuclid() {
     return circuit.stream()
         .flatMap(read -> read.reciprocals.values().stream())

@@ -1,11 +1,13 @@
 package clowc.internal.checker.proof;
 
+import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.verilog.Pins;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,10 +36,11 @@ final class Circuit {
   }
 
   /**
-   * That a bus is 2^rounds over another. Only a GCD, which is not tried on every element, has
-   * rounds.
+   * That a bus is the inverse of another, times a power of two, under a modulus.
+   *
+   * @param rounds the exponent of that power, which only a GCD brings
    */
-  record Reciprocal(int operand, int rounds) {}
+  record Reciprocal(int operand, int rounds, BigInteger modulus) {}
 
   final Task task;
   final Certificate certificate;
@@ -68,26 +71,43 @@ final class Circuit {
     certificate.reciprocals().forEach(this::addReciprocal);
   }
 
-  /** A wide one is a GCD, and then plain sums, which take its powers of two away. */
+  /**
+   * A wide one under a modulus with an odd factor has a GCD. Its last cell of unknown meaning gives
+   * the inverses under that factor and under any power of two, and plain sums join those.
+   */
   private void addReciprocal(int to, int from) {
     Unproved.unless(from < to, "a reciprocal comes before its operand");
-    List<Integer> opaque =
+    BigInteger modulus = task.domain().characteristic();
+    if (modulus.bitLength() <= ReciprocalCheck.MAX_BITS || modulus.bitCount() == 1) {
+      reciprocals.put(to, new Reciprocal(from, 0, modulus));
+      return;
+    }
+    List<Bus> opaque =
         between(List.of(from), to).stream()
+            .map(buses::get)
             .filter(
-                bus ->
-                    buses.get(bus).cell.orElseThrow().operator().contract().kind()
-                        == Contract.Kind.OPAQUE)
+                bus -> bus.cell.orElseThrow().operator().contract().kind() == Contract.Kind.OPAQUE)
             .toList();
-    if (task.domain().elements().max().bitLength() <= ReciprocalCheck.MAX_BITS
-        || opaque.isEmpty()
-        || !task.domain().characteristic().testBit(0)) {
-      reciprocals.put(to, new Reciprocal(from, 0));
-    } else {
-      int cells = (int) opaque.stream().map(bus -> buses.get(bus).first).distinct().count();
-      int last = opaque.get(opaque.size() - 1);
-      Bus bus = buses.get(last);
-      buses.set(last, new Bus(Contract.Word.binary(bus.word.width(), true), bus.cell, bus.first));
-      reciprocals.put(last, new Reciprocal(from, Math.max(0, cells - 2)));
+    int states =
+        (int)
+            opaque.stream()
+                .filter(
+                    bus ->
+                        bus.cell.orElseThrow().operator().contract().results().size()
+                            == Euclid.STATE)
+                .map(Bus::first)
+                .distinct()
+                .count();
+    Unproved.unless(states > 1, "a wide reciprocal has no GCD");
+    int last = opaque.get(opaque.size() - 1).first;
+    int twos = modulus.getLowestSetBit();
+    buses.set(
+        last,
+        new Bus(
+            Contract.Word.binary(buses.get(last).word.width(), true), buses.get(last).cell, last));
+    reciprocals.put(last, new Reciprocal(from, states - 1, modulus.shiftRight(twos)));
+    if (twos > 0) {
+      reciprocals.put(last + 1, new Reciprocal(from, 0, ONE.shiftLeft(twos)));
     }
   }
 
@@ -154,9 +174,8 @@ final class Circuit {
   /** The gates that compute the bus {@code to} from the buses {@code from}. */
   Network network(List<Integer> from, int to) {
     Network network = new Network();
-    Map<Integer, int[]> signals =
-        new HashMap<>();
-from.forEach(bus -> signals.put(bus, network.input(buses.get(bus).word.width())));
+    Map<Integer, int[]> signals = new HashMap<>();
+    from.forEach(bus -> signals.put(bus, network.input(buses.get(bus).word.width())));
     between(from, to).forEach(bus -> build(network, signals, bus, Circuit::own));
     network.output(requireNonNull(signals.get(to)));
     return network;

@@ -26,6 +26,9 @@ import java.util.stream.IntStream;
  * left.
  */
 public final class Euclid {
+  /** The words that an unrolled round passes on: a, b, u and v. */
+  static final int STATE = 4;
+
   private final Bdd bdd = new Bdd();
   private final Domain domain;
   private final BigInteger modulus;
@@ -38,28 +41,39 @@ public final class Euclid {
 
   public Euclid(Domain domain) {
     this.domain = domain;
-    modulus = domain.isGalois() ? domain.polynomial() : domain.characteristic();
-    values = variables(3, modulus.bitLength());
-    cofactors = variables(2, 2 * modulus.bitLength() + Long.SIZE);
+    BigInteger whole = domain.isGalois() ? domain.polynomial() : domain.characteristic();
+    modulus = whole.shiftRight(Math.max(0, whole.getLowestSetBit()));
+    values = variables(3, whole.bitLength());
+    cofactors = variables(2, 2 * whole.bitLength() + Long.SIZE);
   }
 
   /**
    * Checks the cells of an unrolled GCD. Its cofactors take the same steps, and v is doubled in
    * place of halving u. So after i rounds, 2^i b = vx mod m, and neither is beyond ±2^i.
    *
-   * @param to must be v where the GCD is one, and else zero
+   * @param to must be v where x is a unit, and else zero. Under an even modulus, the next bus must
+   *     be the same for the inverse under its power of two
    */
   void checkUnrolled(Circuit circuit, int from, int to, int rounds) {
-    int width = modulus.bitLength();
+    int width = values[0].length;
+    int twos = domain.characteristic().getLowestSetBit();
     Certificate.Cell last = circuit.buses.get(to).cell().orElseThrow();
     int state = last.operands().get(0) - 1;
     int[] v = Arrays.copyOf(cofactors[1], circuit.buses.get(state + 3).word().width());
-    int isUnit = bdd.any(values[1], 1, width) ^ 1;
+    int[] even = Arrays.copyOf(cofactors[0], twos);
+    int isUnit = bdd.and(bdd.any(values[1], 1, width) ^ 1, twos > 0 ? even[0] : TRUE);
     expect(
         v.length <= cofactors[1].length
-            && last.operands().equals(List.of(state + 1, state + 3))
-            && circuit.buses.get(to).first() == to);
-    expect(last.operator().network(), List.of(values[1], v), List.of(only(isUnit, v)));
+            && circuit.buses.get(to).word().width() == v.length
+            && last.operands().subList(0, 2).equals(List.of(state + 1, state + 3)));
+    expect(
+        last.operator().network(),
+        List.of(values[1], v, even),
+        List.of(only(isUnit, v), only(isUnit, even)));
+    if (twos > 0) {
+      expect(last.operator().contract().results().size() == 2);
+      new Lifting().check(circuit, from, last.operands().get(2), twos);
+    }
     for (int round = rounds; round >= 0; round--) {
       Certificate.Cell cell = circuit.buses.get(state).cell().orElseThrow();
       List<Integer> widths =
@@ -82,13 +96,13 @@ public final class Euclid {
                 Logic.constant(ONE, bits),
                 new int[bits]));
       } else {
-        expect(cell.operands().equals(IntStream.range(state, state + 4).boxed().toList()));
+        expect(cell.operands().equals(IntStream.range(state, state + STATE).boxed().toList()));
         if (checked.add(cell.operator())) {
           checkStep(cell.operator().network(), circuit.buses.get(state + 2).word().width(), bits);
         }
       }
     }
-    expect(rounds >= 2 * width - 2 && modulus.testBit(0) && !domain.isGalois());
+    expect(rounds >= width + modulus.bitLength() - 2);
   }
 
   private void checkStep(Network gates, int narrow, int wide) {

@@ -1,23 +1,23 @@
 package clowc.internal.checker.proof;
 
-import java.math.BigInteger;
-import java.util.function.BinaryOperator;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.security.SecureRandom;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 import static java.math.BigInteger.TWO;
+import static java.math.BigInteger.ZERO;
+
 import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.Polynomial;
 import clowc.internal.checker.logic.Rewriting;
-
 import clowc.internal.checker.logic.Unproved;
+import java.math.BigInteger;
+import java.security.SecureRandom;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Checks a wide reciprocal in GF(2^k), one product at a time. A step's gates have degree two in the
@@ -28,17 +28,22 @@ final class Powers {
   /** Three quarters to this power is below 2^-130. */
   private static final int TRIALS = 320;
 
-  /** What each bit of a bus adds to the element that it stands for, and the bits that stand for one. */
+  /**
+   * What each bit of a bus adds to the element that it stands for, and the bits that stand for one.
+   */
   private record Basis(List<BigInteger> images, BigInteger one) {
     BigInteger element(BigInteger bits) {
-      return IntStream.range(0, images.size()).filter(bits::testBit).mapToObj(images::get).reduce(ZERO, BigInteger::xor);
+      return IntStream.range(0, images.size())
+          .filter(bits::testBit)
+          .mapToObj(images::get)
+          .reduce(ZERO, BigInteger::xor);
     }
   }
 
   /** A bus, with what its bits stand for. */
-private record Held(int bus, Basis basis) {}
+  private record Held(int bus, Basis basis) {}
 
-private final Circuit circuit;
+  private final Circuit circuit;
   private final Domain domain;
   private final Runnable checkTime;
   private final SecureRandom random = new SecureRandom();
@@ -52,21 +57,30 @@ private final Circuit circuit;
 
   void check(int from, int to) {
     expect(width(from) == domain.degree());
-    check(from, to, new Basis(IntStream.range(0, width(from)).mapToObj(ONE::shiftLeft).toList(), ONE));
+    check(
+        from,
+        to,
+        new Basis(IntStream.range(0, width(from)).mapToObj(ONE::shiftLeft).toList(), ONE));
   }
 
   private void check(int from, int to, Basis basis) {
     int bits = width(from);
     expect(width(to) == bits);
     if (bits <= ReciprocalCheck.MAX_BITS) {
-      ReciprocalCheck.tryAll(circuit.network(List.of(from), to), 1 << bits, checkTime,
+      ReciprocalCheck.tryAll(
+          circuit.network(List.of(from), to),
+          1 << bits,
+          checkTime,
           (x, y) -> {
             BigInteger element = basis.element(x);
-            return element.signum() == 0 ? basis.element(y).signum() == 0 : domain.times(element, basis.element(y)).equals(ONE);
+            return element.signum() == 0
+                ? basis.element(y).signum() == 0
+                : domain.times(element, basis.element(y)).equals(ONE);
           });
       return;
     }
-    List<Integer> products = circuit.between(List.of(from), to).stream().filter(bus -> degree(bus) > 1).toList();
+    List<Integer> products =
+        circuit.between(List.of(from), to).stream().filter(bus -> degree(bus) > 1).toList();
     if (2 * width(products.get(0)) == bits) {
       checkTower(from, to, products.get(0), basis);
     } else {
@@ -74,33 +88,51 @@ private final Circuit circuit;
     }
   }
 
-  /** For any q, 1 / x is x^q over the norm x^(q + 1). That has half the bits, and its own reciprocal. */
+  /**
+   * For any q, 1 / x is x^q over the norm x^(q + 1). That has half the bits, and its own
+   * reciprocal.
+   */
   private void checkTower(int from, int to, int norm, Basis basis) {
     int half = width(norm);
-Held operand = new Held(from, basis);
+    Held operand = new Held(from, basis);
     Set<Integer> behind = new TreeSet<>(Set.of(norm));
-    circuit.between(List.of(from), to).stream().filter(bus -> behind.containsAll(cell(bus).operands())).forEachOrdered(behind::add);
+    circuit.between(List.of(from), to).stream()
+        .filter(bus -> behind.containsAll(cell(bus).operands()))
+        .forEachOrdered(behind::add);
     int inner = behind.stream().filter(bus -> width(bus) == half).reduce(norm, Math::max);
     List<BigInteger> images =
-        ReciprocalCheck.run(circuit.network(List.of(from, inner), to), IntStream.range(0, half).mapToObj(i -> basis.one.setBit(2 * half + i)).toList());
+        ReciprocalCheck.run(
+            circuit.network(List.of(from, inner), to),
+            IntStream.range(0, half).mapToObj(i -> basis.one.setBit(2 * half + i)).toList());
     Basis subfield =
         new Basis(
             images.stream().map(basis::element).toList(),
             ReciprocalCheck.run(circuit.network(List.of(from), norm), List.of(basis.one)).get(0));
     expect(
-        holds(operand, operand, new Held(norm, subfield), (x, same) -> domain.times(squared(x, half), x))
-            && holds(operand, new Held(inner, subfield), new Held(to, basis), (x, y) -> domain.times(squared(x, half), y)));
+        holds(
+                operand,
+                operand,
+                new Held(norm, subfield),
+                (x, same) -> domain.times(squared(x, half), x))
+            && holds(
+                operand,
+                new Held(inner, subfield),
+                new Held(to, basis),
+                (x, y) -> domain.times(squared(x, half), y)));
     check(norm, inner, subfield);
   }
 
-  /** Itoh and Tsujii's chain: each product is x^(2^i - 1), and in GF(2^d) the square of that for i = d - 1 is 1 / x. */
+  /**
+   * Itoh and Tsujii's chain: each product is x^(2^i - 1), and in GF(2^d) the square of that for i =
+   * d - 1 is 1 / x.
+   */
   private void checkChain(int from, int to, List<Integer> products, Basis basis) {
     Held operand = new Held(from, basis);
-Held last = operand;
+    Held last = operand;
     int ones = 1;
     for (int product : products) {
       int shift = ones;
-Held next = new Held(product, basis);
+      Held next = new Held(product, basis);
       expect(width(product) == width(from));
       boolean doubles = holds(operand, last, next, (x, y) -> domain.times(squared(y, shift), y));
       expect(doubles || holds(operand, last, next, (x, y) -> domain.times(squared(y, 1), x)));
@@ -120,15 +152,26 @@ Held next = new Held(product, basis);
     List<Integer> cuts = Stream.of(x.bus, y.bus).distinct().toList();
     Map<Integer, Integer> degree = new HashMap<>();
     for (int bus : circuit.between(cuts, to.bus)) {
-      int highest = cell(bus).operands().stream().mapToInt(one -> degree.getOrDefault(one, 1)).max().orElse(1);
+      int highest =
+          cell(bus).operands().stream()
+              .mapToInt(one -> degree.getOrDefault(one, 1))
+              .max()
+              .orElse(1);
       expect(degree.merge(bus, highest * degree(bus), Math::max) <= 2);
     }
     int bits = cuts.stream().mapToInt(this::width).sum();
-    List<BigInteger> inputs = Stream.generate(() -> new BigInteger(bits, random)).limit(TRIALS).toList();
+    List<BigInteger> inputs =
+        Stream.generate(() -> new BigInteger(bits, random)).limit(TRIALS).toList();
     List<BigInteger> results = ReciprocalCheck.run(circuit.network(cuts, to.bus), inputs);
     return IntStream.range(0, inputs.size())
         .allMatch(
-            i -> to.basis.element(results.get(i)).equals(formula.apply(x.basis.element(inputs.get(i)), y.basis.element(inputs.get(i).shiftRight(bits - width(y.bus))))));
+            i ->
+                to.basis
+                    .element(results.get(i))
+                    .equals(
+                        formula.apply(
+                            x.basis.element(inputs.get(i)),
+                            y.basis.element(inputs.get(i).shiftRight(bits - width(y.bus))))));
   }
 
   /** The degree of a bus's cell, as polynomials mod 2 in its inputs, and at least one. */
@@ -140,9 +183,12 @@ Held next = new Held(product, basis);
           int degree = 1;
           for (int output : gates.outputs()) {
             checkTime.run();
-            Rewriting polynomial = new Rewriting(TWO, gates.size() + gates.inputs().length * gates.inputs().length);
+            Rewriting polynomial =
+                new Rewriting(TWO, gates.size() + gates.inputs().length * gates.inputs().length);
             polynomial.add(Polynomial.signal(output));
-            IntStream.iterate(gates.size() - 1, node -> node > 0, node -> node - 1).filter(gates::isGate).forEach(gate -> polynomial.open(gates, gate, true));
+            IntStream.iterate(gates.size() - 1, node -> node > 0, node -> node - 1)
+                .filter(gates::isGate)
+                .forEach(gate -> polynomial.open(gates, gate, true));
             degree = Math.max(degree, polynomial.degree());
           }
           return degree;

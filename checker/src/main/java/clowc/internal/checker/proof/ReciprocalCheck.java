@@ -1,6 +1,5 @@
 package clowc.internal.checker.proof;
 
-import java.util.function.BiPredicate;
 import static java.math.BigInteger.ONE;
 
 import clowc.internal.checker.logic.Interval;
@@ -13,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,6 +29,7 @@ final class ReciprocalCheck {
   static void check(Circuit circuit, Runnable checkTime) {
     Domain domain = circuit.task.domain();
     Set<List<Object>> checked = new HashSet<>();
+    BigInteger modulus = domain.characteristic();
     Euclid euclid = new Euclid(domain);
     for (Map.Entry<Integer, Circuit.Reciprocal> pair : circuit.reciprocals.entrySet()) {
       int from = pair.getValue().operand();
@@ -40,24 +41,34 @@ final class ReciprocalCheck {
       if (domain.elements().max().bitLength() <= MAX_BITS) {
         Network network = circuit.network(List.of(from), to);
         Interval operands = domain.elements().meet(Interval.ofBits(network.inputs().length, false));
-        tryAll(network, operands.max().intValueExact() + 1, checkTime, (x, y) -> isRight(domain, x, y));
+        tryAll(
+            network,
+            operands.max().intValueExact() + 1,
+            checkTime,
+            (x, y) -> isRight(domain, x, y));
       } else if (domain.isGalois()) {
         new Powers(circuit, checkTime).check(from, to);
-      } else {
-        Unproved.unless(domain.characteristic().testBit(0), "under an even modulus, a reciprocal can be checked only up to " + MAX_BITS + " bits");
+      } else if (modulus.bitCount() == 1) {
+        new Lifting().check(circuit, from, to, modulus.getLowestSetBit());
+      } else if (pair.getValue().rounds() > 0) {
+        // This covers the bus after it too, which has no rounds.
         euclid.checkUnrolled(circuit, from, to, pair.getValue().rounds());
       }
     }
   }
 
   /** Checks the result of some gates for each operand below a count. */
-  static void tryAll(Network network, int count, Runnable checkTime, BiPredicate<BigInteger, BigInteger> isRight) {
+  static void tryAll(
+      Network network, int count, Runnable checkTime, BiPredicate<BigInteger, BigInteger> isRight) {
     IntStream.range(0, (count + BATCH - 1) / BATCH)
         .parallel()
         .forEach(
             batch -> {
               checkTime.run();
-              List<BigInteger> x = IntStream.range(batch * BATCH, Math.min(count, (batch + 1) * BATCH)).mapToObj(BigInteger::valueOf).toList();
+              List<BigInteger> x =
+                  IntStream.range(batch * BATCH, Math.min(count, (batch + 1) * BATCH))
+                      .mapToObj(BigInteger::valueOf)
+                      .toList();
               List<BigInteger> y = run(network, x);
               for (int i = 0; i < x.size(); i++) {
                 if (!isRight.test(x.get(i), y.get(i))) {
@@ -73,16 +84,21 @@ final class ReciprocalCheck {
     long[][] inputs = new long[network.inputs().length][words];
     for (int lane = 0; lane < numbers.size(); lane++) {
       for (int bit = 0; bit < inputs.length; bit++) {
-        inputs[bit][lane / Long.SIZE] |= (numbers.get(lane).testBit(bit) ? 1L : 0) << (lane % Long.SIZE);
+        inputs[bit][lane / Long.SIZE] |=
+            (numbers.get(lane).testBit(bit) ? 1L : 0) << (lane % Long.SIZE);
       }
     }
     long[][] outputs = Simulation.run(network, inputs, words);
-    return IntStream.range(0, numbers.size()).mapToObj(lane -> Simulation.number(outputs, lane)).toList();
+    return IntStream.range(0, numbers.size())
+        .mapToObj(lane -> Simulation.number(outputs, lane))
+        .toList();
   }
 
   private static boolean isRight(Domain domain, BigInteger x, BigInteger y) {
-    boolean isUnit = domain.isGalois() ? x.signum() != 0 : x.gcd(domain.characteristic()).equals(ONE);
-    return domain.elements().contains(Interval.of(y)) && (isUnit ? domain.times(x, y).equals(ONE) : y.signum() == 0);
+    boolean isUnit =
+        domain.isGalois() ? x.signum() != 0 : x.gcd(domain.characteristic()).equals(ONE);
+    return domain.elements().contains(Interval.of(y))
+        && (isUnit ? domain.times(x, y).equals(ONE) : y.signum() == 0);
   }
 
   /** A key that is equal for two reciprocals whose cells are the same and are wired alike. */

@@ -42,10 +42,9 @@ final class Trial {
     Optional<Certificate.Cell> driver = circuit.buses.get(bus).cell();
     if (inverted != null) {
       Value inverse = values.get(inverted.operand()).reciprocal();
-      return new Value(
-          symbols,
-          points.reduce(points.term(ONE.shiftLeft(inverted.rounds()), inverse.at(), ONE)),
-          inverse.degree());
+      BigInteger scaled = points.term(ONE.shiftLeft(inverted.rounds()), inverse.at(), ONE);
+      BigInteger anyMultiple = points.term(inverted.modulus(), points.random(), ONE);
+      return new Value(symbols, points.reduce(scaled.add(anyMultiple)), inverse.degree());
     }
     if (driver.isEmpty()) {
       return variable();

@@ -9,13 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Reads the always blocks of a module: its registers and memories, all on a rising edge. */
 final class RegisterReader {
@@ -31,7 +28,13 @@ final class RegisterReader {
   private final Set<String> unwritten = new HashSet<>();
   private final Map<String, State.Memory> memories = new HashMap<>();
 
-  RegisterReader(Lexer lexer, Network network, State state, Wires wires, ExpressionReader expressions, Map<String, IntList> inputs) {
+  RegisterReader(
+      Lexer lexer,
+      Network network,
+      State state,
+      Wires wires,
+      ExpressionReader expressions,
+      Map<String, IntList> inputs) {
     this.lexer = lexer;
     this.network = network;
     this.state = state;
@@ -46,7 +49,8 @@ final class RegisterReader {
       unwritten.add(register.name());
       return;
     }
-    State.Memory memory = new State.Memory(entries, register.width(), new ArrayList<>(), new ArrayList<>());
+    State.Memory memory =
+        new State.Memory(entries, register.width(), new ArrayList<>(), new ArrayList<>());
     memories.put(register.name(), memory);
     state.memories().add(memory);
   }

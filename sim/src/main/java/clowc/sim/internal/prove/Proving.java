@@ -315,7 +315,10 @@ public final class Proving {
     Method method =
         switch (check) {
           case OPERATORS -> Method.PROVED;
-case RECIPROCALS -> checkers.stream().anyMatch(Checker::usesPowers) ? Method.PROBABILISTIC : Method.PROVED;
+          case RECIPROCALS ->
+              checkers.stream().anyMatch(Checker::samplesReciprocals)
+                  ? Method.PROBABILISTIC
+                  : Method.PROVED;
           case MATCHING, IDENTITY -> Method.PROBABILISTIC;
           case WIRING -> isExact() ? Method.PROBABILISTIC : Method.PROVED;
         };
