@@ -3,8 +3,8 @@
 //
 // Operation  solve, n = 5, over gf2:0x7
 // Algorithm  gauss, optimized for balanced, gates style
-// Figures    334 gates, depth 10, 112 registers, 6 multiplications
-//            and 100 bits of memory
+// Figures    331 gates, depth 10, 110 registers, 6 multiplications
+//            and 95 bits of memory
 // Interface  85 clocks from the first transfer in to the last one out, without stalls
 //            rows stream in order, each from a new transfer; last_i and last_o mark a frame's last
 //            a_i carries 5 x 6 entries (a, then b) in 30 transfers
@@ -49,11 +49,11 @@ module solver (
   wire first_row;
   wire writes;
   wire sweeps;
-  wire [2:0] step_group;
   wire reads_pivot;
   wire has_pivot_row;
   wire scales;
   wire has_scaled;
+  wire [2:0] step_group;
   wire searches;
   wire decides;
   wire stores;
@@ -76,7 +76,7 @@ module solver (
   wire advance;
   wire sent;
   wire solved;
-  wire [2:0] place_row;
+  wire [2:0] place;
   wire fetches;
   wire clears_operand;
 
@@ -94,11 +94,11 @@ module solver (
     .first_row_o(first_row),
     .writes_o(writes),
     .sweeps_o(sweeps),
-    .step_group_o(step_group),
     .reads_pivot_o(reads_pivot),
     .has_pivot_row_o(has_pivot_row),
     .scales_o(scales),
     .has_scaled_o(has_scaled),
+    .step_group_o(step_group),
     .searches_o(searches),
     .decides_o(decides)
   );
@@ -153,9 +153,9 @@ module solver (
     .clk_i(clk_i),
     .writes_i(writes),
     .sweeps_i(sweeps),
-    .step_group_i(step_group),
     .reads_pivot_i(reads_pivot),
     .scales_i(scales),
+    .step_group_i(step_group),
     .is_pivot_row_i(is_pivot_row),
     .factors_i(factors),
     .pivot_i(pivot),
@@ -163,7 +163,7 @@ module solver (
     .operand_i(operand),
     .looked_up_i(looked_up),
     .advance_i(advance),
-    .place_row_i(place_row),
+    .place_i(place),
     .row_o(row),
     .sums_o(sums),
     .row_writes_o(row_writes),
@@ -187,7 +187,7 @@ module solver (
     .last_piece_o(last_o),
     .sent_o(sent),
     .solved_o(solved),
-    .place_row_o(place_row),
+    .place_o(place),
     .fetches_o(fetches),
     .clears_operand_o(clears_operand),
     .result_o(x_o)
@@ -217,11 +217,11 @@ module solver_sequencer (
   output wire first_row_o,
   output wire writes_o,
   output wire sweeps_o,
-  output wire [2:0] step_group_o,
   output wire reads_pivot_o,
   output wire has_pivot_row_o,
   output wire scales_o,
   output wire has_scaled_o,
+  output wire [2:0] step_group_o,
   output wire searches_o,
   output wire decides_o
 );
@@ -253,11 +253,11 @@ module solver_sequencer (
 
   // After one clock the matrix is read, and after two the multipliers start.
   reg sweeps_q;
-  reg [2:0] step_group_q;
   reg reads_pivot_q;
   reg has_pivot_row_q;
   reg scales_q;
   reg has_scaled_q;
+  reg [2:0] step_group_q;
   reg [2:0] searches_line_q;
   assign searches_o = searches_line_q[2];
 
@@ -293,7 +293,6 @@ module solver_sequencer (
     if (!rst_ni) sweeps_q <= 1'b0;
     else sweeps_q <= state_q == SWEEP;
   end
-  always @(posedge clk_i) step_group_q <= row_group_q;
   always @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) reads_pivot_q <= 1'b0;
     else reads_pivot_q <= state_q == FETCH;
@@ -310,6 +309,7 @@ module solver_sequencer (
     if (!rst_ni) has_scaled_q <= 1'b0;
     else has_scaled_q <= scales_q;
   end
+  always @(posedge clk_i) step_group_q <= row_group_q;
   always @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) searches_line_q <= 3'd0;
     else searches_line_q <= {searches_line_q[1:0], writes_o};
@@ -322,11 +322,11 @@ module solver_sequencer (
   assign row_group_o = row_group_q;
   assign column_o = column_q;
   assign sweeps_o = sweeps_q;
-  assign step_group_o = step_group_q;
   assign reads_pivot_o = reads_pivot_q;
   assign has_pivot_row_o = has_pivot_row_q;
   assign scales_o = scales_q;
   assign has_scaled_o = has_scaled_q;
+  assign step_group_o = step_group_q;
 endmodule
 
 // Brings each piece of the input to its lanes, and fills a row up with zeros.
@@ -432,7 +432,7 @@ module solver_search (
   always @(posedge clk_i) was_done_line_q <= {was_done_line_q[0], sweeps_i && record_q[2]};
   always @(posedge clk_i) has_lead_q <= row_writes_i;
   always @(posedge clk_i) lead_q <= first_entries_i;
-  always @(posedge clk_i) if (seeks) pivot_q <= is_hit ? lead_q : 2'd0;
+  always @(posedge clk_i) if (seeks) pivot_q <= lead_q;
   always @(posedge clk_i) if (seeks) pivot_group_q <= search_group;
 
   assign found_o = found_q;
@@ -483,9 +483,9 @@ module solver_matrix (
   input  wire clk_i,
   input  wire writes_i,
   input  wire sweeps_i,
-  input  wire [2:0] step_group_i,
   input  wire reads_pivot_i,
   input  wire scales_i,
+  input  wire [2:0] step_group_i,
   input  wire is_pivot_row_i,
   input  wire [1:0] factors_i,
   input  wire [1:0] pivot_i,
@@ -493,21 +493,21 @@ module solver_matrix (
   input  wire [11:0] operand_i,
   input  wire looked_up_i,
   input  wire advance_i,
-  input  wire [2:0] place_row_i,
+  input  wire [2:0] place_i,
   output wire [11:0] row_o,
   output wire [11:0] sums_o,
   output wire row_writes_o,
   output wire [1:0] first_entries_o
 );
-  wire [2:0] read_group = looked_up_i ? place_row_i : reads_pivot_i ? pivot_group_i : step_group_i;
+  wire [2:0] read_group = looked_up_i ? place_i : reads_pivot_i ? pivot_group_i : step_group_i;
   reg [2:0] write_address_q;
 
   // This is -1 / pivot, so that clearing a column needs no subtraction.
   wire [1:0] reciprocal;
-  wire [1:0] common_factor = scales_i ? reciprocal : 2'd1;
   (* ram_style = "auto", ramstyle = "no_rw_check", no_rw_check *)
   reg [11:0] rows_q [0:4];
   reg [11:0] row_q;
+  wire [1:0] common_factor = scales_i ? reciprocal : 2'd1;
   wire [1:0] factor = sweeps_i ? (is_pivot_row_i ? 2'd1 : factors_i) : common_factor;
   wire [3:0] next_prepared_factor0;
   reg [3:0] prepared_factor0_q;
@@ -575,7 +575,7 @@ module solver_readout (
   output wire last_piece_o,
   output wire sent_o,
   output wire solved_o,
-  output wire [2:0] place_row_o,
+  output wire [2:0] place_o,
   output wire fetches_o,
   output wire clears_operand_o,
   output wire [1:0] result_o
@@ -600,16 +600,13 @@ module solver_readout (
 
   // The place of each pivot's row, by the pivot's column.
   (* ram_style = "auto", ramstyle = "no_rw_check", no_rw_check *)
-  reg [3:0] places_q [0:4];
-  reg [3:0] place_q;
-  assign place_row_o = place_q[2:0];
-  wire place_found = place_q[3];
+  reg [2:0] places_q [0:4];
+  reg [2:0] place_q;
   assign fetches_o = has_read_q && advance_o;
-  reg has_pivot_q;
 
   // The operand is cleared for a piece that must be zero, and again after the last piece. So the
   // result is zero unless it is valid, without a gate on each of its bits.
-  assign clears_operand_o = advance_o && (has_read_q ? !has_pivot_q || !solved_q : has_fetched_q);
+  assign clears_operand_o = advance_o && (has_read_q ? !solved_q : has_fetched_q);
   reg [1:0] result_q;
 
   always @(posedge clk_i) begin
@@ -644,9 +641,8 @@ module solver_readout (
     if (loading_i) solved_q <= 1'b1;
     else if (decides_i && in_a && !found_i) solved_q <= 1'b0;
   end
-  always @(posedge clk_i) if (decides_i && in_a) places_q[column_i] <= {found_i, pivot_group_i};
+  always @(posedge clk_i) if (decides_i && in_a) places_q[column_i] <= pivot_group_i;
   always @(posedge clk_i) if (advance_o) place_q <= places_q[send_place_q];
-  always @(posedge clk_i) if (advance_o) has_pivot_q <= place_found;
   always @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) result_q <= 2'd0;
     else if (advance_o && (has_fetched_q || has_result_q)) result_q <= result_pieces_i;
@@ -655,6 +651,7 @@ module solver_readout (
   assign looked_up_o = looked_up_q;
   assign has_result_o = has_result_q;
   assign solved_o = solved_q;
+  assign place_o = place_q;
   assign result_o = result_q;
 endmodule
 

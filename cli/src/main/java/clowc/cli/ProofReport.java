@@ -18,14 +18,17 @@ import java.util.stream.Stream;
 
 /** A proof as the commands show it. */
 record ProofReport(Spec spec, Proof proof) {
-  static final String STRICT = "Exit with code 5 if a claim is only tested.";
+  static final String STRICT =
+      "Try to prove larger control too, and exit with code 5 if a claim is only tested.";
 
-  static ProofReport of(Subject.Opened design, Console console) throws IOException {
+  static ProofReport of(Subject.Opened design, boolean isStrict, Console console)
+      throws IOException {
     console.doing("proving " + design.folder().manifest().name());
     try {
       return new ProofReport(
           design.folder().manifest().spec(),
-          Proving.run(design.folder(), design.hardware(), design.settings(), console::notice));
+          Proving.run(
+              design.folder(), design.hardware(), design.settings(), isStrict, console::notice));
     } catch (InvalidInputException refusal) {
       blameName(design.folder(), String.valueOf(refusal.getMessage()));
       throw refusal;

@@ -62,7 +62,7 @@ final class ProveCommand implements Callable<Integer> {
     Subject.Opened design =
         subject.open(Set.of(Format.VERILOG, Format.PROOF), spec -> settings, console);
     Manifest manifest = design.folder().manifest();
-    ProofReport report = ProofReport.of(design, console);
+    ProofReport report = ProofReport.of(design, strict, console);
     boolean needsTool = Hardware.protocol(manifest.spec()).isFramed() || manifest.spec().axis();
     if (simulator != Simulator.AUTO && !needsTool) {
       console.idle(

@@ -182,7 +182,7 @@ final class VerifyCommand implements Callable<Integer> {
     String repeat = repeat(checked, verdict);
     Optional<String> failure = verdict.failure().map(text -> text + "\nTo repeat it: " + repeat);
     Optional<ProofReport> proof =
-        prove ? Optional.of(ProofReport.of(design, console)) : Optional.empty();
+        prove ? Optional.of(ProofReport.of(design, strict, console)) : Optional.empty();
     if (json) {
       Json.Members members =
           Json.object("name", manifest.name())

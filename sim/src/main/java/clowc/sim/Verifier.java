@@ -69,6 +69,6 @@ public final class Verifier {
   public Proof prove(Path folder) throws IOException {
     DesignFolder design = DesignFolder.open(folder);
     return Proving.run(
-        design, () -> Hardware.compile(design.manifest().spec()), settings, notice -> {});
+        design, () -> Hardware.compile(design.manifest().spec()), settings, false, notice -> {});
   }
 }

@@ -7,9 +7,12 @@ import clowc.spec.Goal;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
 import clowc.spec.Spec;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,8 +36,8 @@ class WideReciprocalTest {
   }
 
   /**
-   * A gate of the certificate is changed. If that is proved, it is judged on the 4,096 least
-   * elements.
+   * A gate is changed in an operator that has no contract. If that is proved, it is judged on the
+   * 4,096 least elements.
    */
   @ParameterizedTest
   @ValueSource(
@@ -44,12 +47,21 @@ class WideReciprocalTest {
     Written design = inverse(ring, Goal.SIZE);
     int rejected = 0;
     for (int i = 0; i < 8; i++) {
-      String faulty =
+      List<String> blocks =
+          new ArrayList<>(List.of(design.certificate().split("(?m)(?=^operator )")));
+      int[] opaque =
+          IntStream.range(0, blocks.size())
+              .filter(at -> blocks.get(at).matches("(?s)operator \\S+ OPAQUE.*,[AX],.*"))
+              .toArray();
+      int picked = opaque[random.nextInt(opaque.length)];
+      blocks.set(
+          picked,
           ProofTest.change(
-              design.certificate(),
+              blocks.get(picked),
               "(?<=\\d,)[AX](?=,)",
               random,
-              gate -> gate.equals("A") ? "X" : "A");
+              gate -> gate.equals("A") ? "X" : "A"));
+      String faulty = String.join("", blocks);
       Checker checker = design.check(design.verilog(), faulty);
       checker.doubts().remove(Checker.Check.MATCHING);
       if (ProofTest.doubts(checker).isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.Map;
 final class ControlProofs {
   private static final List<String> DESIGNS =
       List.of(
+          "solve -n 44 --ring gf2:0x11b --arch folded --entries 45 --within latency=600",
           "solve -n 44 --ring gf2:0x11b --arch folded --entries 45 --lanes 4",
           "solve -n 16 --ring gf2:0x11b --arch folded --entries 17 --lanes 17",
           "solve -n 16 --ring gf2:0x11b --arch folded --entries 17 --lanes 72 --axis-bits 64",
@@ -18,14 +19,15 @@ final class ControlProofs {
           "det -n 3 --ring int:8 --stages 3 --axis-bits 32",
           "det -n 35 --ring mod:7 --algo gauss",
           "inverse -n 2 --ring mod:2^31-1",
-          "inverse -n 2 --ring mod:2^255-19");
+          "inverse -n 2 --ring mod:2^255-19",
+          "inverse -n 2 --ring gf2:x^128+x^7+x^2+x+1");
 
   private ControlProofs() {}
 
   static void print(Path folder) {
     Benchmark.heading("design", "heap", "seconds");
     for (String design : DESIGNS) {
-      String heap = design.contains("--algo gauss") ? "1" : "4";
+      String heap = design.contains("--algo gauss") ? "1" : "10";
       Map<String, String> options = Map.of("CLOWC_JAVA_OPTS", "-Xmx" + heap + "g");
       Shell.Result proof =
           Shell.clowc(folder, options, "prove --strict " + design + " --name m -o proof").orFail();

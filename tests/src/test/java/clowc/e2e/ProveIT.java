@@ -59,7 +59,7 @@ class ProveIT extends UserTest {
         .contains(
             "PASS",
             "tested     the engine's control gives rank in",
-            "too large to prove",
+            "only --strict tries",
             "but for the claim that is only tested");
     assertThat(
             ok(

@@ -35,7 +35,7 @@ final class HornerControl {
   final Net valid;
   final Net last;
   final Net ready;
-  final Net half;
+  final Value half;
   final Counter pass;
   final Counter row;
   final Counter chunk;
@@ -63,13 +63,14 @@ final class HornerControl {
     putLane =
         Counter.of(s.note("Where the next entry goes, and later the next y."), "put_lane", lanes);
     putChunk = Counter.of(s, "put_chunk", chunks);
-    half =
-        s.note("A pass reads this half of the vector, and writes the other.")
-            .cleared("half", Type.FLAG);
     valid = s.cleared("has_result", Type.FLAG);
     last = s.cleared("is_last", Type.FLAG);
 
     loading = s.note("").wire("loading", state.is(State.LOAD));
+    half =
+        s.note("A pass reads this half of the vector, and writes the other. The first reads none.")
+            .wire("half", pass.value().bit(0));
+    s.note("");
     in.ready().otherwise(loading);
     loads = s.wire("loads", loading.and(in.valid()));
     Value rowLoaded =
@@ -111,7 +112,7 @@ final class HornerControl {
     putChunk
         .clear(putRestarts)
         .when(loads.or(hasY).and(putLane.isLast()), putChunk.value().plus(1));
-    half.when(sent, 0).when(passEnds, half.not());
+
     valid.when(sends, last.not());
     last.when(sends, last.not().and(lastPass));
   }

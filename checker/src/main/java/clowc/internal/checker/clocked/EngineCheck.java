@@ -2,6 +2,7 @@ package clowc.internal.checker.clocked;
 
 import static clowc.internal.checker.logic.Logic.TRUE;
 
+import clowc.internal.checker.logic.Bdd;
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.proof.Euclid;
 import clowc.internal.checker.proof.Points;
@@ -29,9 +30,9 @@ public final class EngineCheck {
   /** A, beside any right-hand sides or the identity. */
   private final Element[][] matrix;
 
-  private EngineCheck(Task task) {
+  private EngineCheck(Task task, Patience patience) {
     this.task = task;
-    words = new Words(task.domain());
+    words = new Words(task.domain(), new Bdd(patience.isUnbounded()));
     width = task.inputs().get(0).width();
     int n = task.rows();
     int given = task.inputs().stream().mapToInt(Pins::count).sum() / n;
@@ -46,8 +47,8 @@ public final class EngineCheck {
    * @param proved the tasks of its parts
    */
   public static void check(
-      Source text, Clocked design, Task task, List<Task> proved, long latency, Runnable checkTime) {
-    new EngineCheck(task).run(text, design, proved, latency, checkTime);
+      Source text, Clocked design, Task task, List<Task> proved, long latency, Patience patience) {
+    new EngineCheck(task, patience).run(text, design, proved, latency, patience::checkTime);
   }
 
   private void run(

@@ -27,7 +27,7 @@ final class Guards implements Logic {
   /** This and its complement may be anything, and need not be the same twice. */
   static final int UNKNOWN = 1 << 29;
 
-  final Bdd bdd = new Bdd();
+  final Bdd bdd;
 
   /** The AND of two leaves that are no constants, as a leaf, or else unknown. */
   private final IntBinaryOperator leafAnd;
@@ -40,7 +40,8 @@ final class Guards implements Logic {
   private final Object2IntMap<long[]> signals =
       new Object2IntOpenCustomHashMap<>(LongArrays.HASH_STRATEGY);
 
-  Guards(IntBinaryOperator leafAnd) {
+  Guards(Bdd bdd, IntBinaryOperator leafAnd) {
+    this.bdd = bdd;
     this.leafAnd = leafAnd;
   }
 

@@ -39,8 +39,8 @@ final class Words {
   /** That some bits of a word have given values. */
   private record Match(Word word, BigInteger bits, BigInteger ones) {}
 
-  final Guards guards = new Guards(this::leafAnd);
-  final Bdd bdd = guards.bdd;
+  final Guards guards;
+  final Bdd bdd;
   final Element minusOne;
   final boolean isBinary;
 
@@ -53,7 +53,9 @@ final class Words {
   private final TreeMap<Integer, Object> owners = new TreeMap<>();
   private int leaves = 2;
 
-  Words(Domain domain) {
+  Words(Domain domain, Bdd bdd) {
+    this.bdd = bdd;
+    guards = new Guards(bdd, this::leafAnd);
     this.domain = domain;
     boolean isTwo = domain.characteristic().equals(BigInteger.TWO);
     isOdd = domain.isField() && !isTwo;

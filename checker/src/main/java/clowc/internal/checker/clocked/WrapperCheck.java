@@ -7,6 +7,7 @@ import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
 import static java.util.Objects.requireNonNull;
 
+import clowc.internal.checker.logic.Bdd;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.verilog.Source;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -35,6 +36,7 @@ public final class WrapperCheck {
   private record Key(Watch watch, IntList flags) {}
 
   private final Wrapping job;
+  private final Patience patience;
   private final Traffic traffic;
   private final Machine machine;
   private final int[] needs;
@@ -45,9 +47,10 @@ public final class WrapperCheck {
   /** The steps in which the sender and the design are both willing, and nothing moves. */
   private final Map<Key, Set<Key>> idles = new HashMap<>();
 
-  private WrapperCheck(Source text, Wrapping job) {
+  private WrapperCheck(Source text, Wrapping job, Patience patience) {
+    this.patience = patience;
     this.job = job;
-    Guards guards = new Guards((a, b) -> UNKNOWN);
+    Guards guards = new Guards(new Bdd(), (a, b) -> UNKNOWN);
     traffic = new Traffic(job, guards);
     needs = job.needs();
     Map<String, IntList> outputs = text.machine(job.design().module()).outputs();
@@ -57,11 +60,11 @@ public final class WrapperCheck {
   }
 
   /** Checks that each frame reaches the design, and that its answer comes back at once. */
-  public static void check(Source text, Wrapping job, Runnable checkTime) {
-    WrapperCheck check = new WrapperCheck(text, job);
+  public static void check(Source text, Wrapping job, Patience patience) {
+    WrapperCheck check = new WrapperCheck(text, job, patience);
     check.machine.checkForLoops();
     check.checkReset();
-    check.explore(checkTime);
+    check.explore();
   }
 
   private void checkReset() {
@@ -76,10 +79,10 @@ public final class WrapperCheck {
         "an output may be set in a reset");
   }
 
-  private void explore(Runnable checkTime) {
+  private void explore() {
     reach(Watch.START, machine.any(true));
     while (!pending.isEmpty()) {
-      checkTime.run();
+      patience.checkTime();
       Key key = pending.iterator().next();
       pending.remove(key);
       for (Watch.In in : key.watch.in().offers(job)) {
@@ -168,7 +171,8 @@ public final class WrapperCheck {
     if (known == null || !Machine.covers(known, state)) {
       states.put(key, known == null ? state : Machine.join(known, state));
       pending.add(key);
-      Unproved.unless(states.size() < MAX_STATES, Unproved.TOO_MANY_CASES);
+      Unproved.unless(
+          states.size() < MAX_STATES || patience.isUnbounded(), Unproved.TOO_MANY_CASES);
     }
     return key;
   }

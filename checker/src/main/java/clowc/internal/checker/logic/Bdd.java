@@ -20,6 +20,18 @@ public final class Bdd implements Logic {
   private final Long2IntMap ands = new Long2IntOpenHashMap();
   private final Long2IntMap xors = new Long2IntOpenHashMap();
 
+  private final boolean isPatient;
+
+  /** Diagrams that give up after some millions of steps. */
+  public Bdd() {
+    this(false);
+  }
+
+  /** If they are patient, they forget their steps then, and go on. */
+  public Bdd(boolean isPatient) {
+    this.isPatient = isPatient;
+  }
+
   /** A new variable. */
   public int variable() {
     nodes.add(new Long2IntOpenHashMap());
@@ -45,7 +57,10 @@ public final class Bdd implements Logic {
     long key = pair(Math.min(a, b), Math.max(a, b));
     int result = known.getOrDefault(key, -1);
     if (result < 0) {
-      Unproved.unless(known.size() < MAX_STEPS, Unproved.TOO_MANY_CASES);
+      if (known.size() >= MAX_STEPS) {
+        Unproved.unless(isPatient, Unproved.TOO_MANY_CASES);
+        known.clear();
+      }
       int level = Math.max(levels.getInt(a / 2), levels.getInt(b / 2));
       result =
           node(

@@ -3,6 +3,7 @@ package clowc.sim.internal.prove;
 import clowc.internal.arch.Hardware;
 import clowc.internal.axis.Wrapper;
 import clowc.internal.checker.clocked.EngineCheck;
+import clowc.internal.checker.clocked.Patience;
 import clowc.internal.checker.clocked.WrapperCheck;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Checker;
@@ -14,17 +15,24 @@ import clowc.internal.text.Spelling;
 import clowc.sim.Proof.Method;
 import clowc.sim.internal.prove.Findings.Finding;
 import clowc.spec.Spec;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The claims about an engine's control and about a wrapper, as far as they are within reach. */
+/**
+ * The claims about an engine's control and about a wrapper, as far as they are within reach. The
+ * limits keep a proof to a minute or two.
+ */
 final class ControlProof {
   /** The cases grow about as the fifth power of a solver's rows, or in a triangle as the fourth. */
   private static final int MAX_ROWS = 16;
 
   private static final int MAX_TRIANGLE_ROWS = 48;
+
+  /**
+   * Past this, not even patience helps. A row may have twice as many entries as these limits say.
+   */
+  private static final int MAX_STRICT_ROWS = 64;
 
   /** The checker takes some thousand clocks a second, and keeps each sum that it has seen. */
   private static final long MAX_CLOCKS = 1 << 20;
@@ -42,21 +50,26 @@ final class ControlProof {
   private final String name;
   private final Spec spec;
   private final Source text;
-  private final Runnable checkTime;
+  private final Patience patience;
 
-  ControlProof(String name, Spec spec, Source text, Instant deadline) {
+  ControlProof(String name, Spec spec, Source text, Patience patience) {
     this.name = name;
     this.spec = spec;
     this.text = text;
-    this.checkTime = () -> Checker.checkTime(deadline);
+    this.patience = patience;
   }
 
   void proveEngine(List<Task> parts, long latency) {
-    int rows = text.has(name + "_triangle") ? MAX_TRIANGLE_ROWS : MAX_ROWS;
-    boolean isSmall = spec.n() <= rows && Protocol.framed(spec).in().length() <= 2 * rows;
+    int size = Math.max(spec.n(), (Protocol.framed(spec).in().length() + 1) / 2);
+    boolean isSolver = !text.has(name + "_dot");
+    if (isSolver && size > MAX_STRICT_ROWS) {
+      gap = Optional.of("it is too large to prove");
+      return;
+    }
     prove(
         name,
-        (isSmall || text.has(name + "_dot")) && latency <= MAX_CLOCKS,
+        (!isSolver || size <= (text.has(name + "_triangle") ? MAX_TRIANGLE_ROWS : MAX_ROWS))
+            && latency <= MAX_CLOCKS,
         Spelling.format(
             "the engine gives %s in %s clocks, with any stalls and after any frame or reset",
             spec.operation(), Spelling.count(latency)),
@@ -68,7 +81,7 @@ final class ControlProof {
                 Tasks.of(name, spec),
                 parts,
                 latency,
-                checkTime));
+                patience));
     if (gap.isEmpty()) {
       assumptions.addAll(Assumptions.ofEngine(name, spec, text));
     }
@@ -85,14 +98,14 @@ final class ControlProof {
         Method.PROVED,
         () -> {
           Unproved.unless(!isReadyInReset, "the design in it may be ready during a reset");
-          WrapperCheck.check(text, new Wrappings(name, spec, stages).get(), checkTime);
+          WrapperCheck.check(text, new Wrappings(name, spec, stages).get(), patience);
         });
   }
 
   private void prove(
       String module, boolean isInReach, String claim, Method method, Runnable check) {
-    if (!isInReach) {
-      gap = Optional.of("it is too large to prove");
+    if (!isInReach && !patience.isUnbounded()) {
+      gap = Optional.of("it is so large that only --strict tries to prove it");
       return;
     }
     try {
@@ -101,10 +114,18 @@ final class ControlProof {
       gap = Optional.of("the checker cannot read it: " + refusal.getMessage());
       return;
     }
-    Optional<String> doubt =
-        Checker.attempt(check, "its modules do not fit together as clowc writes them");
+    Optional<String> doubt;
+    try {
+      doubt = Checker.attempt(check, "its modules do not fit together as clowc writes them");
+    } catch (OutOfMemoryError full) {
+      gap = Optional.of("its proof needs a larger heap; raise -Xmx in CLOWC_JAVA_OPTS");
+      return;
+    }
     if (doubt.equals(Optional.of(Unproved.TOO_MANY_CASES))) {
-      gap = Optional.of("it has too many cases to prove");
+      gap =
+          Optional.of(
+              "it has too many cases"
+                  + (patience.isUnbounded() ? "" : ", unless --strict is given"));
     } else {
       claims.add(Finding.of(claim, method, doubt));
     }

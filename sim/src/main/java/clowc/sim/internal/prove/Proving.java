@@ -2,6 +2,7 @@ package clowc.sim.internal.prove;
 
 import clowc.internal.arch.Hardware;
 import clowc.internal.axis.Wrapper;
+import clowc.internal.checker.clocked.Patience;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Checker;
 import clowc.internal.checker.proof.Checker.Check;
@@ -79,9 +80,14 @@ public final class Proving {
    * Proves a design.
    *
    * @param hardware the design that the manifest asks for, of which a missing certificate is made
+   * @param isStrict whether to try to prove large control too, since a test would not do
    */
   public static Proof run(
-      DesignFolder folder, Supplier<Hardware> hardware, Settings settings, Consumer<String> notices)
+      DesignFolder folder,
+      Supplier<Hardware> hardware,
+      Settings settings,
+      boolean isStrict,
+      Consumer<String> notices)
       throws IOException {
     Instant deadline = Instant.now().plus(settings.timeout());
     if (!Files.exists(folder.file(Format.VERILOG))) {
@@ -105,7 +111,7 @@ public final class Proving {
     List<String> certificate = proving.certificate(hardware, notices);
     proving.tasks.forEach(
         task -> proving.checkers.add(new Checker(task, proving.text, certificate, deadline)));
-    return proving.report(hardware, settings, deadline);
+    return proving.report(hardware, settings, new Patience(deadline, isStrict));
   }
 
   private List<String> certificate(Supplier<Hardware> hardware, Consumer<String> notices)
@@ -124,15 +130,16 @@ public final class Proving {
     return lines.toString().lines().toList();
   }
 
-  private Proof report(Supplier<Hardware> hardware, Settings settings, Instant deadline)
+  private Proof report(Supplier<Hardware> hardware, Settings settings, Patience patience)
       throws IOException {
+    Instant deadline = patience.deadline();
     boolean mayBreak = doubt(Check.OPERATORS).isPresent() || doubt(Check.MATCHING).isPresent();
     Optional<FaultSearch> search =
         mayBreak && Instant.now().isBefore(deadline)
             ? Optional.of(new FaultSearch(name, spec, text, tasks.get(0), checkers))
             : Optional.empty();
     List<Proof.Claim> claims = new ArrayList<>(tasks.isEmpty() ? List.of() : arithmetic(search));
-    ControlProof control = new ControlProof(name, spec, text, deadline);
+    ControlProof control = new ControlProof(name, spec, text, patience);
     if (isEngine) {
       control.proveEngine(tasks, latency());
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.Design;
 import clowc.internal.arch.Hardware;
+import clowc.internal.checker.clocked.Patience;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unreadable;
 import clowc.internal.emit.Verilog;
@@ -174,7 +175,7 @@ class ControlProofTest {
     } catch (Unreadable refused) {
       return false;
     }
-    ControlProof proof = new ControlProof("m", spec, text, Instant.MAX);
+    ControlProof proof = new ControlProof("m", spec, text, new Patience(Instant.MAX, false));
     if (spec.axis()) {
       proof.proveWrapper(spec.stages().orElse(0), false);
     } else {
