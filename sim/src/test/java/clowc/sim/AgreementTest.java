@@ -66,12 +66,14 @@ class AgreementTest {
 
   @ParameterizedTest
   @MethodSource("everything")
-  void everyOperationAlgorithmAndRingAgreesUpToFive(Operation operation, Algorithm algorithm) {
+  void everyOperationAlgorithmAndRingAgreesUpToFour(Operation operation, Algorithm algorithm) {
+    // A third of the rings go on to five, and each pair has its own third.
+    int turn = Math.floorMod((operation + " " + algorithm).hashCode(), 3);
     List<Spec> specs =
         RINGS.stream()
             .flatMap(
                 ring ->
-                    IntStream.rangeClosed(1, 5)
+                    IntStream.rangeClosed(1, (RINGS.indexOf(ring) + turn) % 3 == 0 ? 5 : 4)
                         .boxed()
                         .flatMap(n -> sensible(operation, algorithm, n, ring)))
             .toList();

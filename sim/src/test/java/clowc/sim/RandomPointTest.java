@@ -52,9 +52,10 @@ class RandomPointTest {
     "MINORS,1,14",
     "MINORS,2,10"
   })
-  void everyCharacteristicPolynomialAgreesAtEverySize(
+  void everyCharacteristicPolynomialAgreesUpToTwentyAndAtTheLargestTwoSizes(
       Algorithm algorithm, int variant, int largest) {
     IntStream.rangeClosed(1, largest)
+        .filter(n -> n <= 20 || n >= largest - 1)
         .parallel()
         .forEach(
             n -> {

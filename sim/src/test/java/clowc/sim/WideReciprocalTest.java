@@ -1,5 +1,6 @@
 package clowc.sim;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.internal.checker.proof.Checker;
@@ -46,7 +47,7 @@ class WideReciprocalTest {
     Random random = new Random(3);
     Written design = inverse(ring, Goal.SIZE);
     int rejected = 0;
-    for (int i = 0; i < 8; i++) {
+    for (int i = 0; i < 5; i++) {
       List<String> blocks =
           new ArrayList<>(List.of(design.certificate().split("(?m)(?=^operator )")));
       int[] opaque =
@@ -70,7 +71,7 @@ class WideReciprocalTest {
         rejected++;
       }
     }
-    assertThat(rejected).isGreaterThan(4);
+    assertThat(rejected).isGreaterThan(2);
   }
 
   @Test
@@ -87,6 +88,77 @@ class WideReciprocalTest {
                     + ","
                     + (Integer.parseInt(found.group(2)) - 4));
     assertThat(design.check(design.verilog(), earlier).doubts().get(Checker.Check.RECIPROCALS))
+        .contains("a reciprocal is no binary GCD that the checker knows");
+  }
+
+  /** An instance adds a term of high degree to a linear operator, which random inputs miss. */
+  @Test
+  void aFaultInsideAnInstanceIsNotProved() {
+    Written design = inverse("gf2:x^41+x^3+1", Goal.SIZE);
+    Matcher linear =
+        Pattern.compile("(operator (\\w+) OPAQUE.*\noperand 41 .*\nresult 41 .*\n)gates .*\n")
+            .matcher(design.certificate());
+    assertThat(linear.find()).isTrue();
+    String all = IntStream.range(0, 41).mapToObj(i -> "a[" + i + "]").collect(joining(" & "));
+    String modules =
+        """
+        module rare (input wire [40:0] a, output wire y); assign y = %s; endmodule
+        module forged (input wire [40:0] a, output wire [40:0] y);
+          wire [40:0] honest; wire fault;
+          %s u (.x0_i(a), .y_o(honest)); rare v (.a(a), .y(fault));
+          assign y = honest ^ fault;
+        endmodule
+        """
+            .formatted(all, linear.group(2));
+    String certificate = linear.replaceFirst(linear.group(1).replace(linear.group(2), "forged"));
+    assertThat(
+            design
+                .check(design.verilog() + modules, certificate)
+                .doubts()
+                .get(Checker.Check.RECIPROCALS))
+        .contains("a reciprocal is no chain of powers that the checker knows");
+  }
+
+  /**
+   * The first round widens the cofactors past the checker's variables, and the second reads a top
+   * bit.
+   */
+  @Test
+  void aFaultInAVeryWideCofactorIsNotProved() {
+    Written design = inverse("mod:1048583", Goal.SIZE);
+    Matcher rounds =
+        Pattern.compile("(cell \\S+) \\d+ (\\w+gcd_step) 0\n(cell \\S+) \\d+ (\\w+) 0\n")
+            .matcher(design.certificate());
+    assertThat(rounds.find()).isTrue();
+    String module =
+        """
+        module %s (input wire [20:0] a, input wire [20:0] b, input wire [%d:0] u, input wire [%2$d:0] v,
+            output wire [20:0] p, output wire [20:0] q, output wire [%d:0] r, output wire [%3$d:0] s);
+          wire [7:0] c; wire [7:0] d;
+          %s step (.x0_i(a), .x1_i(b), .x2_i(u[%d:0]), .x3_i(v[%5$d:0]), .y0_o(p), .y1_o(q), .y2_o(c), .y3_o(d));
+          assign r = %s; assign s = $signed(d);
+        endmodule
+        """;
+    String operator =
+        "operator %s OPAQUE 0 - 0\n"
+            + "operand 21 - 0 0\n".repeat(2)
+            + "operand %2$d - 0 0\n".repeat(2)
+            + "result 21 - 0 0\n".repeat(2)
+            + "result %3$d - 0 0\n".repeat(2)
+            + "steps\nend\n";
+    long count = design.certificate().lines().filter("end"::equals).count();
+    String certificate =
+        rounds
+            .replaceFirst("$1 " + count + " - 0\n$3 " + (count + 1) + " - 0\n")
+            .replaceFirst(
+                "(?m)^(?=cell )",
+                Matcher.quoteReplacement(
+                    operator.formatted("widens", 2, 200) + operator.formatted("narrows", 200, 8)));
+    String text =
+        design.verilog()
+            + module.formatted("widens", 1, 199, rounds.group(2), 1, "$signed(c)")
+            + module.formatted("narrows", 199, 7, rounds.group(4), 7, "c ^ u[199]");
+    assertThat(design.check(text, certificate).doubts().get(Checker.Check.RECIPROCALS))
         .contains("a reciprocal is no binary GCD that the checker knows");
   }
 

@@ -33,6 +33,7 @@ class ArchitectureIT {
           "clowc.internal.checker.logic",
           "clowc.internal.checker.verilog",
           "clowc.internal.checker.proof",
+          "clowc.internal.checker.clocked",
           "clowc.internal.text",
           "clowc.internal.math",
           "clowc..(spec|signature)",

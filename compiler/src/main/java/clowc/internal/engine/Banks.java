@@ -15,7 +15,6 @@ final class Banks implements RowStore {
   final Sweeper sweeper;
 
   private final Net placeChunk;
-
   private final Decisions pivots;
   private final Net readChunk;
   private final Net readGroup;

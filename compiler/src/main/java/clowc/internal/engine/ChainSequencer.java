@@ -48,7 +48,6 @@ final class ChainSequencer {
             A step has a pass for each chunk that is not done. The first is the lead, with the step's columns.
             """);
     Chunks chunks = plan.chunks();
-
     StateMachine<State> state = StateMachine.of(s, State.class);
     Counter slots = Counter.of(s, "slot", plan.slots());
     Counter step = Counter.of(s, "step", plan.steps());
@@ -83,7 +82,7 @@ final class ChainSequencer {
     Net open =
         s.note("Each column closes a row, or else the result is zero anyway.")
             .register("open_rows", Type.below(plan.rows() + 1));
-    readsOpen = s.wire("reads_open", running.and(slot.isBelow(open)));
+    readsOpen = plan.steps() == 1 ? reads : s.wire("reads_open", running.and(slot.isBelow(open)));
     isSpare =
         s.wire("is_spare", clears.and(isRow.not()).and(slot.isBelow(plan.rows() + plan.columns())));
     firstSpare = s.wire("starts_spares", clears.and(slot.is(plan.rows())));
@@ -105,8 +104,7 @@ final class ChainSequencer {
         .go(hasDrained, State.SEND)
         .go(phase.sent(), State.LOAD);
     slots.clear(sending.or(drops)).step(rowEnds.or(loading.not()));
-    open.when(loading, plan.rows())
-        .when(stepEnds, open.plus(-Math.min(plan.rows(), plan.columns())));
+    open.when(loading, plan.rows()).when(stepEnds, open.plus(-plan.columns()));
     step.clear(sending).step(stepEnds);
     turn.clear(sending).step(stepEnds);
     lead.clear(sending).when(stepEnds, nextLead);

@@ -45,7 +45,10 @@ final class ChainStore implements RowStore {
     isRead = s.forward(Type.FLAG).otherwise(sequencer.reads);
     readChunk = s.forward(chunks.address()).otherwise(phase.chunk().value());
     readRow = s.forward(Type.below(plan.rows())).otherwise(sequencer.slotRow);
-    address = s.forward(chunks.address()).otherwise(readChunk.plus(readRow));
+    address = s.forward(chunks.address());
+    if (!plan.problem().readout().readsRows()) {
+      nameAddress();
+    }
     Scope.Memory rows =
         s.memory("rows", chunks.count() * plan.rows(), Type.word(width + (marksOpen ? 1 : 0)));
     Value read = rows.read("row", isRead, address);
@@ -128,8 +131,13 @@ final class ChainStore implements RowStore {
     isRead.override(reads, advance.and(exists));
     readChunk.override(reads, s.held("place_chunk", advance, chunk));
     readRow.override(reads, row.resized(readRow.width()));
-    address.override(TRUE, s.wire("read_address", readChunk.plus(readRow)));
+    nameAddress();
     return exists;
+  }
+
+  /** This comes after all that the address depends on. */
+  private void nameAddress() {
+    address.otherwise(s.wire("read_address", readChunk.plus(readRow)));
   }
 
   /** The top bits of a chunk's address tell it from the others. */

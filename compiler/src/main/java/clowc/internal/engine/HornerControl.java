@@ -112,7 +112,6 @@ final class HornerControl {
     putChunk
         .clear(putRestarts)
         .when(loads.or(hasY).and(putLane.isLast()), putChunk.value().plus(1));
-
     valid.when(sends, last.not());
     last.when(sends, last.not().and(lastPass));
   }

@@ -45,7 +45,6 @@ final class TileSequencer {
               SCALE  multiply it by -1 / pivot,
               SWEEP  and add it to each group of rows, times their entries in the column.
             """);
-
     StateMachine<State> state = StateMachine.of(s, State.class);
     Counter tick =
         Counter.of(s.note("The clocks of a pause, or of a scaling."), "tick", tiling.pause());

@@ -64,7 +64,6 @@ final class TriangleSequencer {
     Chunks chunks = engine.chunks();
     int n = engine.problem().rows();
     int stages = engine.multiplier().stages();
-
     StateMachine<State> state = StateMachine.of(s, State.class);
     Counter tick =
         Counter.of(s.note("The clocks of a pause, or of a scaling."), "tick", engine.pause(false));
@@ -81,7 +80,6 @@ final class TriangleSequencer {
     isBack = engine.substitutes() ? back : FALSE;
     Value loading = s.note("").wire("loading", state.is(State.LOAD));
     Value sending = s.wire("sending", state.is(State.SEND));
-
     phase = Phase.of(s, loading, sending, s.wire("first_row", row.is(0)), rows.isLast(), chunk);
     Value stores = phase.stores();
     Value pausing = s.wire("pausing", state.is(State.PAUSE));

@@ -63,8 +63,7 @@ public final class Euclid {
     int[] even = Arrays.copyOf(cofactors[0], twos);
     int isUnit = bdd.and(bdd.any(values[1], 1, width) ^ 1, twos > 0 ? even[0] : TRUE);
     expect(
-        v.length <= cofactors[1].length
-            && circuit.buses.get(to).word().width() == v.length
+        circuit.buses.get(to).word().width() == v.length
             && last.operands().subList(0, 2).equals(List.of(state + 1, state + 3)));
     expect(
         last.operator().network(),
@@ -82,7 +81,8 @@ public final class Euclid {
       expect(
           circuit.buses.get(state).first() == state
               && widths.equals(List.of(width, width, bits, bits))
-              && bits >= round + 2);
+              && bits >= round + 2
+              && bits <= cofactors[0].length);
       state = cell.operands().get(0);
       if (round == 0) {
         int[] x = Arrays.copyOf(values[2], circuit.buses.get(from).word().width());

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /**
  * Checks a wide reciprocal in GF(2^k), one product at a time. A step's gates have degree two in the
  * bits that it reads, and so has its formula, since squaring is linear. Two such functions that
- * differ do so on a quarter of all inputs, so random inputs tell them apart.
+ * differ do so on at least a quarter of all inputs, so random inputs tell them apart.
  */
 final class Powers {
   /** Three quarters to this power is below 2^-130. */
@@ -180,6 +180,10 @@ final class Powers {
         cell(bus).operator(),
         operator -> {
           Network gates = operator.network();
+          // The results of a call would pass for inputs.
+          expect(
+              IntStream.range(0, gates.size())
+                  .noneMatch(node -> gates.kind(node) == Network.Kind.CALL));
           int degree = 1;
           for (int output : gates.outputs()) {
             checkTime.run();

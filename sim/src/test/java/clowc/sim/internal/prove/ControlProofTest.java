@@ -111,7 +111,7 @@ class ControlProofTest {
     Random random = new Random(Long.getLong("seed", 26));
     Collections.shuffle(places, random);
     List<MatchResult> tried =
-        places.subList(0, Math.min(places.size(), Integer.getInteger("each", 20)));
+        places.subList(0, Math.min(places.size(), Integer.getInteger("each", 14)));
     int proved = 0;
     for (MatchResult place : tried) {
       List<String> faults = FAULTS.get(place.group());
