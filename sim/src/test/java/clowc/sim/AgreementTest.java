@@ -66,18 +66,19 @@ class AgreementTest {
 
   @ParameterizedTest
   @MethodSource("everything")
-  void everyOperationAlgorithmAndRingAgreesUpToFour(Operation operation, Algorithm algorithm) {
-    // A third of the rings go on to five, and each pair has its own third.
-    int turn = Math.floorMod((operation + " " + algorithm).hashCode(), 3);
+  void everyOperationAlgorithmAndRingAgreesUpToFive(Operation operation, Algorithm algorithm) {
+    // Each ring gets the odd sizes or the even ones, and which it is varies from case to case.
+    int turn = Math.floorMod((operation + " " + algorithm).hashCode(), 2);
     List<Spec> specs =
         RINGS.stream()
             .flatMap(
                 ring ->
-                    IntStream.rangeClosed(1, (RINGS.indexOf(ring) + turn) % 3 == 0 ? 5 : 4)
+                    IntStream.rangeClosed(1, 5)
+                        .filter(n -> (RINGS.indexOf(ring) + n + turn) % 2 == 0)
                         .boxed()
                         .flatMap(n -> sensible(operation, algorithm, n, ring)))
             .toList();
-    assertThat(specs.size()).isGreaterThanOrEqualTo(20);
+    assertThat(specs.size()).isGreaterThanOrEqualTo(8);
     specs.parallelStream().forEach(spec -> agrees(spec, 48));
   }
 

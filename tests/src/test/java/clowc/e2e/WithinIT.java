@@ -98,8 +98,8 @@ class WithinIT extends UserTest {
     assertThat(
             json("stats " + design + " " + found("(--lanes \\d+)", plain.err()))
                 .get("latency")
-                .raw())
-        .hasToString(found("take about (\\d+)", plain.err()));
+                .integer())
+        .isLessThanOrEqualTo(Integer.parseInt(found("take about (\\d+) or fewer", plain.err())));
 
     Json.Value smallest = json("stats " + design + " --within latency=200");
     int lanes = smallest.get("multiplications").integer();

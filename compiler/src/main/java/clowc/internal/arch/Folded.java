@@ -160,8 +160,8 @@ record Folded(Spec spec, Engine engine, Circuit circuit, Figures figures) implem
     if (spec.lanes().isEmpty() && spec.within().isEmpty() && quickest.getValue() < latency()) {
       caveats.add(
           Spelling.format(
-              "one lane takes %,d clocks, and --lanes %d would take about %,d; stats --front lists"
-                  + " the designs between",
+              "one lane takes %,d clocks, and --lanes %d would take about %,d or fewer; stats"
+                  + " --front lists the designs between",
               latency(), quickest.getKey(), quickest.getValue()));
     }
     return caveats;
