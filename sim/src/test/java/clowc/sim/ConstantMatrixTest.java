@@ -1,5 +1,6 @@
 package clowc.sim;
 
+import clowc.sim.internal.prove.CircuitProof;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.internal.checker.proof.Checker;
@@ -39,9 +40,9 @@ class ConstantMatrixTest {
     assertThat(new VerilogText(new Source(design.verilog()), design.manifest()).run(vectors))
         .as("%s", spec)
         .isEqualTo(vectors.stream().map(vector -> Reference.of(spec, vector)).toList());
-    Checker checker = design.check(design.verilog(), design.certificate());
+    CircuitProof checker = design.check(design.verilog(), design.certificate());
     assertThat(ProofTest.doubts(checker)).as("%s", spec).isEmpty();
-    assertThat(checker.doubts()).containsKey(Checker.Check.IDENTITY);
+    assertThat(checker.doubts()).containsKey(CircuitProof.Check.IDENTITY);
   }
 
   private static Optional<Spec> randomConstant(Goal goal, Random random) {

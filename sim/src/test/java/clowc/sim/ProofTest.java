@@ -3,12 +3,12 @@ package clowc.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.internal.checker.logic.Unproved;
-import clowc.internal.checker.proof.Checker;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unreadable;
 import clowc.internal.signature.Shape;
 import clowc.internal.signature.Signature;
 import clowc.sim.internal.check.VerilogText;
+import clowc.sim.internal.prove.CircuitProof;
 import clowc.sim.internal.reference.Reference;
 import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Algorithm;
@@ -290,8 +290,8 @@ class ProofTest {
     for (int i = 0; i < 1800; i++) {
       Written design = SMALL.get(i % SMALL.size());
       String damaged = damage(design.certificate(), random);
-      Checker checker = design.check(design.verilog(), damaged);
-      checker.doubts().remove(Checker.Check.MATCHING);
+      CircuitProof checker = design.check(design.verilog(), damaged);
+      checker.doubts().remove(CircuitProof.Check.MATCHING);
       if (doubts(checker).isEmpty()) {
         assertThat(design.isRight(checker.model().orElseThrow())).as(damaged).isTrue();
       } else {
@@ -337,7 +337,7 @@ class ProofTest {
         + code.substring(match.end());
   }
 
-  static List<String> doubts(Checker checker) {
+  static List<String> doubts(CircuitProof checker) {
     return checker.doubts().values().stream().flatMap(Optional::stream).toList();
   }
 

@@ -3,7 +3,7 @@ package clowc.sim;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import clowc.internal.checker.proof.Checker;
+import clowc.sim.internal.prove.CircuitProof;
 import clowc.spec.Goal;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
@@ -63,8 +63,8 @@ class WideReciprocalTest {
               random,
               gate -> gate.equals("A") ? "X" : "A"));
       String faulty = String.join("", blocks);
-      Checker checker = design.check(design.verilog(), faulty);
-      checker.doubts().remove(Checker.Check.MATCHING);
+      CircuitProof checker = design.check(design.verilog(), faulty);
+      checker.doubts().remove(CircuitProof.Check.MATCHING);
       if (ProofTest.doubts(checker).isEmpty()) {
         assertThat(design.isRight(checker.model().orElseThrow())).isTrue();
       } else {
@@ -87,7 +87,7 @@ class WideReciprocalTest {
                     + (Integer.parseInt(found.group(1)) - 4)
                     + ","
                     + (Integer.parseInt(found.group(2)) - 4));
-    assertThat(design.check(design.verilog(), earlier).doubts().get(Checker.Check.RECIPROCALS))
+    assertThat(design.check(design.verilog(), earlier).doubts().get(CircuitProof.Check.RECIPROCALS))
         .contains("a reciprocal is no binary GCD that the checker knows");
   }
 
@@ -115,7 +115,7 @@ class WideReciprocalTest {
             design
                 .check(design.verilog() + modules, certificate)
                 .doubts()
-                .get(Checker.Check.RECIPROCALS))
+                .get(CircuitProof.Check.RECIPROCALS))
         .contains("a reciprocal is no chain of powers that the checker knows");
   }
 
@@ -158,7 +158,7 @@ class WideReciprocalTest {
         design.verilog()
             + module.formatted("widens", 1, 199, rounds.group(2), 1, "$signed(c)")
             + module.formatted("narrows", 199, 7, rounds.group(4), 7, "c ^ u[199]");
-    assertThat(design.check(text, certificate).doubts().get(Checker.Check.RECIPROCALS))
+    assertThat(design.check(text, certificate).doubts().get(CircuitProof.Check.RECIPROCALS))
         .contains("a reciprocal is no binary GCD that the checker knows");
   }
 

@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import clowc.internal.arch.Emitter;
 import clowc.internal.arch.Hardware;
 import clowc.internal.checker.logic.Network;
-import clowc.internal.checker.logic.Simulation;
-import clowc.internal.checker.proof.Checker;
+import clowc.internal.checker.logic.Patience;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.store.Manifest;
+import clowc.sim.internal.check.Simulation;
 import clowc.sim.internal.check.VerilogText;
+import clowc.sim.internal.prove.CircuitProof;
 import clowc.sim.internal.prove.Tasks;
 import clowc.spec.Format;
 import clowc.spec.Spec;
@@ -35,9 +36,12 @@ record Written(Manifest manifest, String verilog, String certificate) {
     return bytes.toString(UTF_8);
   }
 
-  Checker check(String text, String proof) {
-    return new Checker(
-        Tasks.of("m", manifest.spec()), new Source(text), proof.lines().toList(), Instant.MAX);
+  CircuitProof check(String text, String proof) {
+    return new CircuitProof(
+        Tasks.of("m", manifest.spec()),
+        new Source(text),
+        proof.lines().toList(),
+        new Patience(Instant.MAX, false));
   }
 
   long[][] table(Network network) {

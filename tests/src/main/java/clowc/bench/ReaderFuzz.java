@@ -5,12 +5,13 @@ import static java.util.stream.Collectors.joining;
 
 import clowc.internal.arch.Emitter;
 import clowc.internal.arch.Hardware;
-import clowc.internal.checker.logic.Simulation;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.verilog.Clocking;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unit;
 import clowc.internal.checker.verilog.Unreadable;
+import clowc.sim.internal.check.Modules;
+import clowc.sim.internal.check.Simulation;
 import clowc.spec.Format;
 import clowc.spec.Operation;
 import clowc.spec.Spec;
@@ -98,8 +99,8 @@ public record ReaderFuzz(int texts, int accepted, int changed, List<String> disa
   private static Optional<Unit> read(String text) {
     try {
       Source source = new Source(text);
-      source.readAll("m", List.of("m"));
-      Clocking.checkPipeline(source.unit("m"), source.unit("m").state().flags().size(), true);
+      Modules.check(source, "m", List.of("m"));
+      new Clocking(source.unit("m")).checkPipeline(source.unit("m").state().flags.size(), true);
       return Optional.of(source.unit("m"));
     } catch (Unreadable | Unproved refused) {
       return Optional.empty();
@@ -118,9 +119,9 @@ public record ReaderFuzz(int texts, int accepted, int changed, List<String> disa
     long[][] all = Simulation.run(unit.network(), inputs(unit), WORDS);
     List<long[]> data = new ArrayList<>();
     int offset = 0;
-    for (Map.Entry<String, ? extends List<Integer>> port : unit.outputs().entrySet()) {
-      int width = port.getValue().size();
-      if (!Clocking.isControl(port.getKey())) {
+    for (Map.Entry<String, int[]> port : unit.outputs().entrySet()) {
+      int width = port.getValue().length;
+      if (!Unit.isControl(port.getKey())) {
         data.addAll(Arrays.asList(all).subList(offset, offset + width));
       }
       offset += width;
@@ -197,22 +198,21 @@ public record ReaderFuzz(int texts, int accepted, int changed, List<String> disa
             outputBits - 1,
             connections(unit, "icarus"),
             connections(unit, "yosys"),
-            2 * unit.state().flags().size());
+            2 * unit.state().flags.size());
   }
 
   private static String connections(Unit unit, String outputs) {
     Stream.Builder<String> nets = Stream.builder();
     int offset = 0;
-    for (Map.Entry<String, ? extends List<Integer>> port : unit.inputs().entrySet()) {
+    for (Map.Entry<String, int[]> port : unit.inputs().entrySet()) {
       String control = port.getKey().equals("clk_i") ? "clock" : "running";
-      String data = "in[" + offset + " +: " + port.getValue().size() + "]";
-      nets.add(
-          "." + port.getKey() + "(" + (Clocking.isControl(port.getKey()) ? control : data) + ")");
-      offset += port.getValue().size();
+      String data = "in[" + offset + " +: " + port.getValue().length + "]";
+      nets.add("." + port.getKey() + "(" + (Unit.isControl(port.getKey()) ? control : data) + ")");
+      offset += port.getValue().length;
     }
     offset = 0;
-    for (Map.Entry<String, ? extends List<Integer>> port : unit.outputs().entrySet()) {
-      if (!Clocking.isControl(port.getKey())) {
+    for (Map.Entry<String, int[]> port : unit.outputs().entrySet()) {
+      if (!Unit.isControl(port.getKey())) {
         nets.add(
             "."
                 + port.getKey()
@@ -221,9 +221,9 @@ public record ReaderFuzz(int texts, int accepted, int changed, List<String> disa
                 + "["
                 + offset
                 + " +: "
-                + port.getValue().size()
+                + port.getValue().length
                 + "])");
-        offset += port.getValue().size();
+        offset += port.getValue().length;
       }
     }
     return nets.build().collect(joining(", "));

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.bench.Shell;
-import clowc.internal.checker.logic.Simulation;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.text.Json;
 import clowc.sim.Proof;
 import clowc.sim.Verifier;
+import clowc.sim.internal.check.Simulation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -240,7 +240,7 @@ class ProveIT extends UserTest {
       delimiter = '#',
       value = {
         "` ^ `#` ^~ `#'^~' is not understood",
-        "` & `#` == `#'==' is not understood",
+        "` & `#` << `#'<<' is not understood",
         "assign det_o#initial det_o#'initial' is not understood",
         "assign det_o[3:0] =#assign det_o[3:0] = 4'hx |#'4'hx' is not understood",
         "assign det_o[3:0] =#assign det_o[3:0] = det_o |#det_o is needed before anything drives it",

@@ -25,6 +25,7 @@ import clowc.internal.rtl.Type;
 import clowc.internal.rtl.Unrolling;
 import clowc.internal.rtl.Value;
 import clowc.internal.run.Frames;
+import clowc.internal.run.Stepper;
 import clowc.internal.stream.Channel;
 import clowc.internal.stream.Gearbox;
 import clowc.internal.stream.Protocol;
@@ -215,7 +216,7 @@ record Folded(Spec spec, Engine engine, Circuit circuit, Figures figures) implem
   /** Its text is run clock by clock. */
   @Override
   public List<Map<String, List<BigInteger>>> run(List<Map<String, List<BigInteger>>> vectors) {
-    Unit top = new Source(Verilog.TEXT.text(modules("m"))).machine("m");
+    Unit top = Stepper.read(new Source(Verilog.TEXT.text(modules("m"))), "m");
     return vectors.stream().map(new Frames(top, Protocol.framed(spec))::run).toList();
   }
 }

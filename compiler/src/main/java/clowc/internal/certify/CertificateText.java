@@ -6,7 +6,6 @@ import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import clowc.internal.arith.Lemmas;
-import clowc.internal.checker.proof.Certificate;
 import clowc.internal.checker.proof.Domain;
 import clowc.internal.emit.NetlistText;
 import clowc.internal.gate.Bus;
@@ -30,6 +29,9 @@ import java.util.function.Function;
 
 /** Writes a certificate, by lowering each part of a design once more while taking notes. */
 public final class CertificateText implements Recorder {
+  /** The first line, with the version of the format. */
+  public static final String HEADING = "clowc-proof 1";
+
   private final Domain domain;
 
   /** The lines of each operator, by its contract, which passes keep as it is. */
@@ -50,7 +52,7 @@ public final class CertificateText implements Recorder {
 
   /** Writes the certificate for the parts of a module. */
   public static void write(List<Part> parts, String name, Writer out) throws IOException {
-    out.write(Certificate.HEADING + "\n");
+    out.write(HEADING + "\n");
     for (Part part : parts) {
       new CertificateText(domain(part.job().spec().ring())).write(part, name, out);
     }

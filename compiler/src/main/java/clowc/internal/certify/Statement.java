@@ -44,15 +44,7 @@ final class Statement {
     if (meaning.equals(Meaning.NONE)) {
       Function<List<BusType>, List<Contract.Word>> bits =
           types -> types.stream().map(type -> Contract.Word.binary(type.width(), false)).toList();
-      return new Contract(
-          meaning.kind,
-          ZERO,
-          List.of(),
-          0,
-          bits.apply(contract.operands()),
-          bits.apply(contract.results()),
-          List.of(),
-          List.of());
+      return Contract.opaque(bits.apply(contract.operands()), bits.apply(contract.results()));
     }
     boolean selects =
         contract.formula() instanceof Formula.Named named

@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 
 import clowc.internal.checker.logic.Fact;
 import clowc.internal.checker.logic.Interval;
+import clowc.internal.checker.logic.Monomial;
 import clowc.internal.checker.logic.Polynomial;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -48,7 +49,9 @@ final class Steps {
   /** Notes a fact that the checker has without a step. All those come before any step. */
   Known given(Fact fact) {
     Known known = new Known(count++, fact);
-    fact.value().variables().forEach(node -> mentioned.add(2 * node));
+    fact.value().terms().keySet().stream()
+        .flatMapToInt(Monomial::variables)
+        .forEach(node -> mentioned.add(2 * node));
     if (fact.isBound()) {
       bounds.add(known);
     }

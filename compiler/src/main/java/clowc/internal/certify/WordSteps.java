@@ -42,14 +42,14 @@ final class WordSteps {
     int[] pins =
         IntStream.concat(IntStream.of(network.inputs()), IntStream.of(network.outputs())).toArray();
     contract.premises().forEach(steps::given);
-    sums = network.sums().stream().map(steps::given).toList();
+    sums = network.sums.stream().map(steps::given).toList();
     obligations =
         contract.obligations(domain).stream()
             .map(fact -> fact.at(variable -> pins[variable - 1]))
             .toList();
-    for (IntList bits : unit.inputs().values()) {
+    for (int[] bits : unit.inputs().values()) {
       boolean signed = operator.contract().operands().get(operands.size()).signed();
-      operands.add(Polynomial.word(bits.toIntArray(), signed));
+      operands.add(Polynomial.word(bits, signed));
     }
   }
 
@@ -79,7 +79,7 @@ final class WordSteps {
               .filter(digit -> digit.exponent() < width)
               .toList()) {
         Steps.Known product = next.next();
-        int[] bits = unit.wire("product" + uses.size());
+        int[] bits = unit.wires().apply("product" + uses.size());
         if (bits.length + digit.exponent() < width) {
           boolean signed = a.interval().hull(b.interval()).min().signum() < 0;
           Fact congruence =
@@ -103,7 +103,7 @@ final class WordSteps {
     IntList all = IntArrayList.toList(IntStream.range(1, network.size()));
     for (int i = 0; i < formula.lookups().size(); i++) {
       Formula.Lookup lookup = formula.lookups().get(i);
-      Polynomial entry = Polynomial.word(unit.wire("residue" + (i + 1)), false);
+      Polynomial entry = Polynomial.word(unit.wires().apply("residue" + (i + 1)), false);
       Polynomial index =
           Polynomial.word(
               Arrays.copyOfRange(inputs, lookup.lowest(), lookup.lowest() + lookup.bits()), false);

@@ -1,17 +1,22 @@
 package clowc.internal.run;
 
+import static clowc.internal.checker.logic.Sequences.map;
+import static clowc.internal.checker.logic.Unproved.require;
 import static java.util.Objects.requireNonNull;
 
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
-import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.verilog.State;
 import clowc.internal.checker.verilog.Unit;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -29,45 +34,65 @@ final class FlatMachine {
   final List<State.Memory> memories;
   final Map<String, int[]> ports = new HashMap<>();
   private final Network gates = new Network();
-  private final Map<Integer, Integer> links;
+  private final Map<Integer, Integer> links = new HashMap<>();
 
   /** For each node that an output depends on, one more than the gates on its longest path. */
   private final int[] levels;
 
   FlatMachine(Unit top) {
-    int[] given = gates.input(top.network().inputs().length);
-    int[] values = top.network().evaluate(new Inlining(), given);
+
+    int[] values = copy(top.network());
+    IntUnaryOperator at = signal -> at(values, signal);
     Stream.of(top.inputs(), top.outputs())
         .forEach(
             side ->
                 side.forEach(
-                    (port, pins) -> ports.put(port, Network.at(values, pins.toIntArray()))));
-    State state = top.state().at(values);
-    memories = state.memories();
-    links = state.links();
+                    (port, pins) -> ports.put(port, IntStream.of(pins).map(at).toArray())));
+    memories = moved(top.state().memories, at);
+    top.state().links.forEach((from, to) -> links.put(at(values, from), at(values, to)));
     int running =
         Unit.RESETS.stream()
             .filter(ports::containsKey)
             .mapToInt(port -> requireNonNull(ports.get(port))[0])
             .findFirst()
             .orElse(Logic.TRUE);
-    for (State.Flag flag : state.flags()) {
+    for (State.Flag flag : top.state().flags) {
       int held =
-          new Inlining()
-              .delay(
-                  gates.choose(running, flag.next(), flag.initial()),
-                  gates.or(running ^ 1, flag.enable()));
-      links.put(flag.signal(), flag.isAsync() ? gates.choose(running, held, flag.initial()) : held);
+          register(
+              gates.choose(running, at(values, flag.next()), flag.initial()),
+              gates.or(running ^ 1, at(values, flag.enable())));
+      links.put(
+          at(values, flag.signal()),
+          flag.isAsync() ? gates.choose(running, held, flag.initial()) : held);
     }
     levels = new int[gates.size()];
     ends().forEach(this::level);
+  }
+
+  /** The value of a signal, given that of each node. */
+  static int at(int[] values, int signal) {
+    return values[signal / 2] ^ (signal & 1);
+  }
+
+  /** The same memories at other signals. */
+  static List<State.Memory> moved(List<State.Memory> memories, IntUnaryOperator at) {
+    UnaryOperator<IntList> word = signals -> IntList.of(signals.intStream().map(at).toArray());
+    UnaryOperator<State.Access> access =
+        one ->
+            new State.Access(
+                at.applyAsInt(one.enable()), word.apply(one.address()), word.apply(one.data()));
+    return map(
+        memories,
+        one ->
+            new State.Memory(
+                one.entries(), one.width(), map(one.writes(), access), map(one.reads(), access)));
   }
 
   /** The signal that really drives one. */
   int source(int signal) {
     int found = signal;
     for (int steps = 0; !gates.isGate(found / 2) && links.containsKey(found & ~1); steps++) {
-      Unproved.unless(steps <= links.size(), "a wire drives itself");
+      require(steps <= links.size(), "a wire drives itself");
       found = requireNonNull(links.get(found & ~1)) ^ (found & 1);
     }
     return found;
@@ -119,7 +144,7 @@ final class FlatMachine {
       levels[node] = OPEN;
       int left = source(gates.left(node)) / 2;
       int right = source(gates.right(node)) / 2;
-      Unproved.unless(levels[left] != OPEN && levels[right] != OPEN, "some gates form a loop");
+      require(levels[left] != OPEN && levels[right] != OPEN, "some gates form a loop");
       if (levels[left] == 0 || levels[right] == 0) {
         open.push(levels[left] == 0 ? left : right);
       } else {
@@ -128,6 +153,36 @@ final class FlatMachine {
     }
   }
 
+  /** Adds a network with its calls expanded, and returns the signal of each of its nodes. */
+  private int[] copy(Network network) {
+    int[] values = new int[network.size()];
+    IntStream.of(network.inputs()).forEach(input -> values[input / 2] = gates.input(1)[0]);
+    Iterator<Network.Call> calls = network.calls.iterator();
+    for (int node = 1; node < values.length; node++) {
+      int left = at(values, network.left(node));
+      int right = at(values, network.right(node));
+      switch (network.kind(node)) {
+        case GIVEN -> {}
+        case AND, OR, XOR -> values[node] = network.gate(gates, node, left, right);
+        case DELAY -> values[node] = register(left, right);
+        case CALL -> {
+          Network.Call call = calls.next();
+          int[] given = call.arguments().intStream().map(signal -> at(values, signal)).toArray();
+          int[] results = call.callee().apply(new Inlining(), given);
+          System.arraycopy(results, 0, values, call.first(), results.length);
+        }
+      }
+    }
+    return values;
+  }
+
+  private int register(int next, int enable) {
+    int held = gates.input(1)[0];
+    registers.add(new Register(held / 2, next, enable));
+    return held;
+  }
+
+  /** Adds gates, and expands each call as any logic does but a network. */
   private final class Inlining implements Logic {
     @Override
     public int and(int a, int b) {
@@ -137,13 +192,6 @@ final class FlatMachine {
     @Override
     public int xor(int a, int b) {
       return gates.xor(a, b);
-    }
-
-    @Override
-    public int delay(int value, int enable) {
-      int held = gates.input(1)[0];
-      registers.add(new Register(held / 2, value, enable));
-      return held;
     }
   }
 }

@@ -1,9 +1,13 @@
 package clowc.internal.run;
 
+import static clowc.internal.checker.logic.Unproved.require;
+
 import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.State;
 import clowc.internal.checker.verilog.Unit;
+import clowc.internal.checker.verilog.Unreadable;
 import clowc.spec.Port;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -13,6 +17,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -48,6 +53,24 @@ public final class Stepper {
   private final byte[] latched;
 
   /**
+   * Reads a module to be run. Those below it that are gates alone are read only once.
+   *
+   * @throws Unreadable if it is not understood
+   */
+  public static Unit read(Source text, String module) {
+    Map<String, Optional<Unit>> plain = new HashMap<>();
+    return text.machine(module, name -> plain.computeIfAbsent(name, any -> gatesAlone(text, name)));
+  }
+
+  private static Optional<Unit> gatesAlone(Source text, String module) {
+    try {
+      return Optional.of(module).filter(name -> !text.outline(name).hasClock()).map(text::unit);
+    } catch (Unreadable needsControl) {
+      return Optional.empty();
+    }
+  }
+
+  /**
    * Starts a module.
    *
    * @throws Unproved if its gates form a loop
@@ -58,7 +81,7 @@ public final class Stepper {
     int[] order = machine.order();
     int[] places = new int[gates.size()];
     IntStream.range(0, order.length).forEach(i -> places[order[i]] = 2 * i);
-    IntUnaryOperator place = signal -> Network.at(places, machine.source(signal));
+    IntUnaryOperator place = signal -> FlatMachine.at(places, machine.source(signal));
     firstGate = (int) IntStream.of(order).filter(node -> !gates.isGate(node)).count();
     values = new byte[order.length];
     IntStream.range(1, firstGate).forEach(node -> values[node] = (byte) noise.nextInt(2));
@@ -81,10 +104,7 @@ public final class Stepper {
     latched = new byte[registers.length];
     machine.ports.forEach(
         (port, signals) -> ports.put(port, IntStream.of(signals).map(place).toArray()));
-    int[] moved =
-        IntStream.range(0, gates.size()).map(node -> place.applyAsInt(2 * node)).toArray();
-    for (State.Memory memory :
-        new State(List.of(), machine.memories, Map.of()).at(moved).memories()) {
+    for (State.Memory memory : FlatMachine.moved(machine.memories, place)) {
       byte[] bytes = new byte[Math.multiplyExact(memory.entries(), memory.width()) / Byte.SIZE + 1];
       noise.nextBytes(bytes);
       memories.add(new Memory(memory, BitSet.valueOf(bytes)));
@@ -100,7 +120,7 @@ public final class Stepper {
     IntList all = new IntArrayList();
     for (Port port : wanted) {
       int[] signals = ports.getOrDefault(port.name(), new int[0]);
-      Unproved.unless(
+      require(
           signals.length == port.bits(), "the port " + port.name() + " is not as the spec says");
       all.addAll(IntList.of(signals));
     }

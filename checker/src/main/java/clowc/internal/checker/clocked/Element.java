@@ -1,9 +1,12 @@
 package clowc.internal.checker.clocked;
 
-import clowc.internal.checker.logic.Unproved;
-import clowc.internal.checker.proof.Points;
+import static clowc.internal.checker.logic.Sequences.list;
+import static clowc.internal.checker.logic.Unproved.require;
+
+import clowc.internal.checker.proof.Domain;
 import java.math.BigInteger;
 import java.security.SecureRandom;
+import java.util.List;
 
 /**
  * A polynomial over the integers, by its value at a random point mod a random prime. Equal ones are
@@ -12,31 +15,35 @@ import java.security.SecureRandom;
  * @param size a bound on its degree, and on the bits of its coefficients
  */
 record Element(BigInteger at, int size) {
-  private static final BigInteger PRIME = BigInteger.probablePrime(256, new SecureRandom());
+  private static final Domain FIELD =
+      new Domain(BigInteger.probablePrime(256, new SecureRandom()), BigInteger.ZERO);
   private static final int MAX_SIZE = 1 << 29;
 
-  static final Points POINTS = new Points(PRIME);
   static final Element ZERO = new Element(BigInteger.ZERO, 0);
   static final Element ONE = new Element(BigInteger.ONE, 0);
-  static final Element MINUS_ONE = new Element(PRIME.subtract(BigInteger.ONE), 0);
+  static final Element MINUS_ONE = new Element(BigInteger.ONE.negate(), 0);
+
+  Element {
+    require(size < MAX_SIZE, "the degree is too high");
+    at = at.mod(FIELD.characteristic());
+    size = at.signum() == 0 ? 0 : size;
+  }
 
   static Element variable() {
-    return new Element(POINTS.random(), 1);
+    return new Element(FIELD.random(), 1);
   }
 
   Element plus(Element other) {
-    return equals(ZERO) || other.equals(ZERO)
-        ? of(at.add(other.at), size + other.size)
-        : of(at.add(other.at), Math.max(size, other.size) + 1);
+    int carry = equals(ZERO) || other.equals(ZERO) ? 0 : 1;
+    return new Element(at.add(other.at), Math.max(size, other.size) + carry);
   }
 
   Element times(Element other) {
-    return of(at.multiply(other.at), size + other.size);
+    return new Element(at.multiply(other.at), size + other.size);
   }
 
-  private static Element of(BigInteger value, int size) {
-    Unproved.unless(size < MAX_SIZE, "the degree is too high");
-    BigInteger at = value.mod(PRIME);
-    return new Element(at, at.signum() == 0 ? 0 : size);
+  /** The sum of a(i) b(i), as far as b goes. */
+  static Element dot(List<Element> a, List<Element> b) {
+    return list(b.size(), i -> a.get(i).times(b.get(i))).stream().reduce(ZERO, Element::plus);
   }
 }

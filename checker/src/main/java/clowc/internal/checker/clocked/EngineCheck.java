@@ -1,131 +1,124 @@
 package clowc.internal.checker.clocked;
 
+import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
+import static clowc.internal.checker.logic.Sequences.all;
+import static clowc.internal.checker.logic.Sequences.list;
+import static clowc.internal.checker.logic.Sequences.map;
+import static clowc.internal.checker.logic.Unproved.require;
 
 import clowc.internal.checker.logic.Bdd;
 import clowc.internal.checker.logic.Logic;
+import clowc.internal.checker.logic.Patience;
 import clowc.internal.checker.proof.Euclid;
-import clowc.internal.checker.proof.Points;
+import clowc.internal.checker.proof.Samuelson;
 import clowc.internal.checker.proof.Task;
-import clowc.internal.checker.verilog.Pins;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unit;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Shows that an engine computes its operation, if its parts compute their formulas. */
 public final class EngineCheck {
+  /** What an engine is compared with. A triangle's closed rows wait for a back substitution. */
+  public enum Method {
+    DIVISION_FREE,
+    GAUSS_JORDAN,
+    TRIANGLE
+  }
+
   private final Task task;
+  private final Patience patience;
   private final Words words;
   private final int width;
 
   /** A, beside any right-hand sides or the identity. */
-  private final Element[][] matrix;
+  private final List<List<Element>> matrix;
 
-  private EngineCheck(Task task, Patience patience) {
+  /** The task has the ports that a parallel design would have. */
+  public EngineCheck(Task task, Patience patience) {
     this.task = task;
+    this.patience = patience;
     words = new Words(task.domain(), new Bdd(patience.isUnbounded()));
     width = task.inputs().get(0).width();
     int n = task.rows();
-    int given = task.inputs().stream().mapToInt(Pins::count).sum() / n;
-    matrix = new Element[n][task.operation().equals("inverse") ? 2 * n : given];
-    Stream.of(matrix).forEach(row -> Arrays.setAll(row, j -> Element.variable()));
+    int columns =
+        task.operation().equals("inverse") ? 2 * n : Task.elements(task.inputs()).size() / n;
+    matrix = list(n, i -> list(columns, j -> Element.variable()));
   }
 
-  /**
-   * Checks an engine. The names of its modules tell which elimination to compare it with.
-   *
-   * @param task the operation, with the ports that a parallel design would have
-   * @param proved the tasks of its parts
-   */
-  public static void check(
-      Source text, Clocked design, Task task, List<Task> proved, long latency, Patience patience) {
-    new EngineCheck(task, patience).run(text, design, proved, latency, patience::checkTime);
-  }
-
-  private void run(
-      Source text, Clocked design, List<Task> proved, long latency, Runnable checkTime) {
-    Predicate<String> has = suffix -> text.has(design.module() + suffix);
-    boolean addsByXor = words.isBinary && proved.isEmpty();
+  /** Checks an engine, given the tasks of its parts. With no parts, its XORs are its lanes. */
+  public void check(Source text, Clocked design, Method method, List<Task> proved, long latency) {
+    boolean addsByXor = task.domain().isBinary() && proved.isEmpty();
     Optional<Pivoting> pivoting =
-        has.test("_dot") || !task.domain().isField()
-            ? Optional.empty()
-            : Optional.of(new Pivoting(words, task, matrix, has.test("_triangle"), addsByXor));
-    Parts parts = new Parts(text, words, pivoting, proved);
-
-    if (task.operation().equals("inverse") && has.test("_identity")) {
-
-      parts.addIdentity(text.machine(design.module() + "_identity"), width, matrix);
+        Optional.of(method)
+            .filter(any -> method != Method.DIVISION_FREE && task.domain().isField())
+            .map(any -> new Pivoting(words, task, matrix, method == Method.TRIANGLE, addsByXor));
+    Parts parts = new Parts(words, pivoting, addsByXor);
+    proved.forEach(part -> parts.add(part, map(part.modules(), text::unit)));
+    String identity = design.module() + "_identity";
+    if (task.operation().equals("inverse") && text.modules().contains(identity)) {
+      parts.addIdentity(text.unit(identity), width, matrix, design.in().size() / task.rows());
     }
-
-    if (pivoting.isPresent() && has.test("_gcd_round")) {
+    if (text.modules().contains(design.module() + "_gcd_round")) {
       Unit round = text.unit(design.module() + "_gcd_round");
       new Euclid(task.domain()).checkRound(round, width);
-      parts.add(round, new Rounds(words, parts, width)::next);
+      parts.add(round, new Rounds(words, pivoting.orElseThrow(), width)::next);
     }
-    Machine machine = new Machine(text, design, parts.all, parts.stalls);
-    IntConsumer tellsRow = transfer -> parts.row = transfer / (design.in().size() / task.rows());
-    new FrameCheck(machine, parts.stalls, design, latency, checkTime, tellsRow)
-        .check(
-            operands(),
-            results ->
-                pivoting
-                    .map(steps -> areEqual(results, steps.results()))
-                    .orElseGet(() -> isRight(results)));
+    Predicate<List<int[]>> areRight =
+        pivoting
+            .map(steps -> areEqual(new Answers(words, task, steps).bits()))
+            .orElseGet(this::areCoefficients);
+    new FrameCheck(text, design, parts, latency, patience).check(operands(), areRight);
   }
 
-  /** The elements of the inputs. An odd modulus may come in as it is, and stands for zero. */
+  /** The elements of the inputs: those of A, and then the rest. */
   private List<int[]> operands() {
-    List<int[]> operands = new ArrayList<>();
-    BigInteger modulus = task.domain().characteristic();
-    int first = 0;
-    for (Pins port : task.inputs()) {
-      int columns = port.count() / task.rows();
-      for (int i = 0; i < port.count(); i++) {
-        Element entry = matrix[i / columns][first + i % columns];
-        int[] bits = words.bits(Map.of(entry, TRUE), Words.RAW, width);
-        int isZero = words.nonZero.getOrDefault(entry, TRUE) ^ 1;
-        if (modulus.testBit(0) && words.nonZero.containsKey(entry)) {
-          int isModulus = words.bdd.and(isZero, words.bdd.variable());
-          bits = words.guards.choose(isModulus, Logic.constant(modulus, width), bits);
-        }
-        operands.add(bits);
-      }
-      first += columns;
-    }
-    return operands;
+    int columns = task.columns();
+    int end = Task.elements(task.inputs()).size() / task.rows();
+    Stream<Element> a = matrix.stream().flatMap(row -> row.subList(0, columns).stream());
+    return Stream.concat(a, matrix.stream().flatMap(row -> row.subList(columns, end).stream()))
+        .map(this::raw)
+        .toList();
   }
 
-  private boolean areEqual(List<int[]> found, List<int[]> wanted) {
-    return Arrays.deepEquals(found.toArray(), wanted.toArray())
-        && wanted.stream()
-            .flatMapToInt(IntStream::of)
-            .allMatch(bit -> words.guards.known(bit) == TRUE);
+  /** An odd modulus may come in as it is, and stands for zero. */
+  private int[] raw(Element entry) {
+    BigInteger modulus = task.domain().characteristic();
+    int isZero = modulus.testBit(0) ? words.nonZero.getOrDefault(entry, TRUE) ^ 1 : FALSE;
+    int isModulus =
+        words.guards.flag(isZero == FALSE ? FALSE : words.bdd.and(isZero, words.bdd.variable()));
+    return words.guards.choose(
+        isModulus,
+        Logic.constant(modulus, width),
+        words.bits(words.only(entry, TRUE), Words.RAW, width));
+  }
+
+  private static Predicate<List<int[]>> areEqual(List<int[]> wanted) {
+    return found -> Arrays.deepEquals(found.toArray(), wanted.toArray());
   }
 
   /** Whether the results are the determinant or the coefficients, as polynomials. */
-  private boolean isRight(List<int[]> results) {
-    Points points = Element.POINTS;
-    BigInteger[][] a = Points.matrix(task.rows(), task.rows(), (i, j) -> matrix[i][j].at());
-    Element x = Element.variable();
-    Element sum = Element.ONE;
-    for (int[] bits : results) {
-      Element value = words.choice(bits, false).keySet().stream().findAny().orElse(Element.ZERO);
-      if (!Arrays.equals(bits, words.bits(Map.of(value, TRUE), Words.REDUCED, bits.length))) {
-        return false;
-      }
-      sum = task.operation().equals("det") ? value : sum.times(x).plus(value);
-    }
-    return task.operation().equals("det")
-        ? sum.at().equals(points.determinant(a))
-        : task.operation().equals("charpoly") && sum.at().equals(points.charpoly(a, x.at()));
+  private Predicate<List<int[]>> areCoefficients() {
+    int n = task.rows();
+    List<Element> c =
+        new Samuelson<>(Element.ONE, Element.MINUS_ONE::times, Element::dot).of(matrix, n);
+    Element det = c.get(n).times(n % 2 == 0 ? Element.ONE : Element.MINUS_ONE);
+    require(task.operation().matches("det|charpoly"), "no division-free engine gives this");
+    List<Element> wanted = task.operation().equals("det") ? List.of(det) : c.subList(1, n + 1);
+    BiPredicate<int[], Element> holds =
+        (bits, one) ->
+            words.elements(bits).cases().keySet().stream()
+                .anyMatch(
+                    value ->
+                        value.at().equals(one.at()) && words.whereReduced(bits, value) == TRUE);
+    return found ->
+        found.size() == wanted.size()
+            && all(found.size(), i -> holds.test(found.get(i), wanted.get(i)));
   }
 }

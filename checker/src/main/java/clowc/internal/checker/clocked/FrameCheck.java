@@ -1,20 +1,30 @@
 package clowc.internal.checker.clocked;
 
+import static clowc.internal.checker.clocked.Guards.UNKNOWN;
+import static clowc.internal.checker.clocked.Placement.bit;
+import static clowc.internal.checker.clocked.Placement.shows;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
+import static clowc.internal.checker.logic.Sequences.all;
+import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.slice;
+import static clowc.internal.checker.logic.Unproved.require;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
-import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.logic.Patience;
+import clowc.internal.checker.verilog.Pins;
+import clowc.internal.checker.verilog.Source;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntConsumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Takes an engine through a frame: with every pattern of stalls, and from every state in which a
@@ -24,197 +34,158 @@ final class FrameCheck {
   /** A stall that changes the state for longer than this is taken to never stop doing so. */
   private static final int MAX_SETTLING = 1 << 12;
 
-  private static final int[] LOW = {FALSE};
-  private static final int[] HIGH = {TRUE};
-
   private final Machine machine;
-  private final Stalls stalls;
+  private final Parts parts;
   private final Clocked design;
   private final long latency;
-  private final Runnable checkTime;
-
-  /** It is told each transfer that has come in. */
-  private final IntConsumer progress;
+  private final Patience patience;
 
   /** These cover the states after a reset or a whole frame, and those after a dropped frame. */
-  private int[][] idle;
+  private final Map<Boolean, int[][]> starts = new TreeMap<>();
 
-  private Optional<int[][]> dropped = Optional.empty();
+  private int[][] state;
   private long clocks;
 
-  FrameCheck(
-      Machine machine,
-      Stalls stalls,
-      Clocked design,
-      long latency,
-      Runnable checkTime,
-      IntConsumer progress) {
-    this.progress = progress;
-    this.machine = machine;
-    this.stalls = stalls;
+  FrameCheck(Source text, Clocked design, Parts parts, long latency, Patience patience) {
+    machine = new Machine(text, design, parts.all, parts.stalls);
+    this.parts = parts;
     this.design = design;
     this.latency = latency;
-    this.checkTime = checkTime;
-    idle = machine.any(true);
+    this.patience = patience;
+    state = machine.any(true);
   }
 
   /** Checks that these elements going in always bring results that pass a test. */
   void check(List<int[]> operands, Predicate<List<int[]>> areRight) {
-    machine.checkForLoops();
-    Machine.Clock reset = machine.new Clock(machine.any(design.isAsync()), Map.of("rst_ni", LOW));
-    Unproved.unless(
-        is(reset, "ready_o", FALSE) && isSilent(reset), "an output may be set in a reset");
+    Machine.Clock reset =
+        machine.new Clock(machine.any(design.isAsync()), Map.of("rst_ni", bit(false)));
+    require(isSilent(reset, FALSE), "an output may be set in a reset");
     List<int[][]> started = new ArrayList<>();
     Map<Long, List<int[][]>> loadedIn = new HashMap<>();
-    while (true) {
-      Optional<int[][]> start =
-          Stream.concat(Stream.<int[][]>of(idle), dropped.stream())
-              .filter(any -> started.stream().noneMatch(old -> Machine.covers(old, any)))
-              .findFirst();
-      if (start.isEmpty()) {
-        return;
-      }
-      started.add(start.get());
-      int[][] full = load(start.get(), operands);
-      List<int[][]> loaded = loadedIn.computeIfAbsent(clocks, any -> new ArrayList<>());
-      if (loaded.stream().noneMatch(old -> Machine.covers(old, full))) {
-        loaded.add(full);
-        send(full, areRight);
+    for (Optional<int[][]> start = Optional.of(state);
+        start.isPresent();
+        start = starts.values().stream().filter(any -> isNew(started, any)).findFirst()) {
+      state = start.get();
+      started.add(state);
+      load(operands);
+      if (isNew(loadedIn.computeIfAbsent(clocks, any -> new ArrayList<>()), state)) {
+        requireNonNull(loadedIn.get(clocks)).add(state);
+        send(areRight);
       }
     }
   }
 
-  private int[][] load(int[][] start, List<int[]> operands) {
-    int[][] state = start;
+  private static boolean isNew(List<int[][]> known, int[][] state) {
+    return all(known, old -> !Machine.covers(old, state));
+  }
+
+  private void load(List<int[]> operands) {
     clocks = 0;
-    for (int i = 0; i < design.in().size(); i++) {
-      state = i == 0 ? state : await(state, "ready_o");
-      state = stall(state, i, "valid_i", at -> is(at, "ready_o", TRUE) && isSilent(at));
-      boolean isLast = i == design.in().size() - 1;
-      // With the last transfer, last_i may be either. That is a choice like the length of a stall.
-      int[][] taken = take(state, i, operands, isLast ? stalls.lists(i + 1, LOW, HIGH)[0] : FALSE);
-      if (!isLast) {
-        long counted = clocks;
-        int[][] next = forgotten(await(take(state, i, operands, TRUE), "ready_o"));
-        dropped = Optional.of(Machine.join(dropped.orElse(next), next));
-        clocks = counted;
-      }
-      state = taken;
+    for (int i = 0; i < design.in().size() - 1; i++) {
+      stall(i, "valid_i", at -> isSilent(at, TRUE));
+      int[][] before = state;
+      long counted = clocks;
+      take(i, operands, TRUE);
+      await("ready_o");
+      noteStart(true);
+      state = before;
+      clocks = counted;
+      take(i, operands, FALSE);
+      await("ready_o");
     }
-    return state;
+    int last = design.in().size() - 1;
+    stall(last, "valid_i", at -> isSilent(at, TRUE));
+    // With the last transfer, last_i may be either. That is a choice like the length of a stall.
+    take(last, operands, parts.stalls.node(last + 1, FALSE, TRUE));
   }
 
-  private int[][] take(int[][] state, int index, List<int[]> operands, int last) {
+  private void take(int index, List<int[]> operands, int last) {
     Map<String, int[]> inputs = design.in().transfer(index, operands, true);
-    inputs.putAll(Map.of("valid_i", HIGH, "last_i", new int[] {last}));
-    progress.accept(Math.max(0, index - 1));
-    Machine.Clock clock = clock(state, inputs);
-    Unproved.unless(is(clock, "ready_o", TRUE) && isSilent(clock), "a transfer may not be taken");
-    int[][] next = clock.next();
-    progress.accept(index);
-    clocks++;
-    return next;
+    inputs.putAll(Map.of("valid_i", bit(true), "last_i", new int[] {last}));
+    parts.loaded = Math.max(0, index - 1);
+    step(clock(inputs), at -> isSilent(at, TRUE), "a transfer may not be taken");
+    parts.loaded = index;
   }
 
-  private void send(int[][] full, Predicate<List<int[]>> areRight) {
-    int[][] state = full;
+  private void send(Predicate<List<int[]>> areRight) {
     Placement out = design.out();
     List<Map<String, int[]>> sent = new ArrayList<>();
     Map<Integer, int[]> results = new TreeMap<>();
-    for (int i = 0; i < out.size(); i++) {
-      state = await(state, "valid_o");
-      Machine.Clock first = clock(state, Map.of());
-      Map<String, int[]> words = new HashMap<>();
-      out.ports().forEach(port -> words.put(port.name(), first.output(port.name())));
-      for (Placement.Place place : out.transfers().get(i)) {
-        results.put(
-            place.element(),
-            Arrays.copyOfRange(
-                words.get(place.port()), place.offset(), place.offset() + place.bits()));
-      }
+    for (List<Placement.Place> places : out.transfers()) {
+      await("valid_o");
+      Map<String, int[]> words =
+          out.ports().stream()
+              .map(Pins::name)
+              .collect(toMap(port -> port, clock(Map.of())::output));
+      places.forEach(
+          place ->
+              results.put(
+                  place.element(),
+                  slice(requireNonNull(words.get(place.port())), place.offset(), place.bits())));
       sent.add(words);
       Predicate<Machine.Clock> offers =
-          at -> is(at, "valid_o", TRUE) && is(at, "ready_o", FALSE) && shows(at, words);
-      state = stall(state, design.in().size() + 1 + i, "ready_i", offers);
-      Machine.Clock taken = clock(state, Map.of("ready_i", HIGH));
-      Unproved.unless(offers.test(taken), "a result may change as it is taken");
-      state = taken.next();
-      clocks++;
+          at -> at.is("valid_o", TRUE) && at.is("ready_o", FALSE) && shows(at::output, words);
+      stall(design.in().size() + sent.size(), "ready_i", offers);
+      step(clock(Map.of("ready_i", bit(true))), offers, "a result may change as it is taken");
     }
-    List<int[]> elements = results.keySet().stream().filter(i -> i >= 0).map(results::get).toList();
-    Unproved.unless(areRight.test(elements), "a result may be wrong");
-    for (int i = 0; i < out.size(); i++) {
-      Map<String, int[]> words = sent.get(i);
-      out.transfer(i, elements, false)
-          .forEach(
-              (port, bits) ->
-                  Unproved.unless(Arrays.equals(bits, words.get(port)), port + " may be wrong"));
-    }
-    Unproved.unless(clocks - 1 == latency, "the latency is " + (clocks - 1) + " clocks");
-    idle = Machine.join(idle, forgotten(state));
+    results.keySet().removeIf(element -> element < 0);
+    List<int[]> elements = List.copyOf(results.values());
+    require(areRight.test(elements), "a result may be wrong");
+    require(
+        all(out.size(), i -> shows(sent.get(i)::get, out.transfer(i, elements, false))),
+        "an output may be wrong");
+    require(clocks - 1 == latency, "the latency is " + (clocks - 1) + " clocks");
+    noteStart(false);
   }
 
   /** Runs until one flag of the handshake is high. Till then, both must be low. */
-  private int[][] await(int[][] from, String flag) {
-    int[][] state = from;
-    for (Machine.Clock at = clock(state, Map.of());
-        !is(at, flag, TRUE);
-        at = clock(state, Map.of())) {
-      Unproved.unless(
-          is(at, "ready_o", FALSE) && isSilent(at) && clocks++ < latency,
+  private void await(String flag) {
+    for (Machine.Clock at = clock(Map.of()); !at.is(flag, TRUE); at = clock(Map.of())) {
+      step(
+          at,
+          any -> isSilent(any, FALSE) && clocks < latency,
           "at clock " + clocks + " of a frame, the handshake may be wrong, or an output not zero");
-      state = at.next();
     }
-    return state;
   }
 
-  /** One state for all that a stall of any length leads to. */
-  private int[][] stall(int[][] from, int number, String flag, Predicate<Machine.Clock> isRight) {
-    List<int[][]> states = new ArrayList<>(List.<int[][]>of(from));
-    while (true) {
-      int[][] last = states.get(states.size() - 1);
-      Machine.Clock clock = clock(last, Map.of(flag, LOW));
-      Unproved.unless(isRight.test(clock), "an output may be wrong during a stall");
-      Unproved.unless(states.size() < MAX_SETTLING, "the design does not come to rest in a stall");
-      int[][] next = clock.next();
-      if (Arrays.deepEquals(next, last)) {
-        break;
-      }
-      states.add(next);
-    }
-    int[][] merged = states.get(states.size() - 1).clone();
-    for (int length = states.size() - 2; length >= 0; length--) {
-      int[][] shorter = states.get(length);
-      Arrays.setAll(merged, row -> stalls.lists(number, shorter[row], merged[row]));
-    }
-    return merged;
+  private void step(Machine.Clock clock, Predicate<Machine.Clock> isRight, String otherwise) {
+    require(isRight.test(clock), otherwise);
+    state = clock.next();
+    clocks++;
   }
 
-  /** A state without all that depends on its frame, so that the next can use the same names. */
-  private int[][] forgotten(int[][] state) {
+  /** Goes to one state for all that a stall of any length leads to. */
+  private void stall(int number, String flag, Predicate<Machine.Clock> isRight) {
+    Deque<int[][]> states = new ArrayDeque<>();
+    while (!Arrays.deepEquals(state, states.peek())) {
+      states.push(state);
+      require(states.size() < MAX_SETTLING, "the design does not come to rest in a stall");
+      step(clock(Map.of(flag, bit(false))), isRight, "an output may be wrong during a stall");
+      clocks--;
+    }
+    states.forEach(
+        shorter ->
+            Arrays.setAll(state, row -> parts.stalls.lists(number, shorter[row], state[row])));
+  }
+
+  /** Notes the state without all that depends on its frame, so the next can use the same names. */
+  private void noteStart(boolean isDropped) {
     int[][] rest = machine.any(false);
-    rest[0] = IntStream.of(state[0]).map(bit -> bit <= TRUE ? bit : Guards.UNKNOWN).toArray();
-    return rest;
+    rest[0] = ints(rest[0].length, i -> state[0][i] <= TRUE ? state[0][i] : UNKNOWN);
+    starts.merge(
+        isDropped, isDropped ? rest : Machine.join(machine.any(true), rest), Machine::join);
   }
 
-  private Machine.Clock clock(int[][] state, Map<String, int[]> inputs) {
-    checkTime.run();
-    Map<String, int[]> all = new HashMap<>(inputs);
-    all.put("rst_ni", HIGH);
-    return machine.new Clock(state, all);
+  private Machine.Clock clock(Map<String, int[]> inputs) {
+    patience.checkTime();
+    Map<String, int[]> given = new HashMap<>(inputs);
+    given.put("rst_ni", bit(true));
+    return machine.new Clock(state, given);
   }
 
-  private boolean isSilent(Machine.Clock clock) {
-    return is(clock, "valid_o", FALSE)
-        && design.out().ports().stream().allMatch(port -> is(clock, port.name(), FALSE));
-  }
-
-  private static boolean shows(Machine.Clock clock, Map<String, int[]> words) {
-    return words.keySet().stream()
-        .allMatch(port -> Arrays.equals(words.get(port), clock.output(port)));
-  }
-
-  private static boolean is(Machine.Clock clock, String port, int value) {
-    return IntStream.of(clock.output(port)).allMatch(bit -> bit == value);
+  private boolean isSilent(Machine.Clock at, int ready) {
+    return at.is("ready_o", ready)
+        && at.is("valid_o", FALSE)
+        && all(design.out().ports(), port -> at.is(port.name(), FALSE));
   }
 }

@@ -1,27 +1,23 @@
 package clowc.internal.checker.clocked;
 
+import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Unproved.require;
+
 import clowc.internal.checker.logic.Bdd;
+import clowc.internal.checker.logic.Diagrams;
 import clowc.internal.checker.logic.Logic;
+import clowc.internal.checker.logic.Numbering;
 import clowc.internal.checker.logic.Unproved;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrays;
-import it.unimi.dsi.fastutil.objects.Object2IntMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A logic whose signals are leaves, or choices among leaves. A leaf is a constant, or a bit that
- * stands for itself. In a choice each has a guard, which is a decision diagram, and no two guards
- * overlap. Where none holds, the signal is unknown.
+ * stands for itself.
  */
 final class Guards implements Logic {
   /** This and its complement may be anything, and need not be the same twice. */
@@ -34,11 +30,8 @@ final class Guards implements Logic {
 
   private final Long2IntMap ands = new Long2IntOpenHashMap();
 
-  /** Each case has its leaf in the upper half, and its guard in the lower. */
-  private final List<long[]> choices = new ArrayList<>(List.<long[]>of(new long[0]));
-
-  private final Object2IntMap<long[]> signals =
-      new Object2IntOpenCustomHashMap<>(LongArrays.HASH_STRATEGY);
+  /** The cases of each choice, as sorted pairs of a leaf and a guard. The unknown has none. */
+  private final Numbering<LongArrayList> choices = new Numbering<>(new LongArrayList());
 
   Guards(Bdd bdd, IntBinaryOperator leafAnd) {
     this.bdd = bdd;
@@ -50,103 +43,49 @@ final class Guards implements Logic {
     return signal == (UNKNOWN ^ 1) ? UNKNOWN : signal;
   }
 
-  static int[] filled(int width, int signal) {
-    int[] bits = new int[width];
-    Arrays.fill(bits, signal);
-    return bits;
-  }
-
   /** The signal that is set where a guard holds. */
   int flag(int guard) {
-    return of(new Int2IntOpenHashMap(new int[] {FALSE, TRUE}, new int[] {guard ^ 1, guard}));
+    return of(Choice.of(bdd, guard, TRUE, FALSE));
   }
 
-  /** The guard of each leaf of a signal. */
-  Int2IntMap cases(int signal) {
-    Int2IntMap cases = new Int2IntOpenHashMap(2);
-    for (long one : stored(signal)) {
-      add(cases, (int) (one >> Integer.SIZE) ^ (signal & 1), (int) one);
-    }
-    return cases;
-  }
-
-  /** Where a signal is known to be a leaf. */
-  int where(int signal, int leaf) {
-    long[] cases = stored(signal);
-    int wanted = leaf ^ (signal & 1);
-    int at = ~Arrays.binarySearch(cases, (long) wanted << Integer.SIZE);
-    return at < cases.length && cases[at] >> Integer.SIZE == wanted ? (int) cases[at] : FALSE;
-  }
-
-  /** Where a signal is known at all. */
-  int known(int signal) {
-    return cases(signal).values().intStream().reduce(FALSE, bdd::or);
-  }
-
-  /** Adds a case to a signal that is being made. */
-  void add(Int2IntMap cases, int leaf, int guard) {
-    if (plain(leaf) != UNKNOWN && guard != FALSE) {
-      cases.put(leaf, bdd.or(cases.get(leaf), guard));
-    }
-  }
-
-  /** Equal cases give the same signal. Of a choice and its complement, only one is kept. */
-  int of(Int2IntMap cases) {
-    int[] leaves = cases.keySet().intStream().filter(leaf -> cases.get(leaf) != FALSE).toArray();
-    if (leaves.length == 0 || cases.get(leaves[0]) == TRUE) {
-      return leaves.length == 0 ? UNKNOWN : leaves[0];
-    }
-    int least = IntStream.of(leaves).min().orElseThrow() & ~1;
-    int flip = cases.get(least) < cases.get(least + 1) ? 1 : 0;
-    long[] key = new long[leaves.length];
-    Arrays.setAll(key, i -> (long) (leaves[i] ^ flip) << Integer.SIZE | cases.get(leaves[i]));
-    Arrays.sort(key);
-    if (!signals.containsKey(key)) {
-      Unproved.unless(2 * choices.size() < UNKNOWN, Unproved.TOO_MANY_CASES);
-      signals.put(key, UNKNOWN + 2 * choices.size());
-      choices.add(key);
-    }
-    return signals.getInt(key) ^ flip;
-  }
-
-  /** The signals that hold each of some words under its guard. */
-  int[] merged(List<Map.Entry<int[], Integer>> words, int width) {
-    if (words.size() == 1 && words.get(0).getValue() == TRUE) {
-      return words.get(0).getKey();
-    }
-    int[] signals = new int[width];
-    for (int i = 0; i < width; i++) {
-      Int2IntMap cases = new Int2IntOpenHashMap(words.size());
-      for (Map.Entry<int[], Integer> word : words) {
-        add(cases, word.getKey()[i], word.getValue());
-      }
-      signals[i] = of(cases);
-    }
-    return signals;
-  }
-
-  /** One of two words, in some logic. */
-  static int[] choose(Logic logic, int condition, int[] ifTrue, int[] ifFalse) {
-    if (condition <= TRUE || ifTrue == ifFalse) {
-      return condition == TRUE ? ifTrue : ifFalse;
-    }
-    return IntStream.range(0, ifTrue.length)
-        .map(i -> plain(logic.choose(condition, ifTrue[i], ifFalse[i])))
-        .toArray();
-  }
-
-  /** One word where a guard holds, and else another. */
-  int[] choose(int guard, int[] ifTrue, int[] ifFalse) {
-    return choose(this, flag(guard), ifTrue, ifFalse);
+  Choice<Integer> leaves(int signal) {
+    Choice<Integer> leaves = new Choice<>(bdd);
+    pairs(signal)
+        .forEach(pair -> leaves.add((int) (pair >> Integer.SIZE) ^ (signal & 1), (int) pair));
+    return leaves;
   }
 
   /** Where some signals are known to be some leaves. */
-  int where(int[] signals, int[] leaves) {
+  int where(int[] signals, int... leaves) {
     int guard = signals.length == leaves.length ? TRUE : FALSE;
     for (int i = 0; i < signals.length && guard != FALSE; i++) {
-      guard = bdd.and(guard, where(signals[i], leaves[i]));
+      LongArrayList pairs = pairs(signals[i]);
+      int leaf = leaves[i] ^ (signals[i] & 1);
+      int at = ~Arrays.binarySearch(pairs.elements(), 0, pairs.size(), Diagrams.pair(leaf, FALSE));
+      boolean has = at < pairs.size() && pairs.getLong(at) >> Integer.SIZE == leaf;
+      guard = has ? bdd.and(guard, (int) pairs.getLong(at)) : FALSE;
     }
     return guard;
+  }
+
+  /** The signals of a choice among words of leaves. */
+  int[] merged(Choice<int[]> words, int width) {
+    return ints(width, i -> of(words.map(word -> word[i])));
+  }
+
+  /** Equal choices give the same signal. Of a choice and its complement, only one is kept. */
+  private int of(Choice<Integer> choice) {
+    int least = choice.cases().keySet().stream().min(Integer::compare).orElse(UNKNOWN);
+    if (least == UNKNOWN || choice.where(least) == TRUE) {
+      return least;
+    }
+    int flip = choice.where(least & ~1) < choice.where(least | 1) ? 1 : 0;
+    LongArrayList pairs = new LongArrayList(choice.cases().size());
+    choice.cases().forEach((leaf, guard) -> pairs.add(Diagrams.pair(leaf ^ flip, guard)));
+    pairs.unstableSort(null);
+    int signal = choices.signal(pairs);
+    require(signal < UNKNOWN, Unproved.TOO_MANY_CASES);
+    return UNKNOWN + signal + flip;
   }
 
   @Override
@@ -154,7 +93,7 @@ final class Guards implements Logic {
     if (a <= TRUE || b <= TRUE || a == b) {
       return a == FALSE || b == TRUE ? a : b;
     }
-    return ands.computeIfAbsent((long) a << Integer.SIZE | b, key -> product(a, b));
+    return ands.computeIfAbsent(Diagrams.pair(a, b), key -> product(leaves(a), leaves(b)));
   }
 
   @Override
@@ -162,27 +101,21 @@ final class Guards implements Logic {
     return a <= TRUE || b <= TRUE ? a ^ b : or(and(a, b ^ 1), and(a ^ 1, b));
   }
 
-  private int product(int a, int b) {
-    Int2IntMap left = cases(a);
-    Int2IntMap right = cases(b);
-    Int2IntMap product = new Int2IntOpenHashMap();
-    add(product, FALSE, bdd.or(left.remove(FALSE), right.remove(FALSE)));
-    left.forEach((leaf, guard) -> add(product, leaf, bdd.and(guard, right.get(TRUE))));
-    right.forEach((leaf, guard) -> add(product, leaf, bdd.and(guard, left.get(TRUE))));
-    // In a multiplexer, one side is always a constant.
-    int isEasy = bdd.or(product.get(FALSE), bdd.or(left.remove(TRUE), right.remove(TRUE)));
-    for (int x : isEasy == TRUE ? IntList.of() : left.keySet()) {
-      for (int y : right.keySet()) {
-        int leaf = leafAnd.applyAsInt(x, y);
-        add(product, leaf, leaf == UNKNOWN ? FALSE : bdd.and(left.get(x), right.get(y)));
-      }
+  /** In a multiplexer, one side is always a constant. */
+  private int product(Choice<Integer> a, Choice<Integer> b) {
+    Choice<Integer> product =
+        new Choice<Integer>(bdd).add(FALSE, bdd.or(a.where(FALSE), b.where(FALSE)));
+    product.addAll(a, b.where(TRUE)).addAll(b, a.where(TRUE));
+    if (bdd.or(product.where(FALSE), bdd.or(a.where(TRUE), b.where(TRUE))) != TRUE) {
+      Stream.of(a, b).forEach(side -> side.cases().keySet().removeIf(leaf -> leaf <= TRUE));
+      product.addAll(a.with(b, leafAnd::applyAsInt), TRUE).cases().remove(UNKNOWN);
     }
     return of(product);
   }
 
-  private long[] stored(int signal) {
+  private LongArrayList pairs(int signal) {
     return signal < UNKNOWN
-        ? new long[] {(long) (signal & ~1) << Integer.SIZE | TRUE}
-        : choices.get((signal - UNKNOWN) / 2);
+        ? LongArrayList.of(Diagrams.pair(signal & ~1, TRUE))
+        : choices.get(signal - UNKNOWN);
   }
 }

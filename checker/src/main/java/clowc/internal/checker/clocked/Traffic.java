@@ -1,9 +1,13 @@
 package clowc.internal.checker.clocked;
 
 import static clowc.internal.checker.clocked.Guards.UNKNOWN;
+import static clowc.internal.checker.clocked.Placement.bit;
 import static clowc.internal.checker.clocked.Watch.NONE;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
+import static clowc.internal.checker.logic.Sequences.filled;
+import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.map;
 
 import clowc.internal.checker.verilog.Pins;
 import java.util.ArrayList;
@@ -31,17 +35,13 @@ final class Traffic {
 
   Traffic(Wrapping job, Guards guards) {
     this.job = job;
-    operands = job.operands().stream().map(this::symbol).toList();
+    operands = map(job.operands(), this::symbol);
     firstResult = leaves;
-    results = job.results().stream().map(this::symbol).toList();
+    results = map(job.results(), this::symbol);
     int bytes = job.wrapper().in().ports().get(0).bits() / Byte.SIZE;
-    partialKeep = IntStream.range(0, bytes).map(i -> guards.flag(guards.bdd.variable())).toArray();
+    partialKeep = ints(bytes, i -> guards.flag(guards.bdd.variable()));
     partialKeep[0] =
         guards.and(partialKeep[0], IntStream.of(partialKeep).reduce(TRUE, guards::and) ^ 1);
-  }
-
-  static int[] bit(boolean isSet) {
-    return new int[] {isSet ? TRUE : FALSE};
   }
 
   /** What the sender drives. A beat of the next frame has no symbols yet. */
@@ -57,8 +57,7 @@ final class Traffic {
     }
     if (offer != NONE && job.tag() == Wrapping.Tag.STATUS) {
       inputs.put(
-          "s_axis_tkeep",
-          offer >= Watch.PARTIAL ? partialKeep : Guards.filled(partialKeep.length, TRUE));
+          "s_axis_tkeep", offer >= Watch.PARTIAL ? partialKeep : filled(partialKeep.length, TRUE));
     }
     return inputs;
   }
@@ -107,12 +106,12 @@ final class Traffic {
 
   private List<int[]> unlessSpoilt(int tag, List<int[]> elements, int otherwise) {
     return job.tag() == Wrapping.Tag.STATUS && tag != 0
-        ? elements.stream().map(bits -> Guards.filled(bits.length, otherwise)).toList()
+        ? elements.stream().map(bits -> filled(bits.length, otherwise)).toList()
         : elements;
   }
 
   private int[] symbol(int width) {
     leaves += 2 * width;
-    return IntStream.range(0, width).map(i -> leaves - 2 * (i + 1)).toArray();
+    return ints(width, i -> leaves - 2 * (i + 1));
   }
 }

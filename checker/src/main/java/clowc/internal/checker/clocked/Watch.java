@@ -1,6 +1,7 @@
 package clowc.internal.checker.clocked;
 
-import clowc.internal.checker.logic.Unproved;
+import static clowc.internal.checker.logic.Unproved.require;
+
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -68,7 +69,7 @@ record Watch(In in, int place, int tag, Out out) {
       boolean hasBeats = job.tag() == Wrapping.Tag.STATUS;
       boolean ends = hasEnded || (enters && (!hasBeats || (offer & LAST) != 0));
       boolean isWhole = isWhole(job, gives);
-      Unproved.unless(
+      require(
           hasBeats ? !(enters && hasEnded) && (ends || !isWhole) : enters == gives,
           "a transfer may be lost or repeated");
       return new In(
@@ -96,7 +97,7 @@ record Watch(In in, int place, int tag, Out out) {
     /** The next answer, once this one has gone. */
     Out orNext(Wrapping job) {
       boolean isSent = sent == job.wrapper().out().size();
-      Unproved.unless(!isSent || hasAll(job), "a result may be repeated");
+      require(!isSent || hasAll(job), "a result may be repeated");
       return isSent ? new Out(waits, 0, 0, NONE) : this;
     }
 

@@ -1,7 +1,13 @@
 package clowc.internal.checker.clocked;
 
+import static clowc.internal.checker.clocked.Guards.UNKNOWN;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
+import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Unproved.require;
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+import static java.math.BigInteger.ZERO;
 
 import clowc.internal.checker.logic.Bdd;
 import clowc.internal.checker.logic.Logic;
@@ -11,18 +17,15 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives elements their bits, and finds them again in signals. A <i>choice</i> maps elements to
- * guards that do not overlap.
- */
+/** Gives elements their bits, and finds them again in signals. */
 final class Words {
   /**
-   * The forms of an element: as it comes in, as a part gives it, and either of them prepared as a
-   * factor.
+   * The forms of an element: as it comes in, as a part gives it, and either prepared as a factor.
    */
   static final int RAW = 0;
 
@@ -34,94 +37,87 @@ final class Words {
    * Some bits that hold an element. A positive form counts the rounds of a GCD on it. Equal words
    * must have equal bits.
    */
-  record Word(Element value, int form, int width) {}
+  record Word(Element value, int form, int width) {
+    boolean isPlain() {
+      return form == RAW || form == REDUCED;
+    }
+  }
 
-  /** That some bits of a word have given values. */
+  /** That some bits of a word have given values. With no bits, it stands for the word itself. */
   private record Match(Word word, BigInteger bits, BigInteger ones) {}
 
-  final Guards guards;
+  final Domain domain;
   final Bdd bdd;
+  final Guards guards;
   final Element minusOne;
-  final boolean isBinary;
 
   /** The guard under which an element is not zero. Only there do its bits appear. */
   final Map<Element, Integer> nonZero = new HashMap<>();
 
-  private final Domain domain;
   private final boolean isOdd;
-  private final Map<Object, Integer> firstLeaves = new HashMap<>();
-  private final TreeMap<Integer, Object> owners = new TreeMap<>();
-  private int leaves = 2;
+  private final Map<Match, Integer> firstLeaves = new HashMap<>();
+  private final TreeMap<Integer, Match> owners = new TreeMap<>();
+  private int leaves = TRUE + 1;
 
   Words(Domain domain, Bdd bdd) {
+    this.domain = domain;
     this.bdd = bdd;
     guards = new Guards(bdd, this::leafAnd);
-    this.domain = domain;
-    boolean isTwo = domain.characteristic().equals(BigInteger.TWO);
-    isOdd = domain.isField() && !isTwo;
-    isBinary = isTwo && !domain.isGalois();
-    minusOne = isTwo ? Element.ONE : Element.MINUS_ONE;
+    isOdd = domain.isField() && domain.characteristic().testBit(0);
+    minusOne = domain.characteristic().equals(TWO) ? Element.ONE : Element.MINUS_ONE;
+  }
+
+  /** An element where a guard holds, and else unknown. */
+  Choice<Element> only(Element value, int guard) {
+    return new Choice<Element>(bdd).add(value, guard);
+  }
+
+  /** The same choice, with a case for zero beside each element that has a test. */
+  Choice<Element> split(Choice<Element> choice) {
+    UnaryOperator<Element> ifSet =
+        value -> domain.isBinary() && nonZero.containsKey(value) ? Element.ONE : value;
+    return choice.then(
+        value ->
+            Choice.of(bdd, nonZero.getOrDefault(value, TRUE), ifSet.apply(value), Element.ZERO));
   }
 
   /** The signals of a choice, in a form. */
-  int[] bits(Map<Element, Integer> choice, int form, int width) {
-    Map<Word, Integer> words = new HashMap<>();
-    split(choice).forEach((value, guard) -> words.put(new Word(value, form, width), guard));
-    return bits(words, width);
-  }
-
-  int[] bits(Map<Word, Integer> words, int width) {
-    return guards.merged(
-        words.entrySet().stream()
-            .filter(word -> word.getValue() != FALSE)
-            .map(word -> Map.entry(bits(word.getKey()), word.getValue()))
-            .toList(),
-        width);
+  int[] bits(Choice<Element> choice, int form, int width) {
+    return guards.merged(split(choice).map(value -> bits(new Word(value, form, width))), width);
   }
 
   /** Where every input is reduced, as in characteristic 2, a raw word is a reduced one. */
   int[] bits(Word word) {
-    boolean isPlain = word.form == RAW || word.form == REDUCED;
-    BigInteger number = isPlain ? numbers(word.width).get(word.value) : null;
+    BigInteger number = word.isPlain() ? numbers(word.width).get(word.value) : null;
     if (number != null) {
       return Logic.constant(number, word.width);
     }
-    if (word.form == RAW && domain.characteristic().bitCount() == 1) {
-      return bits(new Word(word.value, REDUCED, word.width));
-    }
-    int first = leaves(word, word.width);
-    return IntStream.range(0, word.width).map(i -> first + 2 * i).toArray();
+    int form = word.form == RAW && domain.characteristic().bitCount() == 1 ? REDUCED : word.form;
+    int first = leaves(new Match(new Word(word.value, form, word.width), ZERO, ZERO), word.width);
+    return ints(word.width, i -> first + 2 * i);
   }
 
-  /** The words that some signals hold whole, each with its guard. */
-  Map<Word, Integer> words(int[] signals) {
-    Map<Word, Integer> words = new HashMap<>();
-    for (int leaf : guards.cases(signals[signals.length - 1]).keySet()) {
-      if (leaf > TRUE && owners.floorEntry(leaf).getValue() instanceof Word word) {
-        words.put(word, guards.where(signals, bits(word)));
+  /** The words of some forms that some signals hold whole. */
+  Choice<Word> words(int[] signals, Predicate<Word> hasForm) {
+    Choice<Word> words = new Choice<>(bdd);
+    for (int leaf : guards.leaves(signals[signals.length - 1]).cases().keySet()) {
+      if (leaf > TRUE && hasForm.test(owners.floorEntry(leaf).getValue().word)) {
+        Word word = owners.floorEntry(leaf).getValue().word;
+        words.add(word, guards.where(signals, bits(word)));
       }
     }
     return words;
   }
 
-  /** The elements that some signals hold, prepared or else plain. */
-  Map<Element, Integer> choice(int[] signals, boolean isPrepared) {
-    Map<Element, Integer> choice = new HashMap<>();
-    words(signals)
-        .forEach(
-            (word, guard) -> {
-              if (isPrepared ? word.form < REDUCED : word.form == RAW || word.form == REDUCED) {
-                add(choice, word.value, guard);
-              }
-            });
-    if (!isPrepared) {
-      numbers(signals.length)
-          .forEach((value, number) -> add(choice, value, where(signals, number)));
-      if (isOdd && signals.length == domain.characteristic().bitLength()) {
-        add(choice, Element.ZERO, where(signals, domain.characteristic()));
-      }
-    }
-    return choice;
+  /** The elements that some signals hold. An odd modulus stands for zero. */
+  Choice<Element> elements(int[] signals) {
+    Choice<Element> choice = words(signals, Word::isPlain).map(Word::value);
+    ToIntFunction<BigInteger> where =
+        number -> guards.where(signals, Logic.constant(number, signals.length));
+    numbers(signals.length).forEach((value, number) -> choice.add(value, where.applyAsInt(number)));
+    boolean fitsModulus = isOdd && signals.length == domain.characteristic().bitLength();
+    return choice.add(
+        Element.ZERO, fitsModulus ? where.applyAsInt(domain.characteristic()) : FALSE);
   }
 
   /** Where some signals hold an element as a part would give it. */
@@ -129,66 +125,25 @@ final class Words {
     return guards.where(signals, bits(new Word(value, REDUCED, signals.length)));
   }
 
-  private int where(int[] signals, BigInteger number) {
-    return guards.where(signals, Logic.constant(number, signals.length));
-  }
-
-  void add(Map<Element, Integer> choice, Element value, int guard) {
-    if (guard != FALSE) {
-      choice.merge(value, guard, bdd::or);
-    }
-  }
-
-  /** The same choice, with a case for zero beside each element that has a test. */
-  Map<Element, Integer> split(Map<Element, Integer> choice) {
-    Map<Element, Integer> split = new HashMap<>();
-    choice.forEach(
-        (value, guard) -> {
-          int isSet = nonZero.getOrDefault(value, TRUE);
-          boolean isOne = isBinary && nonZero.containsKey(value);
-          add(split, isOne ? Element.ONE : value, bdd.and(guard, isSet));
-          add(split, Element.ZERO, bdd.and(guard, isSet ^ 1));
-        });
-    return split;
-  }
-
-  /** An operator on two choices. */
-  Map<Element, Integer> apply(
-      Map<Element, Integer> a, Map<Element, Integer> b, BinaryOperator<Element> operator) {
-    Map<Element, Integer> result = new HashMap<>();
-    a.forEach(
-        (x, g) ->
-            b.forEach(
-                (y, h) -> {
-                  if (bdd.and(g, h) != FALSE) {
-                    add(result, operator.apply(x, y), bdd.and(g, h));
-                  }
-                }));
-    return result;
-  }
-
   /** The constants that have their own bits. A single bit may be a sign, unless all is mod 2. */
   private Map<Element, BigInteger> numbers(int width) {
-    return isOdd
-        ? Map.of(
-            Element.ZERO, BigInteger.ZERO,
-            Element.ONE, BigInteger.ONE,
-            Element.MINUS_ONE, domain.characteristic().subtract(BigInteger.ONE))
-        : width > 1 || isBinary
-            ? Map.of(Element.ZERO, BigInteger.ZERO, Element.ONE, BigInteger.ONE)
-            : Map.of(Element.ZERO, BigInteger.ZERO);
+    if (isOdd) {
+      return Map.of(
+          Element.ZERO, ZERO, Element.ONE, ONE, Element.MINUS_ONE, domain.elements().max());
+    }
+    return width > 1 || domain.isBinary()
+        ? Map.of(Element.ZERO, ZERO, Element.ONE, ONE)
+        : Map.of(Element.ZERO, ZERO);
   }
 
-  private int leaves(Object owner, int count) {
-    return firstLeaves.computeIfAbsent(
-        owner,
-        fresh -> {
-          int first = leaves;
-          leaves += 2 * count;
-          Unproved.unless(leaves < Guards.UNKNOWN, Unproved.TOO_MANY_CASES);
-          owners.put(first, owner);
-          return first;
-        });
+  private int leaves(Match owner, int count) {
+    int first = firstLeaves.computeIfAbsent(owner, any -> leaves);
+    if (first == leaves) {
+      owners.put(first, owner);
+      leaves += 2 * count;
+      require(leaves < UNKNOWN, Unproved.TOO_MANY_CASES);
+    }
+    return first;
   }
 
   /** This follows a comparison with a constant, bit by bit, of a word that is not zero. */
@@ -196,7 +151,7 @@ final class Words {
     Match x = match(a);
     Match y = match(b);
     if (x == null || y == null || !x.word.equals(y.word) || x.bits.and(y.bits).signum() != 0) {
-      return a == b ? a : Guards.UNKNOWN;
+      return a == b ? a : UNKNOWN;
     }
     Match both = new Match(x.word, x.bits.or(y.bits), x.ones.or(y.ones));
     boolean isZero =
@@ -205,13 +160,12 @@ final class Words {
   }
 
   private @Nullable Match match(int leaf) {
-    Map.Entry<Integer, Object> owner = owners.floorEntry(leaf);
-    if (owner.getValue() instanceof Word word) {
-      BigInteger bit = BigInteger.ONE.shiftLeft((leaf - owner.getKey()) / 2);
-      return nonZero.containsKey(word.value) && (word.form == RAW || word.form == REDUCED)
-          ? new Match(word, bit, leaf % 2 == 0 ? bit : BigInteger.ZERO)
-          : null;
+    Match owner = owners.floorEntry(leaf).getValue();
+    if (owner.bits.signum() != 0) {
+      return leaf % 2 == 0 ? owner : null;
     }
-    return leaf % 2 == 0 ? (Match) owner.getValue() : null;
+    BigInteger bit = ONE.shiftLeft((leaf - owners.floorKey(leaf)) / 2);
+    boolean isTested = nonZero.containsKey(owner.word.value) && owner.word.isPlain();
+    return isTested ? new Match(owner.word, bit, leaf % 2 == 0 ? bit : ZERO) : null;
   }
 }

@@ -1,18 +1,25 @@
 package clowc.internal.checker.clocked;
 
 import static clowc.internal.checker.clocked.Guards.UNKNOWN;
-import static clowc.internal.checker.clocked.Traffic.bit;
+import static clowc.internal.checker.clocked.Placement.bit;
+import static clowc.internal.checker.clocked.Placement.shows;
 import static clowc.internal.checker.clocked.Watch.NONE;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
+import static clowc.internal.checker.logic.Sequences.filled;
+import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.join;
+import static clowc.internal.checker.logic.Sequences.map;
+import static clowc.internal.checker.logic.Unproved.require;
 import static java.util.Objects.requireNonNull;
 
 import clowc.internal.checker.logic.Bdd;
+import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.logic.Patience;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.verilog.Source;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import clowc.internal.checker.verilog.Unit;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * Visits every state of a wrapper, with symbols as data, between any sender, any receiver and any
@@ -39,6 +45,8 @@ public final class WrapperCheck {
   private final Patience patience;
   private final Traffic traffic;
   private final Machine machine;
+  private final Unit design;
+  private final Network.Call call;
   private final int[] needs;
   private final Map<String, int[]> designGives = new HashMap<>();
   private final Map<Key, int[][]> states = new HashMap<>();
@@ -47,39 +55,33 @@ public final class WrapperCheck {
   /** The steps in which the sender and the design are both willing, and nothing moves. */
   private final Map<Key, Set<Key>> idles = new HashMap<>();
 
-  private WrapperCheck(Source text, Wrapping job, Patience patience) {
+  public WrapperCheck(Source text, Wrapping job, Patience patience) {
     this.patience = patience;
     this.job = job;
-    Guards guards = new Guards(new Bdd(), (a, b) -> UNKNOWN);
+    Guards guards = new Guards(new Bdd(false), (a, b) -> UNKNOWN);
     traffic = new Traffic(job, guards);
     needs = job.needs();
-    Map<String, IntList> outputs = text.machine(job.design().module()).outputs();
-    Machine.Part design = new Machine.Part(0, inputs -> given(outputs));
-    machine = new Machine(text, job.wrapper(), Map.of(job.design().module(), design), guards);
-    Unproved.unless(machine.uses() == 1, "the wrapper does not use the design once");
+    design = text.outline(job.design().module());
+    Function<Map.Entry<String, int[]>, int[]> given =
+        port -> designGives.getOrDefault(port.getKey(), filled(port.getValue().length, UNKNOWN));
+    Machine.Part part =
+        new Machine.Part(design, 0, inputs -> join(map(design.outputs().entrySet(), given)));
+    machine = new Machine(text, job.wrapper(), List.of(part), guards);
+    require(machine.top.network().calls.size() == 1, "the wrapper does not use the design once");
+    call = machine.top.network().calls.get(0);
   }
 
   /** Checks that each frame reaches the design, and that its answer comes back at once. */
-  public static void check(Source text, Wrapping job, Patience patience) {
-    WrapperCheck check = new WrapperCheck(text, job, patience);
-    check.machine.checkForLoops();
-    check.checkReset();
-    check.explore();
-  }
-
-  private void checkReset() {
+  public void check() {
     designGives.putAll(traffic.results(0, false));
     designGives.put("ready_o", bit(false));
     Machine.Clock reset =
         machine.new Clock(machine.any(job.wrapper().isAsync()), Map.of("aresetn", bit(false)));
-    Unproved.unless(
-        !isSet(reset.output("s_axis_tready"))
-            && !isSet(reset.output("m_axis_tvalid"))
-            && shows(reset::output, traffic.silence(job.wrapper())),
+    boolean isIdle = reset.is("s_axis_tready", FALSE) && reset.is("m_axis_tvalid", FALSE);
+    require(
+        isIdle && shows(reset::output, traffic.silence(job.wrapper())),
         "an output may be set in a reset");
-  }
 
-  private void explore() {
     reach(Watch.START, machine.any(true));
     while (!pending.isEmpty()) {
       patience.checkTime();
@@ -92,7 +94,7 @@ public final class WrapperCheck {
       }
     }
     while (!idles.isEmpty()) {
-      Unproved.unless(
+      require(
           idles.values().removeIf(next -> next.stream().noneMatch(idles::containsKey)),
           "a frame may wait for ever");
     }
@@ -111,13 +113,13 @@ public final class WrapperCheck {
     Map<String, int[]> inputs = traffic.offered(in);
     Machine.Clock early = machine.new Clock(state, inputs);
     boolean sends = isSet(early.output("m_axis_tvalid"));
-    boolean takes = valid && isSet(early.partInput("ready_i"));
+    boolean takes = valid && isSet(input(early, "ready_i"));
     int ahead = out.taken() - needs[out.sent()];
-    Unproved.unless(
+    require(
         sends == (ahead > 0 || (ahead == 0 && valid))
             && (takes ? !out.hasAll(job) : !valid || ahead >= 0),
         "an answer may come early or late");
-    Unproved.unless(
+    require(
         shows(
             early::output,
             sends ? traffic.answer(out.sent(), tag) : traffic.silence(job.wrapper())),
@@ -138,9 +140,9 @@ public final class WrapperCheck {
   /** Checks the way in, and ends the step. */
   private void move(Key from, Machine.Clock clock, Watch.In in, boolean ready, Watch.Out out) {
     boolean enters = in.offer() != NONE && isSet(clock.output("s_axis_tready"));
-    boolean gives = ready && isSet(clock.partInput("valid_i"));
-    Unproved.unless(
-        !gives || shows(clock::partInput, traffic.operands(in.given(), in.tagSoFar(job))),
+    boolean gives = ready && isSet(input(clock, "valid_i"));
+    require(
+        !gives || shows(port -> input(clock, port), traffic.operands(in.given(), in.tagSoFar(job))),
         "the design may get wrong operands");
     Watch.In nextIn = in.after(job, enters, gives);
     Watch.Out nextOut = out.orNext(job);
@@ -154,7 +156,7 @@ public final class WrapperCheck {
     if (!mayFollow || job.isPipeline()) {
       Key to = reach(new Watch(nextIn, place, place == 0 ? NONE : from.watch.tag(), nextOut), next);
       if (ready && (in.offer() != NONE || in.hasEnded()) && !enters && !gives) {
-        Unproved.unless(job.tag() == Wrapping.Tag.STATUS, "a transfer may come late");
+        require(job.tag() == Wrapping.Tag.STATUS, "a transfer may come late");
         idles.computeIfAbsent(from, any -> new HashSet<>()).add(to);
       }
     }
@@ -164,43 +166,33 @@ public final class WrapperCheck {
    * Registers that move with a pipeline hold other frames' tags, so they are no part of the key.
    */
   private Key reach(Watch watch, int[][] state) {
-    int[] flags = state[0].clone();
-    Arrays.setAll(flags, i -> flags[i] > TRUE || machine.movesWithPart(i) ? UNKNOWN : flags[i]);
+    int[] flags =
+        ints(
+            state[0].length, i -> state[0][i] > TRUE || movesWithDesign(i) ? UNKNOWN : state[0][i]);
     Key key = new Key(watch, IntList.of(flags));
     int[][] known = states.get(key);
     if (known == null || !Machine.covers(known, state)) {
       states.put(key, known == null ? state : Machine.join(known, state));
       pending.add(key);
-      Unproved.unless(
-          states.size() < MAX_STATES || patience.isUnbounded(), Unproved.TOO_MANY_CASES);
+      require(states.size() < MAX_STATES || patience.isUnbounded(), Unproved.TOO_MANY_CASES);
     }
     return key;
   }
 
-  private int[] given(Map<String, IntList> outputs) {
-    IntList all = new IntArrayList();
-    outputs.forEach(
-        (port, pins) ->
-            all.addAll(
-                IntList.of(designGives.getOrDefault(port, Guards.filled(pins.size(), UNKNOWN)))));
-    return all.toIntArray();
+  private boolean movesWithDesign(int flag) {
+    int enable = machine.top.state().flags.get(flag).enable();
+    int output = machine.top.state().links.getOrDefault(enable & ~1, enable) / 2 - call.first();
+    return output >= 0 && output < call.callee().outputs().length;
   }
 
-  /** Whether some ports have what is wanted of them, wherever that is known. */
-  private static boolean shows(Function<String, int[]> ports, Map<String, int[]> wanted) {
-    for (Map.Entry<String, int[]> port : wanted.entrySet()) {
-      int[] found = ports.apply(port.getKey());
-      int[] bits = port.getValue();
-      if (IntStream.range(0, bits.length)
-          .anyMatch(i -> bits[i] != UNKNOWN && bits[i] != found[i])) {
-        return false;
-      }
-    }
-    return true;
+  /** What the design gets at a port. */
+  private int[] input(Machine.Clock clock, String port) {
+    int[] pins = Unit.split(design.inputs(), call.arguments().toIntArray()).get(port);
+    return clock.signals(IntList.of(requireNonNull(pins)));
   }
 
   private static boolean isSet(int[] flag) {
-    Unproved.unless(
+    require(
         flag[0] == FALSE || flag[0] == TRUE,
         "the handshake may depend on data, or on the other side");
     return flag[0] == TRUE;

@@ -1,5 +1,7 @@
 package clowc.internal.checker.logic;
 
+import static clowc.internal.checker.logic.Sequences.all;
+import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
@@ -11,8 +13,12 @@ import java.util.function.IntUnaryOperator;
  * multiple of a modulus. A modulus of zero says that the polynomial is zero.
  */
 public record Fact(Polynomial value, boolean isBound, BigInteger modulus) {
+  public Fact {
+    require(
+        modulus.signum() == 0 || (modulus.signum() > 0 && !isBound), "a modulus is out of range");
+  }
+
   public static Fact zero(Polynomial value, BigInteger modulus) {
-    Unproved.unless(modulus.signum() >= 0, "a modulus is negative");
     return new Fact(value, false, modulus);
   }
 
@@ -39,11 +45,6 @@ public record Fact(Polynomial value, boolean isBound, BigInteger modulus) {
   public boolean isPlain() {
     return isBound
         ? value.interval().min().signum() >= 0
-        : value.terms().values().stream().allMatch(this::divides);
-  }
-
-  /** Whether a number is a multiple of the modulus. */
-  public boolean divides(BigInteger number) {
-    return (modulus.signum() == 0 ? number : number.mod(modulus)).signum() == 0;
+        : all(value.terms().values(), number -> number.gcd(modulus).equals(modulus));
   }
 }

@@ -1,5 +1,6 @@
 package clowc.internal.checker.logic;
 
+import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
@@ -41,7 +42,7 @@ public record Interval(BigInteger min, BigInteger max) {
   public Interval meet(Interval other) {
     BigInteger low = min.max(other.min);
     BigInteger high = max.min(other.max);
-    Unproved.unless(low.compareTo(high) <= 0, "two bounds contradict each other");
+    require(low.compareTo(high) <= 0, "two bounds contradict each other");
     return new Interval(low, high);
   }
 
@@ -52,10 +53,5 @@ public record Interval(BigInteger min, BigInteger max) {
   /** The largest absolute value. */
   public BigInteger magnitude() {
     return min.abs().max(max.abs());
-  }
-
-  @Override
-  public String toString() {
-    return min + " to " + max;
   }
 }

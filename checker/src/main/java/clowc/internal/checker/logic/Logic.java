@@ -1,5 +1,7 @@
 package clowc.internal.checker.logic;
 
+import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.list;
 import static java.math.BigInteger.ZERO;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -9,11 +11,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A way to evaluate gates, such as on constants or as decision diagrams. A signal is an even
- * number, and the next odd number is its complement.
+ * number, and the next odd number is its complement. A word has its lowest bit first.
  */
 public interface Logic {
   int FALSE = 0;
@@ -21,7 +22,12 @@ public interface Logic {
 
   /** The low bits of a number. */
   static int[] constant(BigInteger number, int width) {
-    return IntStream.range(0, width).map(i -> number.testBit(i) ? TRUE : FALSE).toArray();
+    return ints(width, i -> number.testBit(i) ? TRUE : FALSE);
+  }
+
+  /** A word at another width, filled with its sign or with zeros. */
+  static int[] extended(int[] word, int width, boolean signed) {
+    return ints(width, i -> i < word.length ? word[i] : signed ? word[word.length - 1] : FALSE);
   }
 
   int and(int a, int b);
@@ -34,6 +40,13 @@ public interface Logic {
 
   default int choose(int condition, int ifTrue, int ifFalse) {
     return ifTrue == ifFalse ? ifTrue : or(and(condition, ifTrue), and(condition ^ 1, ifFalse));
+  }
+
+  default int[] choose(int condition, int[] ifTrue, int[] ifFalse) {
+    if (condition <= TRUE) {
+      return condition == TRUE ? ifTrue : ifFalse;
+    }
+    return ints(ifTrue.length, i -> choose(condition, ifTrue[i], ifFalse[i]));
   }
 
   /** The outputs of another network. */
@@ -49,14 +62,24 @@ public interface Logic {
   /** Whether any of some signals is set. */
   default int any(int[] signals, int from, int to) {
     int middle = (from + to) >>> 1;
-    return to == from
-        ? FALSE
-        : to == from + 1 ? signals[from] : or(any(signals, from, middle), any(signals, middle, to));
+    if (middle == from) {
+      return to == from ? FALSE : signals[from];
+    }
+    return or(any(signals, from, middle), any(signals, middle, to));
+  }
+
+  /** Whether one word is less than another of its width. */
+  default int isLess(int[] a, int[] b, boolean signed) {
+    int isLess = FALSE;
+    for (int i = 0; i < a.length; i++) {
+      isLess = choose(xor(a[i], b[i]), signed && i == a.length - 1 ? a[i] : b[i], isLess);
+    }
+    return isLess;
   }
 
   /** The low bits of a polynomial's value, given the signal of each variable, from full adders. */
   default int[] bits(Polynomial value, IntUnaryOperator signals, int width) {
-    List<IntArrayList> columns = Stream.generate(IntArrayList::new).limit(width + 1L).toList();
+    List<IntArrayList> columns = list(width, i -> new IntArrayList());
     BigInteger constant = ZERO;
     for (Map.Entry<Monomial, BigInteger> term : new TreeMap<>(value.terms()).entrySet()) {
       int bit = term.getKey().variables().map(signals).reduce(TRUE, this::and);
@@ -64,19 +87,15 @@ public interface Logic {
       // A bit b with a negative weight is added as its complement, since -b = (1 - b) - 1.
       boolean isNegative = term.getValue().signum() < 0;
       constant = isNegative ? constant.subtract(weight) : constant;
-      for (int i = weight.getLowestSetBit(); i < Math.min(width, weight.bitLength()); i++) {
-        if (weight.testBit(i)) {
-          columns.get(i).add(isNegative ? bit ^ 1 : bit);
-        }
-      }
+      IntStream.range(weight.getLowestSetBit(), Math.min(width, weight.bitLength()))
+          .filter(weight::testBit)
+          .forEach(i -> columns.get(i).add(isNegative ? bit ^ 1 : bit));
     }
-    int[] bits = new int[width];
+    int[] bits = constant(constant, width);
     for (int i = 0; i < width; i++) {
-      IntArrayList column = columns.get(i);
-      bits[i] = constant.testBit(i) ? TRUE : FALSE;
-      while (!column.isEmpty()) {
-        int a = column.popInt();
-        int b = column.isEmpty() ? FALSE : column.popInt();
+      while (!columns.get(i).isEmpty()) {
+        int a = columns.get(i).popInt();
+        int b = columns.get(i).isEmpty() ? FALSE : columns.get(i).popInt();
         int differ = xor(a, b);
         if (i + 1 < width) {
           columns.get(i + 1).add(xor(and(a, b), and(differ, bits[i])));

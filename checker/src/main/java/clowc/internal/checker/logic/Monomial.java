@@ -1,5 +1,7 @@
 package clowc.internal.checker.logic;
 
+import static clowc.internal.checker.logic.Sequences.ints;
+
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -7,50 +9,34 @@ import org.jspecify.annotations.Nullable;
 
 /** A product of distinct variables. Each is 0 or 1, so a power of one equals the variable. */
 public final class Monomial implements Comparable<Monomial> {
-  private final int[] variables;
+  /** They count from 1, and ascend. */
+  final int[] variables;
 
-  private Monomial(int[] sorted) {
-    variables = sorted;
-  }
-
-  /** The product of some variables. */
-  public static Monomial of(int... variables) {
-    int[] sorted = variables.clone();
+  /** The product of some variables. A number below 1 is none, and is left out. */
+  public Monomial(int... factors) {
+    int[] sorted = factors.clone();
     Arrays.sort(sorted);
     int count = 0;
-    for (int variable : sorted) {
-      if (count == 0 || sorted[count - 1] != variable) {
-        sorted[count++] = variable;
+    for (int factor : sorted) {
+      if (factor > (count == 0 ? 0 : sorted[count - 1])) {
+        sorted[count++] = factor;
       }
     }
-    return new Monomial(count == sorted.length ? sorted : Arrays.copyOf(sorted, count));
+    variables = Arrays.copyOf(sorted, count);
   }
 
-  /** Its variables, in ascending order. */
   public IntStream variables() {
     return IntStream.of(variables);
   }
 
-  int degree() {
-    return variables.length;
-  }
-
-  int get(int index) {
-    return variables[index];
-  }
-
   public Monomial times(Monomial other) {
-    int[] both = Arrays.copyOf(variables, degree() + other.degree());
-    System.arraycopy(other.variables, 0, both, degree(), other.degree());
-    return of(both);
+    int[] both = Arrays.copyOf(variables, variables.length + other.variables.length);
+    System.arraycopy(other.variables, 0, both, variables.length, other.variables.length);
+    return new Monomial(both);
   }
 
-  /** This product without a variable, which must be one of its own. */
   Monomial without(int variable) {
-    int at = Arrays.binarySearch(variables, variable);
-    int[] rest = Arrays.copyOf(variables, degree() - 1);
-    System.arraycopy(variables, at + 1, rest, at, rest.length - at);
-    return new Monomial(rest);
+    return new Monomial(ints(variables.length, i -> variables[i] == variable ? 0 : variables[i]));
   }
 
   @Override

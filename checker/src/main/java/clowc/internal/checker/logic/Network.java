@@ -1,14 +1,18 @@
 package clowc.internal.checker.logic;
 
+import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.map;
+import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ONE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Gates, registers and uses of other networks, each after its operands. Node 0 is false. */
 public final class Network implements Logic {
@@ -22,32 +26,36 @@ public final class Network implements Logic {
     CALL
   }
 
+  /** A use of another network, whose results are the nodes from a first one on. */
+  public record Call(Network callee, IntList arguments, int first) {}
+
+  public final List<Call> calls = new ArrayList<>();
+
+  /** For each sum in order, the fact that its bits are congruent to its polynomial. */
+  public final List<Fact> sums = new ArrayList<>();
+
   private final List<Kind> kinds = new ArrayList<>(List.of(Kind.GIVEN));
   private final IntList lefts = IntArrayList.of(0);
   private final IntList rights = IntArrayList.of(0);
   private final IntList inputs = new IntArrayList();
   private final IntList outputs = new IntArrayList();
-  private final List<Network> callees = new ArrayList<>();
-  private final List<int[]> arguments = new ArrayList<>();
-  private final List<Fact> sums = new ArrayList<>();
-  private double nodesInCalls;
 
   /** Adds inputs. */
   public int[] input(int width) {
-    int[] signals = IntStream.range(0, width).map(i -> add(Kind.GIVEN, FALSE, FALSE)).toArray();
+    int[] signals = ints(width, i -> add(Kind.GIVEN, FALSE, FALSE));
     inputs.addAll(IntList.of(signals));
     return signals;
   }
 
   /** Adds outputs. */
-  public void output(int... signals) {
-    Unproved.unless(IntStream.of(signals).allMatch(this::has), "an output has no gate");
+  public void output(int[] signals) {
+    require(IntStream.of(signals).allMatch(this::has), "an output has no gate");
     outputs.addAll(IntList.of(signals));
   }
 
   /** Adds a gate or a register just as it is given. */
   public int add(Kind kind, int left, int right) {
-    Unproved.unless(has(left) && has(right), "a gate comes before its operands");
+    require(has(left) && has(right), "a gate comes before its operands");
     kinds.add(kind);
     lefts.add(left);
     rights.add(right);
@@ -71,14 +79,9 @@ public final class Network implements Logic {
 
   @Override
   public int[] call(Network callee, int[] given) {
-    Unproved.unless(given.length == callee.inputs.size(), "an operator has other operands");
-    add(Kind.CALL, FALSE, FALSE);
-    callees.add(callee);
-    nodesInCalls += callee.flatSize();
-    arguments.add(given);
-    return IntStream.range(0, callee.outputs.size())
-        .map(i -> add(Kind.GIVEN, FALSE, FALSE))
-        .toArray();
+    require(given.length == callee.inputs.size(), "an operator has other operands");
+    calls.add(new Call(callee, IntList.of(given), add(Kind.CALL, FALSE, FALSE) / 2 + 1));
+    return ints(callee.outputs.size(), i -> add(Kind.GIVEN, FALSE, FALSE));
   }
 
   /** Adds gates for the low bits of a polynomial over the nodes, and a fact to {@link #sums}. */
@@ -88,61 +91,52 @@ public final class Network implements Logic {
     return bits;
   }
 
-  /** The signal of every node in some logic. */
-  public int[] evaluate(Logic logic, int[] given) {
-    int[] values = new int[size()];
-    IntStream.range(0, inputs.size()).forEach(i -> values[inputs.getInt(i) / 2] = given[i]);
-    int calls = 0;
-    for (int node = 1; node < values.length; node++) {
-      int left = at(values, left(node));
-      int right = at(values, right(node));
-      switch (kind(node)) {
-        case GIVEN -> {}
-        case AND, OR, XOR -> values[node] = gate(logic, node, left, right);
-        case DELAY -> values[node] = logic.delay(left, right);
-        case CALL -> {
-          int[] results = logic.call(callee(calls), at(values, arguments(calls++)));
-          System.arraycopy(results, 0, values, node + 1, results.length);
-        }
-      }
-    }
-    return values;
-  }
-
-  /** The value of a gate in some logic, given those of its operands. */
-  public int gate(Logic logic, int node, int left, int right) {
-    return kind(node) == Kind.AND
-        ? logic.and(left, right)
-        : kind(node) == Kind.OR ? logic.or(left, right) : logic.xor(left, right);
-  }
-
   /** The outputs in some logic. */
   public int[] apply(Logic logic, int[] given) {
-    return at(evaluate(logic, given), outputs());
+    int[] values = new int[size()];
+    IntStream.range(0, inputs.size()).forEach(i -> values[inputs.getInt(i) / 2] = given[i]);
+    Iterator<Call> next = calls.iterator();
+    for (int node = 1; node < values.length; node++) {
+      if (kind(node) == Kind.CALL) {
+        Call call = next.next();
+        int[] results = logic.call(call.callee, at(values, call.arguments));
+        System.arraycopy(results, 0, values, call.first, results.length);
+      } else if (kind(node) != Kind.GIVEN) {
+        values[node] = gate(logic, node, at(values, left(node)), at(values, right(node)));
+      }
+    }
+    return at(values, outputs);
   }
 
-  /** The value of a signal, given the value of each node. */
-  public static int at(int[] values, int signal) {
+  /** The value of a gate or a register in some logic, given those of its operands. */
+  public int gate(Logic logic, int node, int left, int right) {
+    return switch (kind(node)) {
+      case AND -> logic.and(left, right);
+      case OR -> logic.or(left, right);
+      case XOR -> logic.xor(left, right);
+      default -> logic.delay(left, right);
+    };
+  }
+
+  private static int at(int[] values, int signal) {
     return values[signal / 2] ^ (signal & 1);
   }
 
-  /** The values of some signals, given the value of each node. */
-  public static int[] at(int[] values, int[] signals) {
-    return IntStream.of(signals).map(signal -> at(values, signal)).toArray();
+  private static int[] at(int[] values, IntList signals) {
+    return ints(signals.size(), i -> at(values, signals.getInt(i)));
   }
 
   /** The positions of the inputs that anything reads. */
   public int[] readInputs() {
     BitSet read = new BitSet();
-    Stream.concat(Stream.of(lefts, rights, outputs), arguments.stream().map(IntList::of))
+    concat(List.of(lefts, rights, outputs), map(calls, Call::arguments))
         .forEach(signals -> signals.forEach(signal -> read.set(signal / 2)));
     return IntStream.range(0, inputs.size()).filter(i -> read.get(inputs.getInt(i) / 2)).toArray();
   }
 
   /** Whether a node is an AND, an OR or a XOR. */
   public boolean isGate(int node) {
-    return has(2 * node)
-        && (kind(node) == Kind.AND || kind(node) == Kind.OR || kind(node) == Kind.XOR);
+    return kind(node) == Kind.AND || kind(node) == Kind.OR || kind(node) == Kind.XOR;
   }
 
   /** The nodes that are registers. */
@@ -150,18 +144,8 @@ public final class Network implements Logic {
     return IntStream.range(0, size()).filter(node -> kind(node) == Kind.DELAY);
   }
 
-  /** For each sum in order, the fact that its bits are congruent to its polynomial. */
-  public List<Fact> sums() {
-    return sums;
-  }
-
   public int size() {
     return kinds.size();
-  }
-
-  /** About how many nodes there are once every call is expanded. No verdict rests on this. */
-  public long flatSize() {
-    return (long) (size() + nodesInCalls);
   }
 
   public Kind kind(int node) {
@@ -184,25 +168,6 @@ public final class Network implements Logic {
 
   public int[] outputs() {
     return outputs.toIntArray();
-  }
-
-  /** What is told of a call. Its results are the nodes from a first one on. */
-  public interface CallVisitor {
-    void visit(Network callee, int[] arguments, int firstResult);
-  }
-
-  public void forEachCall(CallVisitor visitor) {
-    int[] calls = IntStream.range(0, size()).filter(node -> kind(node) == Kind.CALL).toArray();
-    IntStream.range(0, calls.length)
-        .forEach(i -> visitor.visit(callee(i), arguments(i), calls[i] + 1));
-  }
-
-  Network callee(int call) {
-    return callees.get(call);
-  }
-
-  int[] arguments(int call) {
-    return arguments.get(call);
   }
 
   private boolean has(int signal) {

@@ -1,5 +1,8 @@
 package clowc.internal.checker.logic;
 
+import static clowc.internal.checker.logic.Sequences.all;
+import static clowc.internal.checker.logic.Sequences.ints;
+
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
@@ -8,12 +11,11 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.nio.ByteBuffer;
 import java.security.SecureRandom;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
 
 /**
  * Gives the same signal to gates that differ only in how their ANDs and XORs are grouped, ordered
@@ -23,21 +25,17 @@ import java.util.stream.IntStream;
 public final class NormalForms implements Logic {
   private record Tag(long a, long b, long c) {}
 
-  private record Use(Network callee, IntList inputs) {}
-
   private final SecureRandom random = new SecureRandom();
   private final ByteBuffer noise = ByteBuffer.allocate(3 * Long.BYTES * 256).limit(0);
-  private final List<Tag> tags = new ArrayList<>(List.of(new Tag(0, 0, 0)));
-  private final Map<Tag, Integer> byTag = new HashMap<>(Map.of(tags.get(0), FALSE));
+  private final Numbering<Tag> tags = new Numbering<>(new Tag(0, 0, 0));
   private final Map<IntList, Integer> byFactors = new HashMap<>();
   private final Int2ObjectMap<IntList> factors = new Int2ObjectOpenHashMap<>();
-  private final Map<Use, int[]> uses = new HashMap<>();
   private final Map<Network, int[]> whole = new HashMap<>();
+  private final Map<Network.Call, int[]> calls = new HashMap<>();
 
-  /** The AND of each pair of signals so far, and back. One AND may have come from several pairs. */
-  private final Map<IntList, Integer> byOperands = new HashMap<>();
+  /** The pairs of signals that each AND has come from. */
+  private final Map<Integer, Set<IntList>> operands = new HashMap<>();
 
-  private final Map<Integer, List<IntList>> operands = new HashMap<>();
   private final boolean findsXors;
 
   /**
@@ -54,14 +52,14 @@ public final class NormalForms implements Logic {
 
   /** New variables. */
   public int[] variables(int count) {
-    return IntStream.range(0, count).map(i -> variable()).toArray();
+    return ints(count, i -> tags.signal(new Tag(noise(), noise(), noise())));
   }
 
   @Override
   public int xor(int a, int b) {
-    Tag x = tags.get(a / 2);
-    Tag y = tags.get(b / 2);
-    return signal(new Tag(x.a ^ y.a, x.b ^ y.b, x.c ^ y.c)) ^ ((a ^ b) & 1);
+    Tag x = tags.get(a);
+    Tag y = tags.get(b);
+    return tags.signal(new Tag(x.a ^ y.a, x.b ^ y.b, x.c ^ y.c)) ^ ((a ^ b) & 1);
   }
 
   @Override
@@ -69,63 +67,47 @@ public final class NormalForms implements Logic {
     if (a <= TRUE || b <= TRUE || a / 2 == b / 2) {
       return a == TRUE || a == b ? b : b == TRUE ? a : FALSE;
     }
-    if (!findsXors) {
-      return product(a, b);
-    }
-    for (IntList pair : operands.getOrDefault(a ^ 1, List.of())) {
+    for (IntList pair : operands.getOrDefault(a ^ 1, Set.of())) {
       IntList complements = IntList.of(pair.getInt(0) ^ 1, pair.getInt(1) ^ 1);
-      if (Integer.valueOf(b ^ 1).equals(byOperands.get(complements))) {
+      if (operands.getOrDefault(b ^ 1, Set.of()).contains(complements)) {
         return xor(pair.getInt(0), pair.getInt(1));
       }
     }
-    IntList pair = IntList.of(Math.min(a, b), Math.max(a, b));
-    int product = product(a, b);
-    if (byOperands.put(pair, product) == null) {
-      operands.computeIfAbsent(product, any -> new ArrayList<>()).add(pair);
+    IntSortedSet both = new IntAVLTreeSet(factors.getOrDefault(a, IntList.of(a)));
+    both.addAll(factors.getOrDefault(b, IntList.of(b)));
+    int product = byFactors.computeIfAbsent(new IntArrayList(both), this::product);
+    if (findsXors) {
+      IntList pair = IntList.of(Math.min(a, b), Math.max(a, b));
+      operands.computeIfAbsent(product, any -> new LinkedHashSet<>()).add(pair);
     }
     return product;
   }
 
-  private int product(int a, int b) {
-    IntSortedSet both = new IntAVLTreeSet(factors.getOrDefault(a, IntList.of(a)));
-    both.addAll(factors.getOrDefault(b, IntList.of(b)));
-    for (int factor : both) {
-      if (both.contains(factor ^ 1)) {
-        return FALSE;
-      }
+  /** The factors are sorted, so a complement comes right after its signal. */
+  private int product(IntList set) {
+    if (!all(set.size() - 1, i -> set.getInt(i) / 2 != set.getInt(i + 1) / 2)) {
+      return FALSE;
     }
-    return byFactors.computeIfAbsent(
-        new IntArrayList(both),
-        set -> {
-          int product = variable();
-          factors.put(product, set);
-          return product;
-        });
+    int product = variables(1)[0];
+    factors.put(product, set);
+    return product;
   }
 
   @Override
   public int[] call(Network callee, int[] inputs) {
     int[] read = whole.get(callee);
-    return read == null
-        ? callee.apply(this, inputs)
-        : uses.computeIfAbsent(
-            new Use(callee, IntArrayList.toList(IntStream.of(read).map(i -> inputs[i]))),
-            use -> variables(callee.outputs().length));
+    if (read == null) {
+      return callee.apply(this, inputs);
+    }
+    IntList arguments = IntList.of(ints(read.length, i -> inputs[read[i]]));
+    return calls.computeIfAbsent(
+        new Network.Call(callee, arguments, 0), call -> variables(callee.outputs().length));
   }
 
-  private int variable() {
+  private long noise() {
     if (!noise.hasRemaining()) {
       random.nextBytes(noise.clear().array());
     }
-    return signal(new Tag(noise.getLong(), noise.getLong(), noise.getLong()));
-  }
-
-  private int signal(Tag tag) {
-    return byTag.computeIfAbsent(
-        tag,
-        fresh -> {
-          tags.add(fresh);
-          return Math.multiplyExact(2, tags.size() - 1);
-        });
+    return noise.getLong();
   }
 }

@@ -1,48 +1,46 @@
 package clowc.internal.checker.logic;
 
+import static clowc.internal.checker.logic.Sequences.list;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A polynomial with integer coefficients, none of them zero, in variables that are 0 or 1. */
 public record Polynomial(Map<Monomial, BigInteger> terms) {
-  private static final Monomial UNIT = Monomial.of();
-
-  public static Polynomial of(Monomial monomial, BigInteger coefficient) {
-    return new Polynomial(coefficient.signum() == 0 ? Map.of() : Map.of(monomial, coefficient));
-  }
-
-  public static Polynomial of(BigInteger constant) {
-    return of(UNIT, constant);
+  public static Polynomial of(BigInteger coefficient, int... variables) {
+    return sum(add -> add.accept(new Monomial(variables), coefficient));
   }
 
   /** The value of a signal, whose node is the variable. */
   public static Polynomial signal(int signal) {
-    Polynomial node = signal <= Logic.TRUE ? of(ZERO) : of(Monomial.of(signal / 2), ONE);
+    Polynomial node = of(signal <= Logic.TRUE ? ZERO : ONE, signal / 2);
     return (signal & 1) == 0 ? node : of(ONE).minus(node);
   }
 
   /** The number in some signals, with the least significant first. */
-  public static Polynomial word(int[] signals, boolean signed) {
-    IntFunction<BigInteger> weight =
-        i -> (signed && i == signals.length - 1 ? ONE.negate() : ONE).shiftLeft(i);
-    return sum(
-        IntStream.range(0, signals.length)
-            .mapToObj(i -> signal(signals[i]).times(weight.apply(i))));
+  public static Polynomial word(int[] bits, boolean signed) {
+    IntFunction<BigInteger> sign = i -> signed && i == bits.length - 1 ? ONE.negate() : ONE;
+    return sum(list(bits.length, i -> signal(bits[i]).times(sign.apply(i).shiftLeft(i))).stream());
   }
 
   public static Polynomial sum(Stream<Polynomial> parts) {
+    return sum(add -> parts.forEachOrdered(part -> part.terms.forEach(add)));
+  }
+
+  /** The sum of the terms that a source adds. */
+  private static Polynomial sum(Consumer<BiConsumer<Monomial, BigInteger>> source) {
     Map<Monomial, BigInteger> sum = new HashMap<>();
-    parts.forEachOrdered(
-        part -> part.terms.forEach((monomial, value) -> add(sum, monomial, value)));
+    source.accept((monomial, value) -> sum.merge(monomial, value, BigInteger::add));
+    sum.values().removeIf(value -> value.signum() == 0);
     return new Polynomial(sum);
   }
 
@@ -59,48 +57,44 @@ public record Polynomial(Map<Monomial, BigInteger> terms) {
   }
 
   public Polynomial times(Polynomial other) {
-    Map<Monomial, BigInteger> product = new HashMap<>();
-    terms.forEach((a, x) -> other.terms.forEach((b, y) -> add(product, a.times(b), x.multiply(y))));
-    return new Polynomial(product);
+    Map<Monomial, BigInteger> rest = other.terms;
+    return sum(
+        add ->
+            terms.forEach((a, x) -> rest.forEach((b, y) -> add.accept(a.times(b), x.multiply(y)))));
   }
 
   /** The same monomials with other coefficients. */
-  public Polynomial map(UnaryOperator<BigInteger> coefficient) {
-    Map<Monomial, BigInteger> mapped = new HashMap<>();
-    terms.forEach((monomial, value) -> add(mapped, monomial, coefficient.apply(value)));
-    return new Polynomial(mapped);
+  public Polynomial map(UnaryOperator<BigInteger> changed) {
+    return sum(add -> terms.forEach((term, value) -> add.accept(term, changed.apply(value))));
   }
 
   /** The polynomial with a signal in the place of each variable. */
   public Polynomial at(IntUnaryOperator signals) {
-    Map<Monomial, BigInteger> sum = new HashMap<>();
-    terms.forEach(
-        (monomial, value) -> {
-          Stream<Polynomial> factors =
-              monomial.variables().map(signals).mapToObj(Polynomial::signal);
-          factors.reduce(of(value), Polynomial::times).terms.forEach((m, c) -> add(sum, m, c));
-        });
-    return new Polynomial(sum);
+    return sum(terms.keySet().stream().map(monomial -> at(monomial, signals)));
+  }
+
+  private Polynomial at(Monomial monomial, IntUnaryOperator signals) {
+    Stream<Polynomial> factors = monomial.variables().map(signals).mapToObj(Polynomial::signal);
+    return factors.reduce(of(terms.getOrDefault(monomial, ZERO)), Polynomial::times);
   }
 
   /** Bounds on its value, from each term alone. */
   public Interval interval() {
+    return interval(variable -> Interval.BIT);
+  }
+
+  /** The same for variables with other ranges. */
+  public Interval interval(IntFunction<Interval> ranges) {
     Interval sum = Interval.of(ZERO);
     for (Map.Entry<Monomial, BigInteger> term : terms.entrySet()) {
-      Interval monomial = term.getKey().equals(UNIT) ? Interval.of(ONE) : Interval.BIT;
-      sum = sum.plus(monomial.times(term.getValue()));
+      Stream<Interval> factors = term.getKey().variables().mapToObj(ranges);
+      sum = sum.plus(factors.reduce(Interval.of(term.getValue()), (a, b) -> a.times(b, false)));
     }
     return sum;
   }
 
-  /** Its variables, with repeats. */
-  public IntStream variables() {
-    return terms.keySet().stream().flatMapToInt(Monomial::variables);
-  }
-
-  private static void add(Map<Monomial, BigInteger> sum, Monomial monomial, BigInteger value) {
-    if (value.signum() != 0 && sum.merge(monomial, value, BigInteger::add).signum() == 0) {
-      sum.remove(monomial);
-    }
+  /** Its highest variable, or zero if it has none. */
+  public int lastVariable() {
+    return terms.keySet().stream().flatMapToInt(Monomial::variables).max().orElse(0);
   }
 }

@@ -1,7 +1,10 @@
 package clowc.internal.checker.logic;
 
+import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
+import static java.math.BigInteger.ZERO;
+import static java.util.Objects.requireNonNullElse;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -10,34 +13,45 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
-/** Shows that a polynomial vanishes, by putting in what its variables stand for, one by one. */
+/** A polynomial over the nodes of a network. Each change keeps its value under a modulus. */
 public final class Rewriting {
-  /** In a sound step the polynomial stays near its first size, so a wrong one is given up early. */
-  private static final int GROWTH = 16;
-
-  private long room;
-
+  private final Network network;
   private final BigInteger modulus;
+  private final Predicate<Fact> isKnown;
   private final Map<Monomial, BigInteger> terms = new HashMap<>();
 
   /** For each variable, the monomials that contain it, some of which may have cancelled since. */
   private final Int2ObjectMap<List<Monomial>> holders = new Int2ObjectOpenHashMap<>();
 
-  /**
-   * Starts with the zero polynomial. A modulus of zero means none, and each gate that will be
-   * opened lets the polynomial grow by one term.
-   */
-  public Rewriting(BigInteger modulus, int gates) {
-    this.room = (long) GROWTH * GROWTH + gates;
-    this.modulus = modulus;
+  /** Starts with the value and the modulus of a goal. */
+  public Rewriting(Network network, Fact goal, Predicate<Fact> isKnown) {
+    this.network = network;
+    this.modulus = goal.modulus();
+    this.isKnown = isKnown;
+    goal.value().terms().forEach(this::add);
   }
 
-  /** Adds a polynomial. */
-  public void add(Polynomial value) {
-    room += (long) GROWTH * value.terms().size();
-    value.terms().forEach(this::add);
+  /** How many terms are left. */
+  public int size() {
+    return terms.size();
+  }
+
+  /** Takes away a multiple of a known identity. */
+  public void subtract(Fact identity, Polynomial factor) {
+    vanishing(identity, factor.times(ONE.negate())).terms().forEach(this::add);
+  }
+
+  /** Replaces a variable by itself less a known identity, which may leave only other variables. */
+  public void solve(int variable, Fact identity) {
+    replace(variable, Polynomial.of(ONE, variable).minus(vanishing(identity, Polynomial.of(ONE))));
+  }
+
+  private Polynomial vanishing(Fact identity, Polynomial factor) {
+    boolean vanishes = Fact.zero(factor.times(identity.modulus()), modulus).isPlain();
+    require(vanishes && !identity.isBound() && isKnown.test(identity), "an identity does not hold");
+    return identity.value().times(factor);
   }
 
   /**
@@ -45,60 +59,38 @@ public final class Rewriting {
    *
    * @param alsoAlone whether it is replaced where it stands alone too, or only in products
    */
-  public void open(Network network, int gate, boolean alsoAlone) {
-    if (holders.containsKey(gate)) {
-      BigInteger alone = alsoAlone ? null : terms.remove(Monomial.of(gate));
+  public void open(int gate, boolean alsoAlone) {
+    if (holders.containsKey(gate) && network.isGate(gate)) {
+      BigInteger alone = alsoAlone ? null : terms.remove(new Monomial(gate));
       Polynomial a = Polynomial.signal(network.left(gate));
       Polynomial b = Polynomial.signal(network.right(gate));
       Network.Kind kind = network.kind(gate);
-      replace(
-          gate,
-          kind == Network.Kind.AND
-              ? a.times(b)
-              : Polynomial.sum(
-                  Stream.of(
-                      a, b, a.times(b).times((kind == Network.Kind.OR ? ONE : TWO).negate()))));
-      if (alone != null) {
-        add(Monomial.of(gate), alone);
-      }
+      Polynomial both = a.times(b).times(kind == Network.Kind.XOR ? TWO : ONE);
+      replace(gate, kind == Network.Kind.AND ? both : a.plus(b).minus(both));
+      add(new Monomial(gate), requireNonNullElse(alone, ZERO));
     }
   }
 
-  /** Replaces a variable by a polynomial that is congruent to it. */
-  public void replace(int variable, Polynomial value) {
-    List<Monomial> holding = holders.remove(variable);
-    for (Monomial monomial : holding == null ? List.<Monomial>of() : holding) {
-      BigInteger coefficient = terms.remove(monomial);
-      if (coefficient != null) {
+  private void replace(int variable, Polynomial value) {
+    for (Monomial monomial : requireNonNullElse(holders.remove(variable), List.<Monomial>of())) {
+      BigInteger weight = terms.remove(monomial);
+      if (weight != null) {
         Monomial rest = monomial.without(variable);
-        value
-            .terms()
-            .forEach((part, factor) -> add(rest.times(part), coefficient.multiply(factor)));
+        value.terms().forEach((part, factor) -> add(rest.times(part), weight.multiply(factor)));
       }
     }
-  }
-
-  public int degree() {
-    return terms.keySet().stream().mapToInt(Monomial::degree).max().orElse(0);
-  }
-
-  public boolean isZero() {
-    return terms.isEmpty();
   }
 
   private void add(Monomial monomial, BigInteger coefficient) {
-    BigInteger before = terms.get(monomial);
-    BigInteger sum = before == null ? coefficient : before.add(coefficient);
-    sum =
-        modulus.signum() == 0 || sum.bitLength() + 1 < modulus.bitLength() ? sum : sum.mod(modulus);
+    BigInteger sum = terms.getOrDefault(monomial, ZERO).add(coefficient);
+    boolean isSmall = modulus.signum() == 0 || sum.bitLength() + 1 < modulus.bitLength();
+    sum = isSmall ? sum : sum.mod(modulus);
     if (sum.signum() == 0) {
       terms.remove(monomial);
-      return;
+    } else if (terms.put(monomial, sum) == null) {
+      for (int variable : monomial.variables) {
+        holders.computeIfAbsent(variable, any -> new ArrayList<>()).add(monomial);
+      }
     }
-    terms.put(monomial, sum);
-    for (int i = 0; before == null && i < monomial.degree(); i++) {
-      holders.computeIfAbsent(monomial.get(i), variable -> new ArrayList<>()).add(monomial);
-    }
-    Unproved.unless(terms.size() < room, "a polynomial grows too long");
   }
 }

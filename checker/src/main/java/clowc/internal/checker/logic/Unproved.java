@@ -11,7 +11,7 @@ public final class Unproved extends RuntimeException {
   }
 
   /** Throws with the reason if the condition does not hold. */
-  public static void unless(boolean holds, String reason) {
+  public static void require(boolean holds, String reason) {
     if (!holds) {
       throw new Unproved(reason);
     }

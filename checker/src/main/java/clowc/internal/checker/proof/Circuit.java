@@ -1,198 +1,168 @@
 package clowc.internal.checker.proof;
 
-import static java.math.BigInteger.ONE;
-import static java.util.Objects.requireNonNull;
+import static clowc.internal.checker.logic.Sequences.all;
+import static clowc.internal.checker.logic.Sequences.join;
+import static clowc.internal.checker.logic.Sequences.list;
+import static clowc.internal.checker.logic.Sequences.map;
+import static clowc.internal.checker.logic.Sequences.slice;
+import static clowc.internal.checker.logic.Unproved.require;
+import static java.math.BigInteger.ZERO;
 
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
-import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.logic.Patience;
 import clowc.internal.checker.verilog.Pins;
-import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.IntFunction;
 
 /** A certificate's cells between the ports of a task. */
-final class Circuit {
+public final class Circuit {
   /**
-   * A bus.
+   * A result of a cell. The inputs are the results of a cell of their own.
    *
-   * @param cell what drives it, unless it is an input
-   * @param first the first result of that cell
+   * @param result which of them it is
+   * @param offset the bits of all earlier buses
    */
-  record Bus(Contract.Word word, Optional<Certificate.Cell> cell, int first) {}
+  public record Bus(
+      Contract.Word word,
+      Certificate.Operator operator,
+      Certificate.Cell cell,
+      int result,
+      int offset) {
+    public Contract contract() {
+      return operator.contract();
+    }
 
-  /** Makes the outputs of a cell from its inputs. */
-  interface Maker {
-    int[] make(Network network, Certificate.Cell cell, int[] inputs);
+    public List<Integer> operands() {
+      return cell.operands();
+    }
+
+    boolean divides() {
+      return cell.divisor().signum() != 0;
+    }
   }
 
-  /**
-   * That a bus is the inverse of another, times a power of two, under a modulus.
-   *
-   * @param rounds the exponent of that power, which only a GCD brings
-   */
-  record Reciprocal(int operand, int rounds, BigInteger modulus) {}
+  /** Makes the outputs of a bus's cell from its inputs. */
+  public interface Maker {
+    /** It uses the gates of the certificate. */
+    Maker OWN = (network, bus, inputs) -> network.call(bus.operator.gates(), inputs);
 
-  final Task task;
-  final Certificate certificate;
-  final List<Bus> buses = new ArrayList<>();
-  final Map<Integer, Reciprocal> reciprocals = new HashMap<>();
+    int[] make(Network network, Bus bus, int[] inputs);
+  }
 
-  Circuit(Task task, Certificate certificate) {
+  public final Task task;
+  public final Certificate certificate;
+  public final List<Bus> buses = new ArrayList<>();
+  final Domain domain;
+  final Patience patience;
+  final Map<Integer, Certificate.Reciprocal> reciprocals = new HashMap<>();
+
+  /** How many buses are inputs. */
+  final int inputs;
+
+  private int bits;
+
+  public Circuit(Task task, Certificate certificate, Patience patience) {
     this.task = task;
     this.certificate = certificate;
-    for (Pins port : Task.elements(task.inputs())) {
-      Contract.Word word = Contract.Word.binary(port.width(), port.signed());
-      buses.add(new Bus(word, Optional.empty(), buses.size()));
-    }
-    for (Certificate.Cell cell : certificate.cells()) {
-      int first = buses.size();
-      Contract contract = cell.operator().contract();
-      Unproved.unless(
-          cell.operands().stream()
-              .map(bus -> buses.get(bus).word.width())
-              .toList()
-              .equals(contract.operands().stream().map(Contract.Word::width).toList()),
-          "a cell's operands have other widths than its contract");
-      contract.results().forEach(word -> buses.add(new Bus(word, Optional.of(cell), first)));
-    }
-    Unproved.unless(
+    this.patience = patience;
+    domain = task.domain();
+    List<Contract.Word> words =
+        map(
+            Task.elements(task.inputs()),
+            port -> Contract.Word.binary(port.width(), port.signed()));
+    inputs = words.size();
+    add(
+        new Certificate.Operator(
+            "an input", Contract.opaque(List.of(), words), new Network(), steps -> {}),
+        new Certificate.Cell(-1, Optional.empty(), ZERO, List.of()));
+    certificate.cells().forEach(cell -> add(certificate.operators().get(cell.operator()), cell));
+    certificate.reciprocals().forEach(claim -> reciprocals.put(claim.to(), claim));
+    require(
         certificate.outputs().size() == Task.elements(task.outputs()).size(),
         "the certificate has other outputs");
-    certificate.reciprocals().forEach(this::addReciprocal);
   }
 
-  /**
-   * A wide one under a modulus with an odd factor has a GCD. Its last cell of unknown meaning gives
-   * the inverses under that factor and under any power of two, and plain sums join those.
-   */
-  private void addReciprocal(int to, int from) {
-    Unproved.unless(from < to, "a reciprocal comes before its operand");
-    BigInteger modulus = task.domain().characteristic();
-    if (modulus.bitLength() <= ReciprocalCheck.MAX_BITS || modulus.bitCount() == 1) {
-      reciprocals.put(to, new Reciprocal(from, 0, modulus));
-      return;
+  private void add(Certificate.Operator operator, Certificate.Cell cell) {
+    require(
+        map(cell.operands(), this::width)
+            .equals(map(operator.contract().operands(), Contract.Word::width)),
+        "a cell's operands have other widths than its contract");
+    int first = buses.size();
+    for (Contract.Word word : operator.contract().results()) {
+      buses.add(new Bus(word, operator, cell, buses.size() - first, bits));
+      bits = Math.addExact(bits, word.width());
     }
-    List<Bus> opaque =
-        between(List.of(from), to).stream()
-            .map(buses::get)
-            .filter(
-                bus -> bus.cell.orElseThrow().operator().contract().kind() == Contract.Kind.OPAQUE)
-            .toList();
-    int states =
-        (int)
-            opaque.stream()
-                .filter(
-                    bus ->
-                        bus.cell.orElseThrow().operator().contract().results().size()
-                            == Euclid.STATE)
-                .map(Bus::first)
-                .distinct()
-                .count();
-    Unproved.unless(states > 1, "a wide reciprocal has no GCD");
-    int last = opaque.get(opaque.size() - 1).first;
-    int twos = modulus.getLowestSetBit();
-    buses.set(
-        last,
-        new Bus(
-            Contract.Word.binary(buses.get(last).word.width(), true), buses.get(last).cell, last));
-    reciprocals.put(last, new Reciprocal(from, states - 1, modulus.shiftRight(twos)));
-    if (twos > 0) {
-      reciprocals.put(last + 1, new Reciprocal(from, 0, ONE.shiftLeft(twos)));
+  }
+
+  public int width(int bus) {
+    return buses.get(bus).word.width();
+  }
+
+  /** The last output, which is the rank, if its cell counts flags or finds the last that is set. */
+  OptionalInt rank() {
+    int last = certificate.outputs().get(certificate.outputs().size() - 1);
+    boolean isCount = buses.get(last).contract().isCount() && !buses.get(last).divides();
+    return isCount && !reciprocals.containsKey(last) ? OptionalInt.of(last) : OptionalInt.empty();
+  }
+
+  /** Some buses and all that they are made of, in order. */
+  static List<Integer> cone(List<Integer> ends, IntFunction<List<Integer>> sources) {
+    BitSet cone = new BitSet();
+    ends.forEach(cone::set);
+    for (int bus = cone.length() - 1; bus >= 0; bus = cone.previousSetBit(bus - 1)) {
+      sources.apply(bus).forEach(cone::set);
     }
+    return cone.stream().boxed().toList();
+  }
+
+  /** The buses that {@code to} are computed through, which may depend only on {@code from}. */
+  public List<Integer> between(List<Integer> from, List<Integer> to) {
+    Set<Integer> cut = Set.copyOf(from);
+    List<Integer> cone = cone(to, bus -> cut.contains(bus) ? List.of() : buses.get(bus).operands());
+    List<Integer> between = cone.stream().filter(bus -> !cut.contains(bus)).toList();
+    require(all(between, bus -> bus >= inputs), "a reciprocal depends on more than its operand");
+    return between;
+  }
+
+  /** The gates that compute some buses from others. */
+  public Network network(List<Integer> from, List<Integer> to) {
+    Network network = new Network();
+    network.output(join(build(network, from, to, Maker.OWN)));
+    return network;
   }
 
   /** The gates between the ports. An output's bus is cut or extended to its port's width. */
-  Network network(Maker maker) {
+  public Network network(Maker maker) {
     Network network = new Network();
-    Map<Integer, int[]> signals = new HashMap<>();
-    IntStream.range(0, Task.elements(task.inputs()).size())
-        .forEach(bus -> signals.put(bus, network.input(buses.get(bus).word.width())));
-    IntStream.range(0, buses.size()).forEach(bus -> build(network, signals, bus, maker));
+    List<int[]> words = build(network, list(inputs, i -> i), certificate.outputs(), maker);
     List<Pins> ports = Task.elements(task.outputs());
     for (int i = 0; i < ports.size(); i++) {
-      int bus = certificate.outputs().get(i);
-      int[] bits = requireNonNull(signals.get(bus));
-      int fill = buses.get(bus).word.isBinary(true) ? bits[bits.length - 1] : Logic.FALSE;
-      network.output(
-          IntStream.range(0, ports.get(i).width())
-              .map(bit -> bit < bits.length ? bits[bit] : fill)
-              .toArray());
+      boolean signed = buses.get(certificate.outputs().get(i)).word.isBinary(true);
+      network.output(Logic.extended(words.get(i), ports.get(i).width(), signed));
     }
     return network;
   }
 
-  boolean picksPivots() {
-    return certificate.cells().stream()
-        .anyMatch(cell -> cell.operator().contract().kind() == Contract.Kind.FIRST);
-  }
-
-  /**
-   * The cell that gives the rank, which is the last output, if it counts flags or finds the last.
-   */
-  Optional<Certificate.Cell> rank() {
-    int bus = certificate.outputs().get(certificate.outputs().size() - 1);
-    return buses
-        .get(bus)
-        .cell
-        .filter(
-            cell ->
-                cell.operator().contract().isCount()
-                    && !reciprocals.containsKey(bus)
-                    && cell.divisor().signum() == 0);
-  }
-
-  /** The gates of the certificate's own operators. */
-  static int[] own(Network network, Certificate.Cell cell, int[] inputs) {
-    return network.call(cell.operator().network(), inputs);
-  }
-
-  /** The buses that {@code to} is computed through, which may depend only on {@code from}. */
-  SortedSet<Integer> between(List<Integer> from, int to) {
-    SortedSet<Integer> cone = new TreeSet<>();
-    Deque<Integer> pending = new ArrayDeque<>(List.of(to));
-    while (!pending.isEmpty()) {
-      int bus = pending.pop();
-      if (!from.contains(bus) && cone.add(bus)) {
-        Optional<Certificate.Cell> cell = buses.get(bus).cell;
-        Unproved.unless(cell.isPresent(), "a reciprocal depends on more than its operand");
-        pending.addAll(cell.orElseThrow().operands());
-      }
-    }
-    return cone;
-  }
-
-  /** The gates that compute the bus {@code to} from the buses {@code from}. */
-  Network network(List<Integer> from, int to) {
-    Network network = new Network();
+  private List<int[]> build(Network network, List<Integer> from, List<Integer> to, Maker maker) {
     Map<Integer, int[]> signals = new HashMap<>();
-    from.forEach(bus -> signals.put(bus, network.input(buses.get(bus).word.width())));
-    between(from, to).forEach(bus -> build(network, signals, bus, Circuit::own));
-    network.output(requireNonNull(signals.get(to)));
-    return network;
-  }
-
-  private void build(Network network, Map<Integer, int[]> signals, int bus, Maker maker) {
-    if (signals.containsKey(bus)) {
-      return;
+    from.forEach(bus -> signals.put(bus, network.input(width(bus))));
+    Map<Integer, int[]> made = new HashMap<>();
+    for (int index : between(from, to)) {
+      Bus bus = buses.get(index);
+      int first = index - bus.result;
+      int[] results =
+          made.computeIfAbsent(
+              first, any -> maker.make(network, bus, join(map(bus.operands(), signals::get))));
+      signals.put(index, slice(results, bus.offset - buses.get(first).offset, width(index)));
     }
-    Certificate.Cell cell = buses.get(bus).cell.orElseThrow();
-    int[] inputs = cell.operands().stream().map(signals::get).flatMapToInt(IntStream::of).toArray();
-    int[] bits = maker.make(network, cell, inputs);
-    int next = buses.get(bus).first;
-    int offset = 0;
-    for (Contract.Word result : cell.operator().contract().results()) {
-      signals.putIfAbsent(next++, Arrays.copyOfRange(bits, offset, offset + result.width()));
-      offset += result.width();
-    }
+    return map(to, signals::get);
   }
 }

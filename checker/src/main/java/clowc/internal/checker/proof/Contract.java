@@ -1,5 +1,11 @@
 package clowc.internal.checker.proof;
 
+import static clowc.internal.checker.logic.Sequences.all;
+import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.list;
+import static clowc.internal.checker.logic.Sequences.map;
+import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
@@ -9,19 +15,15 @@ import clowc.internal.checker.logic.Interval;
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Monomial;
 import clowc.internal.checker.logic.Polynomial;
-import clowc.internal.checker.logic.Unproved;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What a certificate says that an operator does. Its facts have the bits of all operands and then
@@ -39,8 +41,8 @@ public record Contract(
     List<Word> results,
     List<Fact> requires,
     List<Fact> ensures) {
-  /** A limit on the bits and nodes of an operator, so that its signals cannot overflow an int. */
-  static final int MAX_NODES = 1 << 26;
+  /** A limit on the bits of an operator, so that its signals cannot overflow an int. */
+  private static final int MAX_BITS = 1 << 26;
 
   /** What the results are. */
   public enum Kind {
@@ -61,11 +63,7 @@ public record Contract(
   }
 
   /** A multiple of a product of operands, which go by their index. */
-  public record Term(BigInteger coefficient, List<Integer> factors) {
-    private Polynomial at(List<Polynomial> views) {
-      return factors.stream().map(views::get).reduce(Polynomial.of(coefficient), Polynomial::times);
-    }
-  }
+  public record Term(BigInteger coefficient, List<Integer> factors) {}
 
   /**
    * An operand or a result.
@@ -73,12 +71,15 @@ public record Contract(
    * @param view the number that its bits stand for, in variables counted from 1
    */
   public record Word(int width, Polynomial view, Interval range) {
+    public Word {
+      boolean hasRange = range.min().compareTo(range.max()) <= 0;
+      require(width > 0 && view.lastVariable() <= width && hasRange, "a word has no meaning");
+    }
+
     /** Any number in some bits. */
     public static Word binary(int width, boolean signed) {
-      return new Word(
-          width,
-          Polynomial.word(IntStream.rangeClosed(1, width).map(i -> 2 * i).toArray(), signed),
-          Interval.ofBits(width, signed));
+      int[] bits = ints(width, i -> 2 * (i + 1));
+      return new Word(width, Polynomial.word(bits, signed), Interval.ofBits(width, signed));
     }
 
     boolean isBinary(boolean signed) {
@@ -88,47 +89,46 @@ public record Contract(
     boolean isBinary() {
       return isBinary(false) || isBinary(true);
     }
+
+    boolean isFlag() {
+      return width == 1 && isBinary(false);
+    }
   }
 
   /** Refuses a contract that speaks of bits that it does not have, or has no meaning. */
   public Contract {
     int inputs = bits(operands);
     int all = inputs + bits(results);
-    Predicate<Word> isSound =
-        word ->
-            word.width > 0
-                && word.view.variables().allMatch(bit -> bit <= word.width)
-                && word.range.min().compareTo(word.range.max()) <= 0;
-    boolean isLogic = kind != Kind.OPAQUE && kind != Kind.SUM && kind != Kind.FIELD;
-    Unproved.unless(
-        Stream.concat(operands.stream(), results.stream())
-                .allMatch(isSound.and(word -> !isLogic || word.isBinary()))
-            && (kind == Kind.SHIFT
-                || !isLogic
-                || results.stream().allMatch(word -> word.isBinary(false)))
-            && (kind == Kind.OPAQUE
-                || results.size() == (kind == Kind.FIRST ? operands.size() + 1 : 1))
-            && (kind != Kind.SHIFT || operands.size() == 1)
-            && ((kind != Kind.FIRST && kind != Kind.LAST)
-                || (inputs == operands.size()
-                    && operands.stream().allMatch(word -> word.isBinary(false))))
+    boolean hasOne = results.size() == 1;
+    boolean fits =
+        switch (kind) {
+          case OPAQUE -> true;
+          case SUM, FIELD -> hasOne;
+          case NONZERO -> hasOne && all(operands, Word::isBinary) && results.get(0).isFlag();
+          case FIRST ->
+              results.size() == inputs + 1 && all(concat(operands, results), Word::isFlag);
+          case LAST -> hasOne && all(operands, Word::isFlag) && results.get(0).isBinary(false);
+          case SHIFT ->
+              hasOne && operands.size() == 1 && all(concat(operands, results), Word::isBinary);
+        };
+    require(
+        fits
             && parameter.signum() >= 0
             && exclusive <= operands.size()
-            && terms.stream()
-                .flatMap(term -> term.factors.stream())
-                .allMatch(i -> i >= 0 && i < operands.size())
-            && requires.stream()
-                .flatMapToInt(fact -> fact.value().variables())
-                .allMatch(bit -> bit <= inputs)
-            && ensures.stream()
-                .flatMapToInt(fact -> fact.value().variables())
-                .allMatch(bit -> bit <= all),
+            && all(terms, term -> all(term.factors, i -> i >= 0 && i < operands.size()))
+            && all(requires, fact -> fact.value().lastVariable() <= inputs)
+            && all(ensures, fact -> fact.value().lastVariable() <= all),
         "a contract has no meaning");
   }
 
-  static int bits(List<Word> words) {
+  /** A contract that says nothing. */
+  public static Contract opaque(List<Word> operands, List<Word> results) {
+    return new Contract(Kind.OPAQUE, ZERO, List.of(), 0, operands, results, List.of(), List.of());
+  }
+
+  public static int bits(List<Word> words) {
     long bits = words.stream().mapToLong(Word::width).sum();
-    Unproved.unless(bits < MAX_NODES, "an operator is too large");
+    require(bits < MAX_BITS, "an operator is too large");
     return (int) bits;
   }
 
@@ -139,79 +139,72 @@ public record Contract(
 
   /** Whether it gives the number of its flags that are set, or the position of the last. */
   boolean isCount() {
-    List<Term> each =
-        IntStream.range(0, operands.size()).mapToObj(i -> new Term(ONE, List.of(i))).toList();
+    List<Term> each = list(operands.size(), i -> new Term(ONE, List.of(i)));
     return (kind == Kind.LAST || (isExactSum() && terms.equals(each)))
-        && operands.stream().allMatch(word -> word.width == 1 && word.isBinary(false));
+        && all(operands, Word::isFlag);
   }
 
   /** The facts that may be assumed of the operands, without those that always hold. */
   public List<Fact> premises() {
     List<Polynomial> views = views();
-    List<Fact> premises = new ArrayList<>(requires);
-    IntStream.range(0, operands.size())
-        .forEach(i -> premises.addAll(Fact.within(views.get(i), operands.get(i).range)));
-    premises.add(Fact.atMost(Polynomial.sum(views.stream().limit(exclusive)), ONE));
-    premises.removeIf(Fact::isPlain);
-    return premises;
+    List<Fact> premises = concat(requires, ranges(operands, views));
+    Fact oneAtMost = Fact.atMost(Polynomial.sum(views.stream().limit(exclusive)), ONE);
+    return concat(premises, List.of(oneAtMost)).stream().filter(fact -> !fact.isPlain()).toList();
   }
 
   /** What must be shown, with the formula of a sum first. */
   public List<Fact> obligations(Domain domain) {
     List<Polynomial> views = views();
-    List<Fact> obligations = new ArrayList<>();
+    List<Fact> formula = kind == Kind.FIELD ? components(domain, views) : List.of();
     if (kind == Kind.SUM) {
-      Polynomial sum = Polynomial.sum(terms.stream().map(term -> term.at(views)));
-      obligations.add(Fact.zero(views.get(operands.size()).minus(sum), parameter));
-    } else if (kind == Kind.FIELD) {
-      obligations.addAll(components(domain, views));
+      Function<Term, Polynomial> value =
+          term ->
+              map(term.factors, views::get).stream()
+                  .reduce(Polynomial.of(term.coefficient), Polynomial::times);
+      Polynomial sum = Polynomial.sum(terms.stream().map(value));
+      formula = List.of(Fact.zero(views.get(operands.size()).minus(sum), parameter));
     }
-    for (int i = 0; i < results.size(); i++) {
-      obligations.addAll(Fact.within(views.get(operands.size() + i), results.get(i).range));
-    }
-    obligations.addAll(ensures);
-    return obligations;
+    return concat(
+        concat(formula, ranges(results, views.subList(operands.size(), views.size()))), ensures);
+  }
+
+  private static List<Fact> ranges(List<Word> words, List<Polynomial> views) {
+    return list(words.size(), i -> Fact.within(views.get(i), words.get(i).range)).stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Whether the results are right, for a kind that gates define. Any other kind allows all. */
-  public boolean allows(Logic logic, int[] inputs, Supplier<int[]> found) {
-    int count = inputs.length;
+  public boolean allows(Logic logic, int[] x, Supplier<int[]> found) {
+    int n = x.length;
     IntUnaryOperator isFirst =
-        i ->
-            i == count
-                ? logic.any(inputs, 0, i)
-                : logic.and(inputs[i], logic.any(inputs, 0, i) ^ 1);
-    IntUnaryOperator bitOfLast =
-        bit ->
-            IntStream.range(0, count)
-                .filter(i -> ((i + 1) >> bit & 1) == 1)
-                .map(i -> logic.and(inputs[i], logic.any(inputs, i + 1, count) ^ 1))
-                .reduce(Logic.FALSE, logic::or);
-    IntUnaryOperator extended =
-        i ->
-            i < count || operands.get(0).isBinary(true)
-                ? inputs[Math.min(i, count - 1)]
-                : Logic.FALSE;
-    Predicate<IntStream> are = expected -> Arrays.equals(expected.toArray(), found.get());
+        i -> i < n ? logic.and(x[i], logic.any(x, 0, i) ^ 1) : logic.any(x, 0, n);
     return switch (kind) {
       case OPAQUE, SUM, FIELD -> true;
-      case NONZERO -> are.test(IntStream.of(logic.any(inputs, 0, count)));
-      case FIRST -> are.test(IntStream.rangeClosed(0, count).map(isFirst));
-      case LAST ->
-          are.test(IntStream.range(0, BigInteger.valueOf(count).bitLength()).map(bitOfLast));
-      case SHIFT ->
-          are.test(
-              IntStream.range(0, bits(results))
-                  .map(i -> Math.addExact(i, parameter.intValueExact()))
-                  .map(extended));
+      case NONZERO -> found.get()[0] == logic.any(x, 0, n);
+      case FIRST -> Arrays.equals(found.get(), ints(n + 1, isFirst));
+      case LAST -> Arrays.equals(found.get(), last(logic, x, n));
+      case SHIFT -> {
+        int[] whole = Logic.extended(x, n + 1, operands.get(0).isBinary(true));
+        int places = parameter.min(BigInteger.valueOf(n)).intValue();
+        yield Arrays.equals(found.get(), ints(bits(results), i -> whole[Math.min(n, i + places)]));
+      }
     };
+  }
+
+  private static int[] last(Logic logic, int[] flags, int count) {
+    int[] position =
+        Logic.constant(BigInteger.valueOf(count), BigInteger.valueOf(flags.length).bitLength());
+    return count == 0
+        ? position
+        : logic.choose(flags[count - 1], position, last(logic, flags, count - 1));
   }
 
   /** The view of each operand and then of each result, in the variables of the contract. */
   private List<Polynomial> views() {
     List<Polynomial> views = new ArrayList<>();
     int offset = 0;
-    for (Word word : Stream.concat(operands.stream(), results.stream()).toList()) {
+    for (Word word : concat(operands, results)) {
       int before = offset;
       views.add(word.view.at(bit -> 2 * (before + bit)));
       offset += word.width;
@@ -219,46 +212,47 @@ public record Contract(
     return views;
   }
 
-  /** The formula of a sum in GF(2^k), as one fact mod 2 for each bit of an element. */
+  /**
+   * The formula of a sum in GF(2^k), as one fact mod 2 for each bit of an element. A constant is an
+   * element, and any other coefficient says how often its term is added.
+   */
   private List<Fact> components(Domain domain, List<Polynomial> views) {
-    Unproved.unless(
-        domain.isGalois()
-            && Stream.concat(operands.stream(), results.stream())
-                .allMatch(word -> isElement(domain, word)),
+    require(
+        domain.isGalois() && all(views, view -> isElement(domain, view)),
         "a sum is not over the design's field");
     Map<Monomial, BigInteger> difference = new HashMap<>(views.get(operands.size()).terms());
     for (Term term : terms) {
-      // A constant is an element, and any other coefficient says how often its term is added.
-      boolean isElement = term.factors.isEmpty();
-      Unproved.unless(
-          !isElement || domain.elements().contains(Interval.of(term.coefficient)),
-          "a constant is no element");
-      Map<Monomial, BigInteger> product =
-          Map.of(Monomial.of(), isElement ? term.coefficient : term.coefficient.mod(TWO));
-      for (int factor : term.factors) {
-        Map<Monomial, BigInteger> longer = new HashMap<>();
-        Map<Monomial, BigInteger> view = views.get(factor).terms();
-        product.forEach(
-            (a, x) ->
-                view.forEach(
-                    (b, y) -> longer.merge(a.times(b), domain.times(x, y), BigInteger::xor)));
-        product = longer;
-      }
-      product.forEach((monomial, element) -> difference.merge(monomial, element, BigInteger::xor));
+      BigInteger weight = term.factors.isEmpty() ? term.coefficient : term.coefficient.mod(TWO);
+      require(domain.elements().contains(Interval.of(weight)), "a constant is no element");
+      expand(domain, new Monomial(), weight, map(term.factors, views::get), difference);
     }
     Polynomial all = new Polynomial(difference);
-    return IntStream.range(0, domain.degree())
-        .mapToObj(bit -> Fact.zero(all.map(element -> element.testBit(bit) ? ONE : ZERO), TWO))
-        .toList();
+    return list(
+        domain.degree(),
+        bit -> Fact.zero(all.map(weight -> weight.testBit(bit) ? ONE : ZERO), TWO));
   }
 
-  /** Whether a word's view is an element. No two weights may share a bit, so that + is XOR. */
-  private static boolean isElement(Domain domain, Word word) {
-    Collection<BigInteger> weights = word.view.terms().values();
-    return domain.elements().contains(word.view.interval())
-        && weights.stream().allMatch(weight -> weight.signum() > 0)
-        && weights.stream()
-            .reduce(ZERO, BigInteger::add)
-            .equals(weights.stream().reduce(ZERO, BigInteger::or));
+  /** Adds to a sum the product of a monomial, an element and some views. */
+  private static void expand(
+      Domain domain,
+      Monomial a,
+      BigInteger x,
+      List<Polynomial> views,
+      Map<Monomial, BigInteger> sum) {
+    if (views.isEmpty()) {
+      sum.merge(a, x, BigInteger::xor);
+    } else {
+      List<Polynomial> rest = views.subList(1, views.size());
+      views
+          .get(0)
+          .terms()
+          .forEach((b, y) -> expand(domain, a.times(b), domain.times(x, y), rest, sum));
+    }
+  }
+
+  /** No two weights of an element may share a bit, so that + is XOR. */
+  private static boolean isElement(Domain domain, Polynomial view) {
+    BigInteger bits = view.terms().values().stream().reduce(ZERO, BigInteger::or);
+    return domain.elements().contains(view.interval()) && view.interval().max().equals(bits);
   }
 }

@@ -1,218 +1,105 @@
 package clowc.internal.checker.proof;
 
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+import static clowc.internal.checker.logic.Sequences.list;
+import static clowc.internal.checker.logic.Sequences.map;
 
-import clowc.internal.checker.verilog.Pins;
-import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** What each operation means, at the point of a trial. */
-final class Definition {
-  private final Circuit circuit;
-  private final Task task;
-  private final Trial trial;
-  private final Points points;
-  private final int n;
-  private final List<List<BigInteger>> inputs;
-  private final List<List<BigInteger>> outputs;
-
-  Definition(Circuit circuit, Trial trial) {
-    this.circuit = circuit;
-    this.task = circuit.task;
-    this.trial = trial;
-    this.points = trial.points;
-    this.n = task.rows();
-    this.inputs = byPort(task.inputs(), IntStream.range(0, circuit.buses.size()).boxed());
-    this.outputs = byPort(task.outputs(), circuit.certificate.outputs().stream());
+/** What each operation means without pivots, at the point of a trial. */
+record Definition(Trial trial, Symbols symbols, Matrix a) {
+  Definition(Trial trial) {
+    this(trial, trial.symbols, trial.a);
   }
 
-  /** The matrix A. For an iterated product, the factors are stacked one below the other. */
-  BigInteger[][] a() {
-    int columns = task.columns();
-    return Points.matrix(
-        task.isMatvec() ? n : inputs.get(0).size() / columns,
-        columns,
-        (i, j) -> {
-          Task.Entry entry = task.entries().get(i % n * columns + j);
-          return entry.index() < 0
-              ? trial.symbols.constant(entry.constant())
-              : inputs.get(0).get((i - i % n) * columns + entry.index());
-        });
-  }
-
-  /** A later operand, which has as many rows as A. */
-  BigInteger[][] operand(int port) {
-    return rows(inputs.get(port));
-  }
-
-  /** The elements of an output. */
-  List<BigInteger> output(int port) {
-    return outputs.get(port);
-  }
-
-  /**
-   * The flags that the cell of the rank counts, or of which it gives the last that is set. Without
-   * such a cell, the rank is read as an element, and only zero will do.
-   */
-  Optional<List<BigInteger>> rankFlags(Contract.Kind kind) {
-    if (circuit.rank().isEmpty()) {
-      return output(outputs.size() - 1).equals(List.of(ZERO))
-          ? Optional.of(List.of())
-          : Optional.empty();
-    }
-    return circuit
-        .rank()
-        .filter(cell -> cell.operator().contract().kind() == kind)
-        .map(cell -> cell.operands().stream().map(trial::at).toList());
-  }
-
-  /** Whether the first output is the characteristic polynomial of a matrix. */
-  boolean isCharpoly(BigInteger[][] a) {
-    BigInteger x = points.random();
-    return output(0).stream()
-        .reduce(ONE, (high, next) -> points.reduce(high.multiply(x).add(next)))
-        .equals(points.charpoly(a, x));
-  }
-
-  /** Whether the circuit's outputs are those of the operation, by a formula without pivots. */
+  /** Whether the circuit's outputs are those of the operation. */
   boolean holds() {
-    BigInteger[][] a = a();
-    BigInteger first = output(0).get(0);
-    IntFunction<BigInteger> only = port -> inputs.get(port).get(0);
-    return switch (task.operation()) {
-      case "det" -> first.equals(points.determinant(a));
-      case "charpoly" -> isCharpoly(a);
-      case "adjugate" ->
-          isAdjugate(a, identity(), ONE) && output(1).equals(List.of(points.determinant(a)));
-      case "inverse" -> isSolution(a, identity());
-      case "solve" -> isSolution(a, operand(1));
-      case "product" -> is(points.product(a, operand(1)));
-      case "matvec" -> {
-        List<BigInteger> b = inputs.get(inputs.size() - 1);
-        int width = b.size() / task.columns();
-        yield is(
-                points.product(
-                    a, Points.matrix(task.columns(), width, (i, j) -> b.get(i * width + j))))
-            && outputs.stream().skip(1).flatMap(List::stream).toList().equals(task.constants());
-      }
-      case "power" ->
-          is(Collections.nCopies(task.factors(), a).stream().reduce(identity(), points::product));
+    int n = trial.task.rows();
+    IntFunction<Value> only = port -> trial.inputs.get(port).get(0);
+    return switch (trial.task.operation()) {
+      case "det" -> is(0, a.determinant());
+      case "charpoly" -> trial.is(0, a.charpoly());
+      case "adjugate" -> isAdjugate(trial.identity(), symbols.one) && is(1, a.determinant());
+      case "inverse" -> isSolution(trial.identity());
+      case "solve" -> isSolution(trial.operand(1));
+      case "product" -> isProduct(List.of(a, trial.operand(1)));
+      case "matvec" ->
+          isProduct(List.of(a, Matrix.of(trial.inputs.get(trial.inputs.size() - 1), a.width())))
+              && trial.outputs.stream()
+                  .skip(1)
+                  .flatMap(List::stream)
+                  .map(Value::at)
+                  .toList()
+                  .equals(trial.task.constants());
+      case "power" -> isProduct(Collections.nCopies(trial.task.factors(), a));
       case "iterated-product" ->
-          is(
-              IntStream.range(0, a.length / n)
-                  .mapToObj(k -> Arrays.copyOfRange(a, k * n, k * n + n))
-                  .reduce(identity(), points::product));
-      case "recurrence" -> isSubstitution(a, operand(1), i -> ONE, BigInteger::add);
-      case "triangular-inverse" -> {
-        BigInteger flag = output(1).get(0);
-        Function<Boolean, BigInteger> allUnits =
-            inverts ->
-                IntStream.range(0, n)
-                    .mapToObj(i -> isUnit(a[i][i], inverts))
-                    .distinct()
-                    .reduce(ONE, points::times);
-        yield ((flag.equals(allUnits.apply(false)) && task.domain().isField())
-                || flag.equals(allUnits.apply(true)))
-            && isSubstitution(
-                a,
-                identity(),
-                i -> points.times(flag, trial.symbols.reciprocal(a[i][i])),
-                points::minus);
-      }
-      case "dot" ->
-          first.equals(points.dot(0, inputs.get(0).size(), inputs.get(0)::get, inputs.get(1)::get));
-      case "add" -> first.equals(points.reduce(only.apply(0).add(only.apply(1))));
-      case "subtract" -> first.equals(points.minus(only.apply(0), only.apply(1)));
-      case "lane" ->
-          first.equals(points.reduce(only.apply(0).multiply(only.apply(1)).add(only.apply(2))));
-      case "reciprocal" ->
-          first.equals(points.minus(ZERO, trial.symbols.reciprocal(only.apply(0))));
-      case "rank" -> new Ranks(task, trial, this).isRank();
-      case "random-rank" -> new Ranks(task, trial, this).isRandomRank();
+          isProduct(list(a.height() / n, k -> new Matrix(a.rows().subList(k * n, k * n + n))));
+      case "recurrence" -> isSubstitution(trial.operand(1), i -> symbols.one, Value::plus);
+      case "triangular-inverse" ->
+          areUnits(1, list(n, i -> a.at(i, i)))
+              && isSubstitution(
+                  trial.identity(),
+                  i -> trial.outputs.get(1).get(0).times(symbols.reciprocal(a.at(i, i))),
+                  Value::minus);
+      case "rank" -> new Ranks(trial).isRank();
+      case "random-rank" -> new Ranks(trial).isRandomRank();
+      case "dot" -> is(0, symbols.dot(trial.inputs.get(0), trial.inputs.get(1)));
+      case "add" -> is(0, only.apply(0).plus(only.apply(1)));
+      case "subtract" -> is(0, only.apply(0).minus(only.apply(1)));
+      case "lane" -> is(0, only.apply(0).times(only.apply(1)).plus(only.apply(2)));
+      case "reciprocal" -> is(0, symbols.reciprocal(only.apply(0)).negated());
       default -> false;
     };
   }
 
+  private boolean is(int port, Value expected) {
+    return trial.is(port, List.of(expected));
+  }
+
+  private boolean isProduct(List<Matrix> factors) {
+    return trial.is(0, factors.stream().reduce(Matrix::times).orElseGet(trial::identity).entries());
+  }
+
   /** Cramer's rule. Over the integers the numerators and the determinant are given apart. */
-  private boolean isSolution(BigInteger[][] a, BigInteger[][] b) {
-    BigInteger det = points.determinant(a);
-    BigInteger flag = output(outputs.size() - 1).get(0);
-    if (task.domain().characteristic().signum() == 0) {
-      return isAdjugate(a, b, ONE)
-          && output(1).equals(List.of(det))
-          && flag.equals(isUnit(det, false));
+  private boolean isSolution(Matrix b) {
+    Value det = a.determinant();
+    return symbols.domain.isIntegers()
+        ? isAdjugate(b, symbols.one) && is(1, det) && is(2, det.isNonZero())
+        : isAdjugate(b, symbols.reciprocal(det)) && areUnits(1, List.of(det));
+  }
+
+  /**
+   * Whether an output says that no reciprocal of some values is zero; or in a field, none of them.
+   */
+  private boolean areUnits(int port, List<Value> values) {
+    return is(port, symbols.allOf(map(values, value -> symbols.reciprocal(value).isNonZero())))
+        || (symbols.domain.isField() && is(port, symbols.allOf(map(values, Value::isNonZero))));
+  }
+
+  /** Whether the first output is a multiple of adj(A) B, by the Cayley-Hamilton theorem. */
+  private boolean isAdjugate(Matrix b, Value scale) {
+    Matrix x = b;
+    for (Value c : a.charpoly().subList(0, a.height() - 1)) {
+      Matrix ax = a.times(x);
+      x = Matrix.of(b.height(), b.width(), (i, j) -> ax.at(i, j).plus(c.times(b.at(i, j))));
     }
-    return isAdjugate(a, b, trial.symbols.reciprocal(det))
-        && (flag.equals(isUnit(det, true))
-            || (task.domain().isField() && flag.equals(isUnit(det, false))));
-  }
-
-  /**
-   * The flag that a value is a unit: a test for zero of its reciprocal if {@code inverts} is set,
-   * and else of the value itself, which is enough only in a field.
-   */
-  private BigInteger isUnit(BigInteger value, boolean inverts) {
-    return trial.symbols.anyNonZero(
-        List.of(inverts ? trial.symbols.reciprocal(value) : value), false);
-  }
-
-  /**
-   * Whether the first output is scale adj(A) B. For a row u and a column v, u adj(A) v = det(A +
-   * vu) - det A.
-   */
-  private boolean isAdjugate(BigInteger[][] a, BigInteger[][] b, BigInteger scale) {
-    BigInteger[][] u = Points.matrix(1, n, (i, j) -> points.random());
-    BigInteger[][] w = Points.matrix(b[0].length, 1, (i, j) -> points.random());
-    BigInteger[][] vu = points.product(points.product(b, w), u);
-    BigInteger changed =
-        points.determinant(Points.matrix(n, n, (i, j) -> points.reduce(a[i][j].add(vu[i][j]))));
-    return points.product(points.product(u, rows(output(0))), w)[0][0].equals(
-        points.times(scale, points.minus(changed, points.determinant(a))));
+    return trial.is(0, map(x.entries(), (a.height() % 2 == 1 ? scale : scale.negated())::times));
   }
 
   /**
    * Whether each row of the first output is scale(i) (b(i) ± the sum of a(i, k) x(k) for k < i).
    */
-  private boolean isSubstitution(
-      BigInteger[][] a,
-      BigInteger[][] b,
-      IntFunction<BigInteger> scale,
-      BinaryOperator<BigInteger> join) {
-    BigInteger[][] x = rows(output(0));
-    BiFunction<Integer, Integer, BigInteger> sum =
-        (i, j) -> points.reduce(join.apply(b[i][j], points.dot(0, i, k -> a[i][k], k -> x[k][j])));
-    return is(
-        Points.matrix(n, b[0].length, (i, j) -> points.times(scale.apply(i), sum.apply(i, j))));
-  }
-
-  private boolean is(BigInteger[][] expected) {
-    return Arrays.deepEquals(rows(output(0)), expected);
-  }
-
-  BigInteger[][] identity() {
-    return Points.matrix(n, n, (i, j) -> i.equals(j) ? ONE : ZERO);
-  }
-
-  private BigInteger[][] rows(List<BigInteger> elements) {
-    int columns = elements.size() / n;
-    return Points.matrix(n, columns, (i, j) -> elements.get(i * columns + j));
-  }
-
-  private List<List<BigInteger>> byPort(List<Pins> ports, Stream<Integer> buses) {
-    Iterator<BigInteger> next = buses.map(trial::at).iterator();
-    return ports.stream()
-        .map(port -> Stream.generate(next::next).limit(port.count()).toList())
-        .toList();
+  private boolean isSubstitution(Matrix b, IntFunction<Value> scale, BinaryOperator<Value> join) {
+    Matrix x = Matrix.of(trial.outputs.get(0), b.height());
+    BiFunction<Integer, Integer, Value> sum =
+        (i, j) ->
+            join.apply(b.at(i, j), symbols.dot(a.rows().get(i), x.column(j, 0).subList(0, i)));
+    return trial.is(
+        0,
+        Matrix.of(b.height(), b.width(), (i, j) -> scale.apply(i).times(sum.apply(i, j)))
+            .entries());
   }
 }

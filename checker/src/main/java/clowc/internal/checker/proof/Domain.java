@@ -1,10 +1,12 @@
 package clowc.internal.checker.proof;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 
 import clowc.internal.checker.logic.Interval;
 import java.math.BigInteger;
+import java.security.SecureRandom;
 
 /**
  * The ring that a design works in.
@@ -13,12 +15,24 @@ import java.math.BigInteger;
  * @param polynomial the field polynomial of GF(2^k) for k of 2 or more, and otherwise zero
  */
 public record Domain(BigInteger characteristic, BigInteger polynomial) {
+  static final SecureRandom RANDOM = new SecureRandom();
+
+  public boolean isIntegers() {
+    return characteristic.signum() == 0;
+  }
+
   public boolean isGalois() {
     return polynomial.signum() != 0;
   }
 
+  /** Whether it is the ring mod 2, whose elements are their own flags. */
+  public boolean isBinary() {
+    return characteristic.equals(TWO) && !isGalois();
+  }
+
+  /** A ring that is none passes with a chance below 2^-256. */
   public boolean isField() {
-    return Points.isPrime(characteristic);
+    return characteristic.isProbablePrime(256);
   }
 
   /** The k of GF(2^k). */
@@ -27,9 +41,15 @@ public record Domain(BigInteger characteristic, BigInteger polynomial) {
   }
 
   /** The numbers that a port may show, in a finite ring. */
-  Interval elements() {
+  public Interval elements() {
     return new Interval(
         ZERO, (isGalois() ? ONE.shiftLeft(degree()) : characteristic).subtract(ONE));
+  }
+
+  /** Any number below the characteristic, each with the same chance. */
+  public BigInteger random() {
+    BigInteger number = new BigInteger(characteristic.bitLength(), RANDOM);
+    return number.compareTo(characteristic) < 0 ? number : random();
   }
 
   /** The product of two elements of a finite ring. */

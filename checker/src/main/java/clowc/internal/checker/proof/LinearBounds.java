@@ -1,13 +1,16 @@
 package clowc.internal.checker.proof;
 
+import static clowc.internal.checker.logic.Sequences.all;
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 import clowc.internal.checker.logic.Interval;
-import java.math.BigInteger;
+import clowc.internal.checker.logic.Polynomial;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Bounds on the integers of buses that are linear in the inputs. Their coefficients show where
@@ -16,43 +19,32 @@ import java.util.Optional;
 final class LinearBounds {
   private final Circuit circuit;
 
-  /** For each linear bus, the coefficient of each input bus. */
-  private final Map<Integer, Map<Integer, BigInteger>> forms = new HashMap<>();
+  /** For each linear bus, its value. Variable i + 1 stands for input bus i. */
+  private final Map<Integer, Polynomial> forms = new HashMap<>();
 
   LinearBounds(Circuit circuit) {
     this.circuit = circuit;
-    for (int bus = 0; bus < circuit.buses.size(); bus++) {
-      Optional<Certificate.Cell> cell = circuit.buses.get(bus).cell();
-      if (cell.isEmpty()) {
-        forms.put(bus, Map.of(bus, ONE));
-      } else if (cell.get().divisor().signum() == 0
-          && cell.get().operator().contract().kind() == Contract.Kind.SUM) {
-        add(bus, cell.get());
-      }
-    }
+    IntStream.range(0, circuit.inputs).forEach(bus -> forms.put(bus, Polynomial.of(ONE, bus + 1)));
+    IntStream.range(circuit.inputs, circuit.buses.size())
+        .forEach(bus -> add(bus, circuit.buses.get(bus)));
   }
 
-  private void add(int bus, Certificate.Cell cell) {
-    Map<Integer, BigInteger> sum = new HashMap<>();
-    for (Contract.Term term : cell.operator().contract().terms()) {
-      Map<Integer, BigInteger> form =
-          term.factors().size() == 1 ? forms.get(cell.operands().get(term.factors().get(0))) : null;
-      if (form == null) {
-        return;
-      }
-      form.forEach((input, k) -> sum.merge(input, k.multiply(term.coefficient()), BigInteger::add));
+  private void add(int index, Circuit.Bus bus) {
+    List<Contract.Term> terms = bus.contract().terms();
+    Function<Contract.Term, Polynomial> form =
+        term -> forms.get(bus.operands().get(term.factors().get(0)));
+    if (bus.contract().kind() == Contract.Kind.SUM
+        && !bus.divides()
+        && all(terms, term -> term.factors().size() == 1 && form.apply(term) != null)) {
+      forms.put(
+          index,
+          Polynomial.sum(terms.stream().map(term -> form.apply(term).times(term.coefficient()))));
     }
-    forms.put(bus, sum);
   }
 
   /** The bound on a bus, if it has one. */
   Optional<Interval> bound(int bus) {
     return Optional.ofNullable(forms.get(bus))
-        .map(
-            form ->
-                form.entrySet().stream()
-                    .map(
-                        any -> circuit.buses.get(any.getKey()).word().range().times(any.getValue()))
-                    .reduce(Interval.of(ZERO), Interval::plus));
+        .map(form -> form.interval(input -> circuit.buses.get(input - 1).word().range()));
   }
 }

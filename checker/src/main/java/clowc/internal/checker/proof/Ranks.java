@@ -1,89 +1,62 @@
 package clowc.internal.checker.proof;
 
-import static clowc.internal.checker.proof.Rows.list;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
+import static clowc.internal.checker.logic.Sequences.all;
+import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.list;
+import static clowc.internal.checker.logic.Sequences.map;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Ranks without elimination, at the point of a trial. Each is the largest k for which some
  * polynomials, the witnesses of k, are not all zero.
+ *
+ * @param a A, or its transpose if that is less wide
  */
-final class Ranks {
-  private final Task task;
-  private final Trial trial;
-  private final Points points;
-  private final Definition definition;
-
-  /** A, or its transpose if that is less wide. */
-  private final BigInteger[][] a;
-
-  private final int m;
-  private final int n;
-
-  /** For each k, the circuit's flag that some witness of k is not zero. */
-  private final List<BigInteger> flags;
-
-  Ranks(Task task, Trial trial, Definition definition) {
-    this.task = task;
-    this.trial = trial;
-    this.points = trial.points;
-    this.definition = definition;
-    this.flags = definition.rankFlags(Contract.Kind.LAST).orElse(List.of());
-    BigInteger[][] given = definition.a();
-    this.m = Math.max(task.rows(), task.columns());
-    this.n = Math.min(task.rows(), task.columns());
-    this.a = Points.matrix(m, n, (i, j) -> m == task.rows() ? given[i][j] : given[j][i]);
+record Ranks(Trial trial, Symbols symbols, Matrix a) {
+  Ranks(Trial trial) {
+    this(trial, trial.symbols, trial.a.tall());
   }
 
   /** Whether the circuit gives the rank by its minors or by Mulmuley's theorem. */
   boolean isRank() {
-    return flags.size() == n && (hasWitnesses(this::minors) || hasWitnesses(gramWitnesses()));
+    return hasWitnesses(this::minors) || hasWitnesses(gramWitnesses());
   }
 
   /** Whether it gives the order of the last leading minor of BAC that is not zero. */
   boolean isRandomRank() {
-    BigInteger[][] bac =
-        points.product(points.product(definition.operand(1), a), definition.operand(2));
-    return flags.size() == n
-        && hasWitnesses(k -> List.of(points.determinant(Points.matrix(k, k, (i, j) -> bac[i][j]))));
+    Matrix bac = trial.operand(1).times(a).times(trial.operand(2));
+    return hasWitnesses(k -> List.of(new Matrix(bac.rows().subList(0, k)).determinant()));
   }
 
-  private boolean hasWitnesses(IntFunction<List<BigInteger>> witnesses) {
-    return IntStream.rangeClosed(1, n)
-        .allMatch(
-            k -> flags.get(k - 1).equals(trial.symbols.anyNonZero(witnesses.apply(k), false)));
+  private boolean hasWitnesses(IntFunction<List<Value>> witnesses) {
+    List<BigInteger> flags = trial.rankFlags(Contract.Kind.LAST).orElse(List.of());
+    return flags.size() == a.width()
+        && all(
+            a.width(),
+            k -> flags.get(k).equals(symbols.anyNonZero(witnesses.apply(k + 1), false).at()));
   }
 
-  private List<BigInteger> minors(int order) {
-    List<BigInteger> minors = new ArrayList<>();
-    for (List<Integer> rows : subsets(m, order)) {
-      trial.checkTime.run();
-      for (List<Integer> columns : subsets(n, order)) {
-        minors.add(
-            points.determinant(
-                Points.matrix(order, order, (i, j) -> a[rows.get(i)][columns.get(j)])));
-      }
-    }
-    return minors;
+  private List<Value> minors(int k) {
+    return subsets(a.height(), k)
+        .flatMap(rows -> subsets(a.width(), k).map(columns -> a.block(rows, columns).determinant()))
+        .toList();
   }
 
-  private static List<List<Integer>> subsets(int count, int size) {
+  private static Stream<List<Integer>> subsets(int count, int size) {
+    Function<Integer, Stream<List<Integer>>> ending =
+        last -> subsets(last, size - 1).map(rest -> concat(rest, List.of(last)));
     return size == 0
-        ? List.of(List.of())
-        : IntStream.range(size - 1, count)
-            .boxed()
-            .flatMap(
-                last ->
-                    subsets(last, size - 1).stream()
-                        .map(rest -> Stream.concat(rest.stream(), Stream.of(last)).toList()))
-            .toList();
+        ? Stream.of(List.of())
+        : IntStream.range(size - 1, count).boxed().flatMap(ending);
   }
 
   /**
@@ -92,66 +65,48 @@ final class Ranks {
    * in y of degree k (m + n - 2k), so one more value of y than that tells whether it is zero. Over
    * the integers y = 1 will do, since c(k) is then a sum of the squares of the minors.
    */
-  private IntFunction<List<BigInteger>> gramWitnesses() {
-    BigInteger characteristic = task.domain().characteristic();
-    IntFunction<Integer> needed = k -> characteristic.signum() == 0 ? 1 : k * (m + n - 2 * k) + 1;
-    int most = IntStream.rangeClosed(1, n).map(needed::apply).max().orElseThrow();
-    if (characteristic.signum() != 0 && characteristic.compareTo(BigInteger.valueOf(most)) <= 0) {
-      return coefficients(i -> list(i + 1, j -> j == i ? ONE : ZERO))::get;
+  private IntFunction<List<Value>> gramWitnesses() {
+    Domain domain = symbols.domain;
+    IntUnaryOperator needed =
+        k -> domain.isIntegers() ? 1 : k * (a.height() + a.width() - 2 * k) + 1;
+    int most = IntStream.rangeClosed(1, a.width()).map(needed).max().orElseThrow();
+    if (!domain.isIntegers() && domain.characteristic().compareTo(BigInteger.valueOf(most)) <= 0) {
+      return coefficients(i -> list(i + 1, j -> j == i ? symbols.one : symbols.zero))::get;
     }
-    List<List<List<BigInteger>>> at = list(most, y -> coefficients(i -> List.of(power(y + 1, i))));
-    return k -> list(needed.apply(k), y -> at.get(y).get(k).get(0));
+    List<List<List<Value>>> at =
+        list(
+            most,
+            y -> coefficients(i -> List.of(symbols.integer(BigInteger.valueOf(y + 1L).pow(i)))));
+    return k -> list(needed.applyAsInt(k), y -> at.get(y).get(k).get(0));
   }
 
-  private BigInteger power(int base, int exponent) {
-    return points.term(BigInteger.valueOf(base).pow(exponent), ONE, ONE);
+  /** Each c(k), for the entries of D. Polynomials in y are lists, from the constant term. */
+  private List<List<Value>> coefficients(IntFunction<List<Value>> d) {
+    BiFunction<Integer, Integer, List<Value>> inner =
+        (i, j) ->
+            dot(list(a.height(), d), list(a.height(), r -> List.of(a.at(r, i).times(a.at(r, j)))));
+    List<List<List<Value>>> gram =
+        list(
+            a.width(),
+            i -> list(a.width(), j -> dot(List.of(d.apply(i)), List.of(inner.apply(i, j)))));
+    return new Samuelson<>(List.of(symbols.one), p -> map(p, Value::negated), this::dot)
+        .of(gram, a.width());
   }
 
-  /** Each c(k), by Samuelson's recurrence. Polynomials in y are lists, from the constant term. */
-  private List<List<BigInteger>> coefficients(IntFunction<List<BigInteger>> d) {
-    List<List<List<BigInteger>>> gram = list(n, i -> list(n, j -> gram(d, i, j)));
-    List<List<BigInteger>> c = List.of(List.of(ONE));
-    for (int step = 0; step < n; step++) {
-      int k = step;
-      List<List<BigInteger>> series =
-          new ArrayList<>(List.of(List.of(ONE), negated(gram.get(k).get(k))));
-      List<List<BigInteger>> walk = list(k, i -> gram.get(i).get(k));
-      for (int length = 0; length < k; length++) {
-        List<List<BigInteger>> last = walk;
-        series.add(negated(dot(k, gram.get(k)::get, last::get)));
-        walk = list(k, i -> dot(k, gram.get(i)::get, last::get));
-      }
-      List<List<BigInteger>> before = c;
-      c = list(k + 2, j -> dot(Math.min(j, k) + 1, before::get, i -> series.get(j - i)));
-    }
-    return c;
-  }
-
-  private List<BigInteger> gram(IntFunction<List<BigInteger>> d, int i, int j) {
-    List<BigInteger> sum = dot(m, d, r -> List.of(points.times(a[r][i], a[r][j])));
-    return dot(1, r -> d.apply(i), r -> sum);
-  }
-
-  private List<BigInteger> negated(List<BigInteger> polynomial) {
-    return polynomial.stream().map(term -> points.minus(ZERO, term)).toList();
-  }
-
-  private List<BigInteger> dot(
-      int count, IntFunction<List<BigInteger>> left, IntFunction<List<BigInteger>> right) {
-    trial.checkTime.run();
-    List<BigInteger> sum = new ArrayList<>();
-    for (int term = 0; term < count; term++) {
-      List<BigInteger> p = left.apply(term);
-      List<BigInteger> q = right.apply(term);
-      while (sum.size() < p.size() + q.size() - 1) {
-        sum.add(ZERO);
-      }
-      for (int i = 0; i < p.size(); i++) {
-        for (int j = 0; j < q.size(); j++) {
-          sum.set(i + j, sum.get(i + j).add(p.get(i).multiply(q.get(j))));
+  private List<Value> dot(List<List<Value>> ps, List<List<Value>> qs) {
+    List<List<Value>> lefts = new ArrayList<>();
+    List<List<Value>> rights = new ArrayList<>();
+    for (int term = 0; term < qs.size(); term++) {
+      for (int i = 0; i < ps.get(term).size(); i++) {
+        for (int j = 0; j < qs.get(term).size(); j++) {
+          if (lefts.size() == i + j) {
+            Stream.of(lefts, rights).forEach(side -> side.add(new ArrayList<>()));
+          }
+          lefts.get(i + j).add(ps.get(term).get(i));
+          rights.get(i + j).add(qs.get(term).get(j));
         }
       }
     }
-    return sum.stream().map(points::reduce).toList();
+    return list(lefts.size(), power -> symbols.dot(lefts.get(power), rights.get(power)));
   }
 }

@@ -1,5 +1,9 @@
 package clowc.internal.checker.proof;
 
+import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.list;
+import static clowc.internal.checker.logic.Sequences.map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -17,67 +21,41 @@ final class Rows {
    * @param flags for each entry, whether it is that one
    * @param value that entry, or zero if there is none
    */
-  record Pivot(List<Value> flags, Value exists, Value value) {
-    static Pivot among(List<Value> entries) {
-      return among(entries.stream().map(Value::isNonZero).toList(), entries);
-    }
-
-    static Pivot among(List<Value> nonZero, List<Value> entries) {
-      List<Value> firsts = Value.firsts(nonZero);
-      List<Value> flags = firsts.subList(0, entries.size());
-      Value exists = firsts.get(entries.size());
-      return new Pivot(flags, exists, exists.symbols().isBinary() ? exists : dot(flags, entries));
-    }
-
-    /**
-     * The pivot's inverse. Where there is no pivot, it only ever multiplies what is unused or 0.
-     */
-    Value reciprocal() {
-      return exists.symbols().isBinary() ? exists.one() : value.reciprocal();
-    }
-
-    List<Value> laterFlags() {
-      return flags.subList(1, flags.size());
-    }
-  }
+  record Pivot(List<Value> flags, Value exists, Value value) {}
 
   final List<Pivot> pivots = new ArrayList<>();
-  final int height;
-  final int width;
-  private final List<List<Value>> rows = new ArrayList<>();
+  final Matrix m;
+
+  private final Symbols symbols;
   private final List<List<Value>> pivotRows = new ArrayList<>();
   private final boolean divides;
-  private final Runnable checkTime;
 
   /**
    * If it {@code divides}, the pivot's row is divided by the pivot. Else the rest are multiplied.
    */
-  Rows(List<List<Value>> a, boolean divides, Runnable checkTime) {
-    a.forEach(row -> rows.add(new ArrayList<>(row)));
-    this.height = a.size();
-    this.width = a.get(0).size();
+  Rows(Matrix a, boolean divides) {
+    m = Matrix.of(a.entries(), a.height());
+    symbols = a.at(0, 0).symbols();
     this.divides = divides;
-    this.checkTime = checkTime;
   }
 
-  List<Value> column(int j, int top) {
-    return list(height - top, i -> rows.get(top + i).get(j));
+  /** For each step, whether it has found a pivot. */
+  List<Value> found() {
+    return map(pivots, Pivot::exists);
   }
 
   /** Makes the leading square triangular. The pivots are then its diagonal. */
   Rows triangulate() {
-    for (int k = 0; k < height; k++) {
-      Pivot pivot = mend(k);
-      clear(pivot, rows.get(k), column(k, k + 1));
-    }
+    IntStream.range(0, m.height())
+        .forEach(k -> clear(mend(k, k), m.rows().get(k), m.column(k, k + 1)));
     return this;
   }
 
   /** Each pivot clears its column in all rows, and so its own row. The rest then has no pivot. */
   Rows exhaust(int columns) {
     for (int k = 0; k < columns; k++) {
-      Pivot pivot = Pivot.among(column(k, 0));
-      clear(pivot, list(width, j -> dot(pivot.flags, column(j, 0))), column(k, 0));
+      Pivot pivot = among(map(m.column(k, 0), Value::isNonZero), m.column(k, 0));
+      clear(pivot, list(m.width(), j -> symbols.dot(pivot.flags, m.column(j, 0))), m.column(k, 0));
     }
     return this;
   }
@@ -88,27 +66,84 @@ final class Rows {
    * none, that row is zero too.
    */
   Rows shrink() {
-    for (int step = 0; step < width; step++) {
+    for (int step = 0; step < m.width(); step++) {
       int k = step;
-      List<Value> top = List.copyOf(rows.get(k));
-      Pivot down = mend(k);
+      List<Value> right = List.copyOf(from(k, k + 1));
+      Pivot down = mend(k, k);
       Pivot across =
-          Pivot.among(
-              list(width - k, j -> j == 0 ? down.exists : top.get(k + j).isNonZero()),
-              list(width - k, j -> j == 0 ? down.value : top.get(k + j)));
+          among(
+              concat(List.of(down.exists), map(right, Value::isNonZero)),
+              concat(List.of(down.value), right));
       clear(
           across,
-          rows.get(k),
-          list(height - k - 1, i -> dot(across.flags, rows.get(k + 1 + i).subList(k, width))));
+          m.rows().get(k),
+          list(m.height() - k - 1, i -> symbols.dot(across.flags, from(k + 1 + i, k))));
     }
     return this;
   }
 
-  /** If entry (k, k) is zero, adds to row k the first lower row in which that column is not. */
-  private Pivot mend(int k) {
-    Pivot pivot = Pivot.among(column(k, k));
-    for (int j = k + 1; j < width; j++) {
-      rows.get(k).set(j, rows.get(k).get(j).plusDot(pivot.laterFlags(), column(j, k + 1)));
+  /**
+   * Clears each column below its subdiagonal. The inverse of each operation on the rows is applied
+   * to the columns, so the matrix stays similar to what it was.
+   */
+  Matrix hessenberg() {
+    for (int top = 1; top < m.height() - 1; top++) {
+      int next = top;
+      List<Value> column = m.column(next - 1, next + 1);
+      Pivot pivot = mend(next, next - 1);
+      List<Value> multiples = map(column, reciprocal(pivot)::times);
+      for (int i = 0; i < m.height(); i++) {
+        subtract(
+            from(i, next + 1),
+            symbols.one,
+            m.at(i, next),
+            pivot.flags.subList(1, pivot.flags.size()));
+      }
+      m.rows().get(next).set(next - 1, pivot.value);
+      for (int i = next + 1; i < m.height(); i++) {
+        m.rows().get(i).set(next - 1, symbols.zero);
+        subtract(from(i, next), symbols.one, multiples.get(i - next - 1), from(next, next));
+      }
+      m.rows()
+          .forEach(
+              row ->
+                  row.set(
+                      next,
+                      row.get(next)
+                          .plus(symbols.dot(multiples, row.subList(next + 1, row.size())))));
+    }
+    return m;
+  }
+
+  private List<Value> from(int row, int column) {
+    return m.rows().get(row).subList(column, m.width());
+  }
+
+  /** Scales a row, and takes a multiple of another from it. */
+  private void subtract(List<Value> row, Value scale, Value factor, List<Value> other) {
+    List<Value> weights = List.of(scale, factor.negated());
+    IntStream.range(0, row.size())
+        .forEach(j -> row.set(j, symbols.dot(weights, List.of(row.get(j), other.get(j)))));
+  }
+
+  private Pivot among(List<Value> nonZero, List<Value> entries) {
+    List<Value> flags = list(entries.size(), i -> symbols.first(nonZero, i));
+    Value exists = symbols.first(nonZero, entries.size());
+    return new Pivot(
+        flags, exists, symbols.domain.isBinary() ? exists : symbols.dot(flags, entries));
+  }
+
+  /** Where there is no pivot, its inverse only ever multiplies what is unused or zero. */
+  private Value reciprocal(Pivot pivot) {
+    return symbols.domain.isBinary() ? symbols.one : symbols.reciprocal(pivot.value);
+  }
+
+  /** If entry (i, k) is zero, adds to row i the first lower row in which that column is not. */
+  private Pivot mend(int i, int k) {
+    Pivot pivot = among(map(m.column(k, i), Value::isNonZero), m.column(k, i));
+    List<Value> later = pivot.flags.subList(1, pivot.flags.size());
+    for (int j = k + 1; j < m.width(); j++) {
+      m.rows().get(i).set(j, m.at(i, j).plus(symbols.dot(later, m.column(j, i + 1))));
     }
     return pivot;
   }
@@ -116,15 +151,11 @@ final class Rows {
   /** Subtracts the multiple of the pivot's row that clears a column, from the last rows. */
   private void clear(Pivot pivot, List<Value> pivotRow, List<Value> column) {
     int k = pivots.size();
-    Value factor = divides ? pivot.reciprocal() : pivot.exists.one();
-    List<Value> taken = list(width, j -> j > k ? factor.times(pivotRow.get(j)) : factor.zero());
+    Value factor = divides ? reciprocal(pivot) : symbols.one;
+    List<Value> taken = list(m.width(), j -> j > k ? factor.times(pivotRow.get(j)) : symbols.zero);
     for (int i = 0; i < column.size(); i++) {
-      checkTime.run();
-      List<Value> row = rows.get(height - column.size() + i);
-      List<Value> weights = List.of(scale(pivot), factor.zero().minus(column.get(i)));
-      for (int j = k + 1; j < width; j++) {
-        row.set(j, dot(weights, List.of(row.get(j), taken.get(j))));
-      }
+      List<Value> row = from(m.height() - column.size() + i, k + 1);
+      subtract(row, scale(pivot), column.get(i), taken.subList(k + 1, m.width()));
     }
     pivots.add(pivot);
     pivotRows.add(taken);
@@ -132,45 +163,26 @@ final class Rows {
 
   /** The unit by which a step multiplies the rows that it clears. */
   private Value scale(Pivot pivot) {
-    return divides ? pivot.exists.one() : pivot.exists.times(pivot.value).plus(pivot.exists.not());
+    return divides ? symbols.one : pivot.exists.times(pivot.value).plus(pivot.exists.not());
   }
 
   /** The pivots' rows, each divided by its pivot. After {@link #exhaust}, no pivot means zeros. */
   List<List<Value>> unitRows() {
-    if (divides) {
-      return pivotRows;
-    }
-    List<Value> scales = pivots.stream().map(this::scale).toList();
-    Value all = product(scales).reciprocal();
-    return list(
-        scales.size(),
-        k -> {
-          Value inverse = product(list(scales.size(), j -> j == k ? all : scales.get(j)));
-          return pivotRows.get(k).stream().map(inverse::times).toList();
-        });
+    List<Value> scales = map(pivots, this::scale);
+    Value all = symbols.reciprocal(symbols.product(scales));
+    IntFunction<Value> inverse =
+        k -> symbols.product(list(scales.size(), j -> j == k ? all : scales.get(j)));
+    return list(scales.size(), k -> map(pivotRows.get(k), inverse.apply(k)::times));
   }
 
   /** The determinant after {@link #triangulate}, whose step k scaled n - 1 - k rows. */
   Value determinant() {
-    List<Value> values = pivots.stream().map(Pivot::value).toList();
-    int n = height;
+    List<Value> values = map(pivots, Pivot::value);
+    int n = values.size();
     if (divides || n == 1) {
-      return product(values);
+      return symbols.product(values);
     }
-    Value surplus =
-        product(list(n - 1, k -> k == 0 ? values.get(0).one() : product(values.subList(0, k))));
-    return product(List.of(pivots.get(n - 2).exists, values.get(n - 1), surplus.reciprocal()));
-  }
-
-  static Value dot(List<Value> a, List<Value> b) {
-    return b.get(0).zero().plusDot(a, b);
-  }
-
-  static Value product(List<Value> factors) {
-    return factors.stream().reduce(Value::times).orElseThrow();
-  }
-
-  static <T> List<T> list(int size, IntFunction<T> element) {
-    return IntStream.range(0, size).mapToObj(element).toList();
+    Value surplus = symbols.product(list(n - 1, k -> symbols.product(values.subList(0, k))));
+    return found().get(n - 2).times(values.get(n - 1)).times(symbols.reciprocal(surplus));
   }
 }

@@ -1,37 +1,45 @@
 package clowc.internal.checker.proof;
 
+import static clowc.internal.checker.logic.Sequences.map;
+import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
+import static java.util.stream.Collectors.toMap;
 
-import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.logic.Patience;
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
- * What is no polynomial, at one random point. A reciprocal or a test for zero gives a new random
- * value, which is the same for the same operands up to their sign. An identity that holds for those
- * values holds for the true ones too.
+ * The values at one random point. A reciprocal or a test for zero gives a new random value, which
+ * is the same for the same operands up to their sign. An identity that holds for those values holds
+ * for the true ones too.
  */
 final class Symbols {
-  private static final BigInteger THREE = BigInteger.valueOf(3);
+  /** Past this degree, the values at a random integer point would grow too long. */
+  private static final int MAX_INTEGER_DEGREE = 1 << 14;
 
   final Points points;
-  private final Task task;
-  private final BigInteger characteristic;
-  private final Map<BigInteger, BigInteger> reciprocals = new HashMap<>();
-  private final Map<Set<BigInteger>, BigInteger> tests = new HashMap<>();
-  private final Map<BigInteger, BigInteger> elements = new HashMap<>();
+  final Domain domain;
+  final Value zero;
+  final Value one;
+  final Value minusOne;
 
-  /** The constants that may be tested or inverted, with their true reciprocals. */
-  private final Map<BigInteger, BigInteger> constants = new HashMap<>(Map.of(ONE, ONE));
+  private final Patience patience;
+  private final Map<BigInteger, Value> reciprocals = new HashMap<>();
+  private final Map<Set<BigInteger>, Value> tests = new HashMap<>();
+  private final Map<BigInteger, Value> elements = new HashMap<>();
+
+  /** The constants that may be tested or inverted, and then get their true results. */
+  private final Set<BigInteger> constants = new HashSet<>(Set.of(ZERO, ONE));
 
   /** Whether any element of the prime field may be such a constant, as a pivot can. */
-  private final boolean hasAllConstants;
+  boolean hasAllConstants;
 
   /** The highest degree of any value so far. */
   private double degree;
@@ -39,104 +47,126 @@ final class Symbols {
   /** How many values were tested or inverted, counted before luck can make any look special. */
   private double operands;
 
-  Symbols(Task task, Points points) {
-    this.task = task;
+  Symbols(Domain domain, Points points, Patience patience) {
+    this.domain = domain;
     this.points = points;
-    this.characteristic = task.domain().characteristic();
-    boolean hasConstants = !task.isMatvec() && task.isStructured() && !task.domain().isGalois();
-    this.hasAllConstants = hasConstants && task.domain().isField();
-    if (hasConstants && !hasAllConstants && task.rows() == task.columns()) {
-      findConstants();
-    }
+    this.patience = patience;
+    zero = integer(ZERO);
+    one = integer(ONE);
+    minusOne = integer(ONE.negate());
   }
 
-  /**
-   * Notes the diagonal entries and the determinant of A with every variable set to zero. If one of
-   * them does not depend on the inputs, this is its value, and its true reciprocal applies.
-   */
-  private void findConstants() {
-    int n = task.rows();
-    BigInteger[][] a = Points.matrix(n, n, (i, j) -> task.entries().get(i * n + j).constant());
-    for (int i = 0; i <= n; i++) {
-      noteConstant(i < n ? a[i][i] : points.determinant(a));
-    }
+  Value variable() {
+    return new Value(this, points.random(), 1);
   }
 
-  private void noteConstant(BigInteger value) {
-    boolean isUnit = characteristic.signum() > 0 && value.gcd(characteristic).equals(ONE);
-    BigInteger inverse = isUnit ? value.modInverse(characteristic) : ZERO;
-    constants.put(value, inverse);
-    constants.putIfAbsent(inverse, value);
-  }
-
-  private boolean isConstant(BigInteger value) {
-    if (hasAllConstants && value.compareTo(characteristic) < 0) {
-      noteConstant(value);
-    }
-    return constants.containsKey(value);
-  }
-
-  /** Whether the ring is that mod 2, whose elements are their own flags. */
-  boolean isBinary() {
-    return characteristic.equals(TWO) && !task.domain().isGalois();
+  Value integer(BigInteger value) {
+    return new Value(this, points.of(value), 0);
   }
 
   /**
    * A constant of the ring. An element of GF(2^k) other than 0 and 1 gets a random value, since an
    * identity that holds for a variable holds for that element too.
    */
-  BigInteger constant(BigInteger value) {
-    return task.domain().isGalois() && value.compareTo(ONE) > 0
-        ? elements.computeIfAbsent(value, fresh -> points.random())
-        : value;
+  Value element(BigInteger value) {
+    boolean isSymbol = domain.isGalois() && value.compareTo(ONE) > 0;
+    return isSymbol ? elements.computeIfAbsent(value, any -> variable()) : integer(value);
   }
 
-  /** Mod 3, each element is its own reciprocal. */
-  BigInteger reciprocal(BigInteger value) {
+  /**
+   * The sum of a(i) b(i), as far as b goes. If a holds flags and one is set, that is a selection.
+   */
+  Value dot(List<Value> a, List<Value> b) {
+    BigInteger sum = ZERO;
+    double highest = 0;
+    for (int i = 0; i < b.size(); i++) {
+      sum = sum.add(a.get(i).at().multiply(b.get(i).at()));
+      highest = Math.max(highest, a.get(i).degree() + b.get(i).degree());
+    }
+    return new Value(this, points.reduce(sum), highest);
+  }
+
+  Value product(Collection<Value> factors) {
+    return factors.stream().reduce(Value::times).orElse(one);
+  }
+
+  /** Whether all of some flags are set. A flag times itself is that flag, so it is taken once. */
+  Value allOf(List<Value> flags) {
+    return product(flags.stream().collect(toMap(Value::at, flag -> flag, (a, b) -> a)).values());
+  }
+
+  /** Lets a constant, and so its reciprocal, be tested and inverted. */
+  void admit(Value constant) {
+    constants.addAll(List.of(constant.at(), inverse(constant.at())));
+  }
+
+  private BigInteger inverse(BigInteger constant) {
+    BigInteger modulus = domain.characteristic();
+    return !constant.gcd(modulus).equals(ONE)
+        ? ZERO
+        : domain.isIntegers() ? constant : constant.modInverse(modulus);
+  }
+
+  private boolean isConstant(Value value) {
+    return (hasAllConstants && value.at().compareTo(domain.characteristic()) < 0)
+        || constants.contains(value.at())
+        || constants.contains(value.negated().at());
+  }
+
+  /** The inverse of a unit, and zero otherwise. Mod 3, that is the element itself. */
+  Value reciprocal(Value value) {
     operands++;
-    if (value.signum() == 0 || characteristic.equals(THREE)) {
+    if (domain.characteristic().equals(BigInteger.valueOf(3))) {
       return value;
     }
-    BigInteger negative = points.minus(ZERO, value);
     if (isConstant(value)) {
-      return constants.getOrDefault(value, ZERO);
+      return integer(inverse(value.at()));
     }
-    return isConstant(negative) || negative.compareTo(value) < 0
-        ? points.minus(ZERO, reciprocal(negative))
-        : reciprocals.computeIfAbsent(value, fresh -> points.random());
+    Value inverse = reciprocals.computeIfAbsent(unsigned(value), any -> variable());
+    return unsigned(value).equals(value.at()) ? inverse : inverse.negated();
   }
 
   /** The flag that some value is not zero. Of a single flag, that is the flag itself. */
-  BigInteger anyNonZero(List<BigInteger> values, boolean areFlags) {
+  Value anyNonZero(List<Value> values, boolean areFlags) {
     operands += values.size();
-    List<BigInteger> open = values.stream().filter(value -> value.signum() != 0).toList();
-    Set<BigInteger> unsigned =
-        open.stream()
-            .map(value -> value.min(points.minus(ZERO, value)))
-            .collect(Collectors.toSet());
-    if (open.stream().anyMatch(v -> isConstant(v) || isConstant(points.minus(ZERO, v)))) {
-      return ONE;
+    List<Value> open = values.stream().filter(value -> value.at().signum() != 0).toList();
+    if (open.isEmpty() || open.stream().anyMatch(this::isConstant)) {
+      return open.isEmpty() ? zero : one;
     }
-    if (open.isEmpty() || (unsigned.size() == 1 && (areFlags || isBinary()))) {
-      return open.isEmpty() ? ZERO : open.get(0);
-    }
-    return tests.computeIfAbsent(unsigned, fresh -> points.random());
+    Set<BigInteger> key = Set.copyOf(map(open, this::unsigned));
+    boolean isFlag = key.size() == 1 && (areFlags || domain.isBinary());
+    return isFlag ? open.get(0) : tests.computeIfAbsent(key, any -> variable());
   }
 
-  void noteDegree(double reached) {
+  private BigInteger unsigned(Value value) {
+    return value.at().min(value.negated().at());
+  }
+
+  /** Whether flag i is the first that is set; or, past the last flag, whether any is. */
+  Value first(List<Value> flags, int i) {
+    Value earlier = anyNonZero(flags.subList(0, i), true);
+    return i == flags.size() ? earlier : flags.get(i).times(earlier.not());
+  }
+
+  /** Is told the degree of each new value. */
+  void note(double reached) {
+    patience.checkTime();
     degree = Math.max(degree, reached);
+    require(
+        degree <= MAX_INTEGER_DEGREE || !domain.isIntegers(), "the circuit's degree is too high");
   }
 
   /**
    * The bits of certainty that this point loses. It can mislead at an output, and at any pair of
    * operands and constants that are equal by luck, each time with a chance of at most the degree
-   * over the size of the field. A formula on the values, such as a determinant, raises the degree.
+   * over the size of the field.
    */
   int lostBits() {
     double compared = 4 + constants.size() + operands;
-    double formula = 4.0 + Math.max(task.factors(), 3.0 * task.rows());
-    double chances = 2 * compared * compared * Math.max(degree, formula);
-    Unproved.unless(Double.isFinite(chances), "the circuit's degree is too high");
-    return Math.getExponent(chances) + 1 + (hasAllConstants ? characteristic.bitLength() : 0);
+    double chances = 2 * compared * compared * Math.max(1, degree);
+    require(Double.isFinite(chances), "the circuit's degree is too high");
+    return Math.getExponent(chances)
+        + 1
+        + (hasAllConstants ? domain.characteristic().bitLength() : 0);
   }
 }

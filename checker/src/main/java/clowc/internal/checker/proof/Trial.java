@@ -1,95 +1,140 @@
 package clowc.internal.checker.proof;
 
+import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.list;
+import static clowc.internal.checker.logic.Sequences.map;
+import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
-import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.verilog.Pins;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A word circuit at one random point. */
-final class Trial {
-  /** Past this degree, the values at a random integer point would grow too long. */
-  private static final int MAX_DEGREE = 1 << 14;
+public final class Trial {
+  /** The value of each bus. */
+  public final List<Value> values = new ArrayList<>();
 
-  final Points points;
+  final Circuit circuit;
+  final Task task;
   final Symbols symbols;
-  final Runnable checkTime;
-  private final Circuit circuit;
-  private final List<Value> values = new ArrayList<>();
 
-  Trial(Circuit circuit, Points points, Runnable checkTime) {
+  /** The elements of each port. */
+  final List<List<Value>> inputs;
+
+  final List<List<Value>> outputs;
+
+  /** The matrix A. For an iterated product, the factors are stacked one below the other. */
+  final Matrix a;
+
+  Trial(Circuit circuit, Points points) {
     this.circuit = circuit;
-    this.points = points;
-    this.symbols = new Symbols(circuit.task, points);
-    this.checkTime = checkTime;
-    for (int bus = 0; bus < circuit.buses.size(); bus++) {
-      checkTime.run();
-      values.add(evaluate(bus));
-      checkDegree(values.get(bus).degree());
+    task = circuit.task;
+    symbols = new Symbols(circuit.domain, points, circuit.patience);
+    if (task.isStructured() && !task.isMatvec() && !circuit.domain.isGalois()) {
+      admitConstants();
+    }
+    circuit.buses.forEach(bus -> values.add(evaluate(bus, circuit.reciprocals.get(values.size()))));
+    inputs = byPort(task.inputs(), values);
+    outputs = byPort(task.outputs(), map(circuit.certificate.outputs(), values::get));
+    int size = task.entries().size();
+    int count = task.isMatvec() ? size : inputs.get(0).size();
+    a =
+        Matrix.of(
+            list(count, i -> entry(task.entries().get(i % size), i - i % size)),
+            count / task.columns());
+  }
+
+  /**
+   * Outside a field, only the diagonal entries and the determinant of A are inverted. If one of
+   * them does not depend on the inputs, it has the value that it has where all of those are zero.
+   */
+  private void admitConstants() {
+    symbols.hasAllConstants = circuit.domain.isField();
+    if (!symbols.hasAllConstants && task.rows() == task.columns()) {
+      Matrix fixed =
+          Matrix.of(map(task.entries(), entry -> symbols.integer(entry.constant())), task.rows());
+      concat(list(task.rows(), i -> fixed.at(i, i)), List.of(fixed.determinant()))
+          .forEach(symbols::admit);
     }
   }
 
-  /** The value of a bus. */
-  BigInteger at(int bus) {
-    return values.get(bus).at();
+  private Value entry(Task.Entry entry, int first) {
+    return entry.index() < 0
+        ? symbols.element(entry.constant())
+        : values.get(first + entry.index());
   }
 
-  private Value evaluate(int bus) {
-    Circuit.Reciprocal inverted = circuit.reciprocals.get(bus);
-    Optional<Certificate.Cell> driver = circuit.buses.get(bus).cell();
-    if (inverted != null) {
-      Value inverse = values.get(inverted.operand()).reciprocal();
-      BigInteger scaled = points.term(ONE.shiftLeft(inverted.rounds()), inverse.at(), ONE);
-      BigInteger anyMultiple = points.term(inverted.modulus(), points.random(), ONE);
-      return new Value(symbols, points.reduce(scaled.add(anyMultiple)), inverse.degree());
+  private Value evaluate(Circuit.Bus bus, Certificate.@Nullable Reciprocal claim) {
+    if (claim != null) {
+      List<Value> weights =
+          map(List.of(ONE.shiftLeft(claim.rounds()), claim.modulus()), symbols::integer);
+      return symbols.dot(
+          weights, List.of(symbols.reciprocal(values.get(claim.from())), symbols.variable()));
     }
-    if (driver.isEmpty()) {
-      return variable();
-    }
-    Certificate.Cell cell = driver.get();
-    Contract contract = cell.operator().contract();
-    List<Value> operands = cell.operands().stream().map(values::get).toList();
-    if (cell.divisor().signum() != 0) {
-      BigInteger[] quotient = operands.get(0).at().divideAndRemainder(cell.divisor());
-      Unproved.unless(quotient[1].signum() == 0, "a quotient is not exact");
+    List<Value> operands = map(bus.operands(), values::get);
+    if (bus.divides()) {
+      BigInteger[] quotient = operands.get(0).at().divideAndRemainder(bus.cell().divisor());
+      require(quotient[1].signum() == 0, "a quotient is not exact");
       return new Value(symbols, quotient[0], operands.get(0).degree());
     }
-    return switch (contract.kind()) {
-      case SUM, FIELD -> sum(contract, operands);
-      case NONZERO -> Value.anyNonZero(symbols, operands, false);
-      case FIRST -> Value.first(operands, bus - circuit.buses.get(bus).first());
-      case OPAQUE, LAST, SHIFT -> variable();
+    return switch (bus.contract().kind()) {
+      case SUM, FIELD -> sum(bus.contract(), operands);
+      case NONZERO -> symbols.anyNonZero(operands, false);
+      case FIRST -> symbols.first(operands, bus.result());
+      case OPAQUE, LAST, SHIFT -> symbols.variable();
     };
   }
 
-  private void checkDegree(double degree) {
-    Unproved.unless(
-        degree <= MAX_DEGREE || circuit.task.domain().characteristic().signum() != 0,
-        "the circuit's degree is too high");
-  }
-
-  private Value variable() {
-    return new Value(symbols, points.random(), 1);
-  }
-
+  /** A constant counts as of degree one, so that the limit on the degree limits its powers too. */
   private Value sum(Contract contract, List<Value> operands) {
-    BigInteger sum = ZERO;
-    double degree = 1;
-    for (Contract.Term term : contract.terms()) {
-      List<Value> factors = term.factors().stream().map(operands::get).toList();
-      degree = Math.max(degree, factors.stream().mapToDouble(Value::degree).sum());
-      checkDegree(degree);
-      BigInteger rest = factors.stream().skip(1).map(Value::at).reduce(points::times).orElse(ONE);
-      boolean isElement = factors.isEmpty() && contract.kind() == Contract.Kind.FIELD;
-      BigInteger first =
-          isElement
-              ? symbols.constant(term.coefficient())
-              : factors.isEmpty() ? ONE : factors.get(0).at();
-      sum = sum.add(points.term(isElement ? ONE : term.coefficient(), first, rest));
+    Function<Contract.Term, Value> weight =
+        term ->
+            term.factors().isEmpty() && contract.kind() == Contract.Kind.FIELD
+                ? symbols.element(term.coefficient())
+                : symbols.integer(term.coefficient());
+    List<Value> products =
+        map(contract.terms(), term -> symbols.product(map(term.factors(), operands::get)));
+    Value sum = symbols.dot(map(contract.terms(), weight), products);
+    return new Value(symbols, sum.at(), Math.max(1, sum.degree()));
+  }
+
+  /** A later operand, which has as many rows as A. */
+  Matrix operand(int port) {
+    return Matrix.of(inputs.get(port), task.rows());
+  }
+
+  Matrix identity() {
+    return Matrix.of(task.rows(), task.rows(), (i, j) -> i.equals(j) ? symbols.one : symbols.zero);
+  }
+
+  /** Whether an output has some elements. */
+  boolean is(int port, List<Value> expected) {
+    return map(outputs.get(port), Value::at).equals(map(expected, Value::at));
+  }
+
+  /**
+   * The flags that the cell of the rank counts, or of which it gives the last that is set. Without
+   * such a cell, the rank is read as an element, and only zero will do.
+   */
+  Optional<List<BigInteger>> rankFlags(Contract.Kind kind) {
+    if (circuit.rank().isEmpty()) {
+      return is(outputs.size() - 1, List.of(symbols.zero))
+          ? Optional.of(List.of())
+          : Optional.empty();
     }
-    return new Value(symbols, points.reduce(sum), degree);
+    Circuit.Bus count = circuit.buses.get(circuit.rank().getAsInt());
+    List<BigInteger> flags = map(count.operands(), bus -> values.get(bus).at());
+    return count.contract().kind() == kind ? Optional.of(flags) : Optional.empty();
+  }
+
+  private static List<List<Value>> byPort(List<Pins> ports, List<Value> elements) {
+    Iterator<Value> next = elements.iterator();
+    return map(ports, port -> list(port.count(), i -> next.next()));
   }
 }

@@ -1,80 +1,80 @@
 package clowc.internal.checker.verilog;
 
-import static java.util.Objects.requireNonNull;
+import static clowc.internal.checker.logic.Logic.FALSE;
+import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.join;
+import static clowc.internal.checker.logic.Sequences.map;
+import static clowc.internal.checker.logic.Sequences.slice;
+import static clowc.internal.checker.verilog.Expression.INTEGER;
 
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Reads expressions over the wires that have been driven so far. */
-final class ExpressionReader {
-  /** How tightly each binary operator binds. */
-  private static final Map<String, Integer> LEVELS = new HashMap<>();
-
-  static {
-    List<String> levels = List.of("||", "&&", "|", "^", "&", "== !=", "< > <= >=", "+ -", "* / %");
-    levels.forEach(
-        level ->
-            Stream.of(level.split(" ", -1))
-                .forEach(operator -> LEVELS.put(operator, levels.indexOf(level))));
-  }
-
+/** Reads expressions over the nets of a scope. */
+record ExpressionReader(Scope scope, Lexer lexer, Network network) {
   static final int MAX_WIDTH = 1 << 24;
 
-  private final Lexer lexer;
-  private final Network network;
-  private final Wires wires;
-
-  ExpressionReader(Lexer lexer, Network network, Wires wires) {
-    this.lexer = lexer;
-    this.network = network;
-    this.wires = wires;
-  }
+  /** The binary operators, from the loosest to the tightest. */
+  private static final List<List<String>> LEVELS =
+      map(
+          List.of("||", "&&", "|", "^", "&", "== !=", "< > <= >=", "+ -", "* / %"),
+          level -> List.of(level.split(" ")));
 
   /** The bits that an expression gives a target of a width. */
   int[] assigned(int width) {
     Expression value = expression();
-    return Arrays.copyOf(
-        value.bits(network, Math.max(width, value.width()), value.isSigned()), width);
+    return slice(value.bits(network, Math.max(width, value.width()), value.isSigned()), 0, width);
   }
 
   /** The bits that an expression gives a port. Yosys fails on some signed ones. */
   int[] connected() {
     Expression value = expression();
-    if (value.isSigned()) {
-      throw lexer.refusal("tools differ on a signed value at a port");
-    }
+    lexer.require(!value.isSigned(), "tools differ on a signed value at a port");
     return value.alone(network);
   }
 
-  /** The bits of a memory's address. */
-  int[] address() {
-    return index(expression());
+  /** The bits of a memory's address, in its brackets. */
+  IntList address() {
+    lexer.expect("[");
+    return IntList.of(index(expression()));
   }
 
-  /** Some tools work out the operators in an index at a greater width than its own. */
-  private int[] index(Expression index) {
-    if (!(index instanceof Expression.Operand)
-        || index.isSigned()
-        || index.width() >= Integer.SIZE - 1) {
-      throw lexer.refusal("tools differ on this index; give it a wire");
-    }
-    return index.alone(network);
-  }
-
-  /** Whether an expression is not zero. */
+  /** Whether an expression in parentheses is not zero. */
   int condition() {
-    return isSet(expression());
+    return isSet(enclosed());
+  }
+
+  /** Reads an integer. */
+  int integer() {
+    return integer(expression());
+  }
+
+  /** Reads a name with any selection of its bits that is constant. */
+  Net.Slice target() {
+    Net net = scope.net();
+    return net.isVector && lexer.accept("[") ? part(net, integer()) : whole(net);
+  }
+
+  private int integer(Expression value) {
+    lexer.require(value.operator() == INTEGER, "this is no integer constant");
+    return value.number();
+  }
+
+  /** Ends an index. Some tools work out the operators in one at a greater width than its own. */
+  private int[] index(Expression index) {
+    boolean isPlain =
+        index.parts().isEmpty() && !index.isSigned() && index.width() < Integer.SIZE - 1;
+    lexer.require(isPlain, "tools differ on this index; give it a wire");
+    lexer.expect("]");
+    return index.alone(network);
   }
 
   private int isSet(Expression value) {
@@ -87,37 +87,50 @@ final class ExpressionReader {
       return first;
     }
     int condition = isSet(first);
-    Expression ifTrue = expression();
+    Expression ifTrue = sized(expression());
     lexer.expect(":");
-    return new Expression.Binary('?', condition, ifTrue, expression());
+    return Expression.of('?', condition, List.of(ifTrue, sized(expression())));
+  }
+
+  private Expression sized(Expression value) {
+    lexer.require(value.operator() != INTEGER, "tools differ on a number without a width here");
+    return value;
   }
 
   private Expression binary(int loosest) {
     Expression left = primary();
-    while (LEVELS.getOrDefault(lexer.peek(), -1) >= loosest) {
-      String operator = lexer.next();
-      left = combine(operator, left, binary(requireNonNull(LEVELS.get(operator)) + 1));
+    for (int level = LEVELS.size() - 1; level >= loosest; level--) {
+      while (LEVELS.get(level).contains(lexer.peek())) {
+        left = combine(lexer.next(), left, binary(level + 1));
+      }
     }
     return left;
   }
 
   private Expression combine(String operator, Expression left, Expression right) {
-    if (left instanceof Expression.Whole a
-        && right instanceof Expression.Whole b
-        && "+-*/%".contains(operator)) {
-      return a.apply(operator, b)
-          .orElseThrow(() -> lexer.refusal("an integer is negative or too large"));
+    if (left.operator() == INTEGER && right.operator() == INTEGER && "+-*/%".contains(operator)) {
+      return fold(operator, left.number(), right.number());
     }
+    lexer.require(!"/%".contains(operator), "'" + operator + "' is not understood here");
     return switch (operator) {
-      case "||" -> flag(network.or(isSet(left), isSet(right)));
-      case "&&" -> flag(network.and(isSet(left), isSet(right)));
-      case "==", "!=", "<", ">=", ">", "<=" -> {
-        wires.markControl(() -> lexer.refusal("'" + operator + "' is not understood here"));
-        yield flag(compare(operator, left, right));
-      }
-      case "/", "%" -> throw lexer.refusal("'" + operator + "' is not understood here");
-      default -> new Expression.Binary(operator.charAt(0), Logic.FALSE, left, right);
+      case "||" -> Expression.of(false, network.or(isSet(left), isSet(right)));
+      case "&&" -> Expression.of(false, network.and(isSet(left), isSet(right)));
+      case "==", "!=", "<", ">=", ">", "<=" -> Expression.of(false, compare(operator, left, right));
+      default -> Expression.of(operator.charAt(0), FALSE, List.of(sized(left), sized(right)));
     };
+  }
+
+  private Expression fold(String operator, long a, long b) {
+    long result =
+        switch (operator) {
+          case "+" -> a + b;
+          case "-" -> a - b;
+          case "*" -> a * b;
+          default -> b == 0 ? -1 : operator.equals("/") ? a / b : a % b;
+        };
+    lexer.require(
+        result >= 0 && result <= Integer.MAX_VALUE, "an integer is negative or too large");
+    return Expression.integer((int) result);
   }
 
   private int compare(String operator, Expression left, Expression right) {
@@ -125,160 +138,116 @@ final class ExpressionReader {
     boolean signed = left.isSigned() && right.isSigned();
     int[] a = left.bits(network, width, signed);
     int[] b = right.bits(network, width, signed);
-    int differs = Logic.FALSE;
-    int less = Logic.FALSE;
-    for (int i = 0; i < width; i++) {
-      int here = network.xor(a[i], b[i]);
-      differs = network.or(differs, here);
-      less = network.choose(here, signed && i == width - 1 ? a[i] : b[i], less);
-    }
-    return network.or(
-        network.or(
-            operator.contains("<") ? less : Logic.FALSE,
-            operator.contains(">") ? network.and(differs, less ^ 1) : Logic.FALSE),
-        operator.equals("!=") ? differs : operator.contains("=") ? differs ^ 1 : Logic.FALSE);
-  }
-
-  private static Expression flag(int signal) {
-    return new Expression.Operand(new int[] {signal}, false);
+    return switch (operator) {
+          case "<", ">=" -> network.isLess(a, b, signed);
+          case ">", "<=" -> network.isLess(b, a, signed);
+          default -> network.any(ints(width, i -> network.xor(a[i], b[i])), 0, width);
+        }
+        ^ (operator.matches("[<>=]=") ? 1 : 0);
   }
 
   private Expression primary() {
-    if (lexer.peek().equals("^")) {
-      wires.markControl(lexer::unexpected);
-      lexer.next();
-      return flag(IntStream.of(operand().alone(network)).reduce(Logic.FALSE, network::xor));
+    if (lexer.accept("^")) {
+      return Expression.of(
+          false, IntStream.of(operand().alone(network)).reduce(FALSE, network::xor));
     }
-    return lexer.accept("!")
-        ? flag(isSet(operand()) ^ 1)
-        : lexer.accept("~") ? new Expression.Complement(operand()) : operand();
+    if (lexer.accept("!")) {
+      return Expression.of(false, isSet(operand()) ^ 1);
+    }
+    return lexer.accept("~") ? Expression.of('~', FALSE, List.of(sized(operand()))) : operand();
   }
 
   private Expression operand() {
     if (lexer.atName()) {
-      String name = lexer.next();
-      return wires.acceptSelection(name)
-          ? new Expression.Operand(selected(name), false)
-          : wires
-              .number(name)
-              .<Expression>map(Expression.Whole::new)
-              .orElseGet(() -> new Expression.Operand(wires.read(wires.whole(name)), false));
+      Net net = scope.net();
+      if (net.isVector && lexer.accept("[")) {
+        return Expression.of(false, selected(net));
+      }
+      return net.integer != null ? net.integer : Expression.of(false, scope.read(whole(net)));
     }
     if (lexer.atNumber()) {
-      wires.markControl(lexer::unexpected);
-      return new Expression.Whole(lexer.number());
+      return Expression.integer(lexer.number());
     }
-    if (lexer.accept("{")) {
-      return new Expression.Operand(concatenation(), false);
+    if (lexer.accept("$signed")) {
+      return Expression.of(true, sized(enclosed()).alone(network));
     }
-    boolean isCast = lexer.accept("$signed");
-    if (!isCast && !lexer.peek().equals("(")) {
-      return new Expression.Operand(literal(), false);
-    }
+    return lexer.peek().equals("(")
+        ? enclosed()
+        : Expression.of(false, lexer.accept("{") ? concatenation() : literal());
+  }
+
+  private Expression enclosed() {
     lexer.expect("(");
     Expression inner = expression();
     lexer.expect(")");
-    return isCast ? new Expression.Operand(inner.alone(network), true) : inner;
+    return inner;
   }
 
-  /** Reads a name with any selection of its bits that is constant. */
-  Wires.Slice target() {
-    String name = lexer.name();
-    return !wires.acceptSelection(name)
-        ? wires.whole(name)
-        : lexer.atNumber() ? range(name) : part(name, whole());
+  private Net.Slice whole(Net net) {
+    lexer.require(net.stride == 0, net.name + " is an array");
+    return net.whole();
   }
 
-  /** Reads an integer. */
-  Expression.Whole whole() {
-    if (expression() instanceof Expression.Whole whole) {
-      return whole;
-    }
-    throw lexer.refusal("this is no integer constant");
-  }
-
-  private Wires.Slice range(String name) {
-    int highest = lexer.number();
-    int lowest = lexer.accept(":") ? lexer.number() : highest;
-    return wires.part(name, lowest, highest - lowest + 1);
-  }
-
-  private Wires.Slice part(String name, Expression.Whole lowest) {
-    return wires.part(name, lowest.number(), lexer.accept("+:") ? lexer.number() : 1);
-  }
-
-  /** What follows an opening bracket. */
-  private int[] selected(String name) {
-    if (lexer.atNumber()) {
-      return wires.read(range(name));
-    }
-    Expression index = expression();
-    if (index instanceof Expression.Whole lowest) {
-      return wires.read(part(name, lowest));
-    }
-    int width = wires.stride(name);
-    int[] table = wires.read(wires.whole(name));
-    Supplier<Unreadable> outside = () -> lexer.refusal("this index can lie outside " + name);
-    int[] address = index(index);
-    if ((long) width << index.width() > MAX_WIDTH) {
-      throw outside.get();
-    }
-    if (table.length < width << index.width()) {
-      wires.markControl(outside);
-      // What lies past the end is unknown, as an input is that nothing drives.
-      int[] past = network.input((width << index.width()) - table.length);
-      table = IntStream.concat(IntStream.of(table), IntStream.of(past)).toArray();
-    }
+  /** Ends a selection, after its first number. An array gives one element. */
+  private Net.Slice part(Net net, int first) {
+    boolean isRange = net.stride == 0 && lexer.accept(":");
+    int lowest = isRange ? lexer.number() : first;
+    int count =
+        !isRange && net.stride == 0 && lexer.accept("+:") ? lexer.number() : first - lowest + 1;
+    int stride = Math.max(1, net.stride);
+    lexer.require(
+        count > 0 && lowest <= net.bits.length / stride - count, net.name + " has no such bits");
     lexer.expect("]");
+    return new Net.Slice(net, lowest * stride, count * stride);
+  }
 
+  /** What follows an opening bracket. What lies past the end is an input that nothing drives. */
+  private int[] selected(Net net) {
+    Expression index = expression();
+    if (index.operator() == INTEGER) {
+      return scope.read(part(net, index.number()));
+    }
+    int width = Math.max(1, net.stride);
+    int[] address = index(index);
+    long past = ((long) width << address.length) - net.bits.length;
+    lexer.require(
+        past <= (scope.isControl() ? MAX_WIDTH : 0), "this index can lie outside " + net.name);
+    int[] table = join(List.of(scope.read(net.whole()), network.input((int) Math.max(0, past))));
     for (int bit = 0; bit < address.length; bit++) {
       for (int i = 0; i < width << (address.length - bit - 1); i++) {
         int low = i + i / width * width;
         table[i] = network.choose(address[bit], table[low + width], table[low]);
       }
     }
-    return Arrays.copyOf(table, width);
+    return slice(table, 0, width);
   }
 
   /** What follows an opening brace: parts with the most significant first, or copies of those. */
   private int[] concatenation() {
-    List<int[]> parts = new ArrayList<>();
+    Deque<int[]> parts = new ArrayDeque<>();
     if (lexer.atNumber()) {
       int copies = lexer.number();
       lexer.expect("{");
-      if (lexer.atNumber()) {
-        throw lexer.unexpected();
-      }
+      lexer.expect(!lexer.atNumber());
       parts.addAll(Collections.nCopies(copies, concatenation()));
     } else {
       do {
-        parts.add(expression().alone(network));
+        parts.push(sized(expression()).alone(network));
       } while (lexer.accept(","));
     }
     long width = parts.stream().mapToLong(part -> part.length).sum();
-    if (width == 0 || width > MAX_WIDTH) {
-      throw lexer.refusal("a concatenation has " + width + " bits");
-    }
+    lexer.require(width > 0 && width <= MAX_WIDTH, "a concatenation has " + width + " bits");
     lexer.expect("}");
-    Collections.reverse(parts);
-    return parts.stream().flatMapToInt(IntStream::of).toArray();
+    return join(parts);
   }
 
   private int[] literal() {
     Matcher literal = Lexer.LITERAL.matcher(lexer.peek());
-    if (!literal.matches()) {
-      throw lexer.unexpected();
-    }
-    BigInteger value =
-        literal.group(2) != null
-            ? new BigInteger(literal.group(2), 16)
-            : literal.group(3) != null
-                ? new BigInteger(literal.group(3), 2)
-                : new BigInteger(literal.group(4));
+    lexer.expect(literal.matches());
+    int base = literal.group(2).equals("h") ? 16 : literal.group(2).equals("b") ? 2 : 10;
+    BigInteger value = new BigInteger(literal.group(3), base);
     int width = Integer.parseInt(literal.group(1));
-    if (value.bitLength() > width) {
-      throw lexer.unexpected();
-    }
+    lexer.expect(value.bitLength() <= width);
     lexer.next();
     return Logic.constant(value, width);
   }

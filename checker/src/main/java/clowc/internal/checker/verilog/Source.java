@@ -1,19 +1,26 @@
 package clowc.internal.checker.verilog;
 
-import java.util.Collection;
+import static java.util.Objects.requireNonNull;
+
+import clowc.internal.checker.logic.Network;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A Verilog file. */
 public final class Source {
-  private final Map<String, Lexer> starts = new LinkedHashMap<>();
+  /** All but printable ASCII, a tab, and the end of a line as LF or CR LF. */
+  private static final Pattern ODD_BYTE = Pattern.compile("[^ -~\\t\\n](?<!\\r(?=\\n))");
+
+  private final String text;
+  private final Map<String, Integer> starts = new LinkedHashMap<>();
+  private final Map<String, Unit> outlines = new HashMap<>();
   private final Map<String, Unit> units = new HashMap<>();
-  private final Set<String> begun = new HashSet<>();
 
   /**
    * Finds the modules.
@@ -21,120 +28,73 @@ public final class Source {
    * @throws Unreadable if there is anything else
    */
   public Source(String text) {
-    Lexer lexer = new Lexer(text, 0, 1);
-    while (!lexer.peek().isEmpty()) {
-      if (Lexer.DIRECTIVES.contains(lexer.peek())) {
-        lexer.next();
-        continue;
-      }
-      lexer.expect("module");
-      if (starts.put(lexer.peek(), lexer.copy()) != null) {
-        throw lexer.refusal("a second module has this name");
-      }
-      while (!lexer.accept("endmodule")) {
-        if (lexer.peek().isEmpty()
-            || lexer.peek().equals("module")
-            || Lexer.DIRECTIVES.contains(lexer.peek())) {
-          throw lexer.unexpected();
+    this.text = text;
+    Matcher odd = ODD_BYTE.matcher(text);
+    if (odd.find()) {
+      String name = Integer.toHexString(text.charAt(odd.start()));
+      throw new Unreadable(text, odd.start(), "tools differ on the byte 0x" + name);
+    }
+    for (Lexer lexer = new Lexer(text, 0); !lexer.peek().isEmpty(); lexer.next()) {
+      if (!Lexer.DIRECTIVES.contains(lexer.peek())) {
+        lexer.expect("module");
+        lexer.require(
+            starts.put(lexer.peek(), lexer.position()) == null, "a second module has this name");
+        for (String token = lexer.peek(); !token.equals("endmodule"); token = lexer.peek()) {
+          lexer.expect(!token.isEmpty() && !token.equals("module") && !token.startsWith("`"));
+          lexer.next();
         }
-        lexer.next();
       }
     }
   }
 
-  /** The same file, in which some modules have only their ports. */
-  public Source outlining(Collection<String> modules) {
-    Source outlined = new Source("");
-    outlined.starts.putAll(starts);
-    modules.forEach(name -> outlined.units.put(name, machine(name).outline()));
-    return outlined;
+  /** The names of the modules. */
+  public Set<String> modules() {
+    return starts.keySet();
   }
 
-  /** Whether there is a module of a name. */
-  public boolean has(String name) {
-    return starts.containsKey(name);
+  /** Whether a module has been read, or used by one that has. */
+  public synchronized boolean isRead(String name) {
+    return units.containsKey(name) || outlines.containsKey(name);
+  }
+
+  /** The tokens from a module's name on. */
+  public Lexer tokens(String name) {
+    if (!starts.containsKey(name)) {
+      throw new Unreadable(text, 0, "there is no module " + name);
+    }
+    return new Lexer(text, starts.get(name));
+  }
+
+  /** A module with its ports and nothing in it. */
+  public synchronized Unit outline(String name) {
+    return outlines.computeIfAbsent(
+        name, any -> reader(name, false, other -> Optional.empty()).top(false));
   }
 
   /**
-   * Checks that the file holds just a top module and those below it. Call it before asking for any
-   * other module. The modules above the parts are only scanned for their instances, and the lexer
-   * ensures that none can reach into another.
-   *
-   * @param parts the modules that are read whole, with all below them; each must be used
-   * @throws Unreadable if the modules are not just those
-   */
-  public void readAll(String top, List<String> parts) {
-    parts.forEach(this::unit);
-    Set<String> used = new HashSet<>();
-    scan(top, parts, used);
-    starts.forEach(
-        (name, start) -> {
-          if (!used.contains(name) && (parts.contains(name) || !units.containsKey(name))) {
-            throw start.refusal(name + " is no part of the design");
-          }
-        });
-  }
-
-  /** Two names in a row start an instance, unless the first is the label of a block. */
-  private void scan(String module, List<String> parts, Set<String> used) {
-    Lexer lexer = start(module).copy();
-    boolean isControl = used.add(module) && !parts.contains(module);
-    while (isControl && !lexer.peek().equals("endmodule")) {
-      boolean isName = lexer.atName();
-      String token = lexer.next();
-      if (token.equals("begin") && lexer.accept(":")) {
-        lexer.name();
-      } else if (isName && lexer.atName()) {
-        if (!has(token) || (units.containsKey(token) && !parts.contains(token))) {
-          throw lexer.refusal(module + " uses " + token + " in place of " + parts);
-        }
-        scan(token, parts, used);
-      }
-    }
-  }
-
-  private Lexer start(String name) {
-    Lexer start = starts.get(name);
-    if (start == null) {
-      throw new Unreadable(1, "there is no module " + name);
-    }
-    return start;
-  }
-
-  /**
-   * The module of a name, which must be arithmetic or a pipeline.
+   * A module that is arithmetic or a pipeline. Those below it are called, unless they have a clock.
    *
    * @throws Unreadable if there is none, or it is not understood
    */
-  public Unit unit(String name) {
-    Unit unit = machine(name);
-    if (unit.control().isPresent()) {
-      throw unit.control().get();
+  public synchronized Unit unit(String name) {
+    if (!units.containsKey(name)) {
+      Function<String, Optional<Unit>> called =
+          other -> Optional.of(other).filter(any -> !outline(any).hasClock()).map(this::unit);
+      units.put(name, reader(name, false, called).top(true));
     }
-    return unit;
+    return requireNonNull(units.get(name));
   }
 
-  /** The same for a module that may have any control. */
-  public synchronized Unit machine(String name) {
-    Lexer start = start(name);
-    Unit unit = units.get(name);
-    if (unit == null) {
-      if (!begun.add(name)) {
-        throw start.refusal(name + " holds itself");
-      }
-      try {
-        unit =
-            new UnitReader(
-                    start.copy(),
-                    other -> has(other) ? Optional.of(machine(other)) : Optional.empty())
-                .read();
-      } catch (StackOverflowError deep) {
-        throw start.refusal("an expression in " + name + " is nested too deeply");
-      } finally {
-        begun.remove(name);
-      }
-      units.put(name, unit);
-    }
-    return unit;
+  /**
+   * A module that may have any control. Those below it are opened, unless they are to be called.
+   */
+  public Unit machine(String name, Function<String, Optional<Unit>> called) {
+    return reader(name, true, called).top(true);
+  }
+
+  private UnitReader reader(
+      String name, boolean isControl, Function<String, Optional<Unit>> called) {
+    return new UnitReader(
+        this, called, new Scope(tokens(name), new Network(), new State(), isControl));
   }
 }

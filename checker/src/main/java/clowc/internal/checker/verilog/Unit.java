@@ -1,81 +1,75 @@
 package clowc.internal.checker.verilog;
 
-import static java.util.Objects.requireNonNull;
+import static clowc.internal.checker.logic.Sequences.filled;
+import static clowc.internal.checker.logic.Sequences.slice;
 
+import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
-import clowc.internal.checker.logic.Unproved;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
- * A module with all the clocked ones below it. The inputs of its network are those of its ports in
- * order, and then those that its state sets.
+ * A module with those below it. The inputs of its network are those of its ports in order, and then
+ * those that its state sets.
  *
- * @param wires kept only for a module with arithmetic
- * @param control the first thing in it that only an engine's control or a wrapper may have
- * @param isCalled whether a module that uses it has a call in its network, and no copy
+ * @param wires the signals of each wire, kept only for a module with arithmetic
  */
 public record Unit(
     String name,
-    Map<String, IntList> inputs,
-    Map<String, IntList> outputs,
+    Map<String, int[]> inputs,
+    Map<String, int[]> outputs,
     Network network,
     State state,
-    Map<String, int[]> wires,
-    Optional<Unreadable> control,
-    boolean isCalled) {
+    Function<String, int[]> wires) {
   /** The names of a clock, and of a reset. The second of each is a wrapper's. */
   static final List<String> CLOCKS = List.of("clk_i", "aclk");
 
   public static final List<String> RESETS = List.of("rst_ni", "aresetn");
 
-  /** Whether its outputs follow from its ports by gates alone. */
-  public boolean isPlain() {
-    return network.registers().findAny().isEmpty() && network.inputs().length == bits(inputs);
+  /** Whether a port is a clock, a reset or part of a handshake. */
+  public static boolean isControl(String port) {
+    return port.matches("clk_i|rst_ni|(valid|ready)_[io]");
   }
 
-  /** One input's part of something that has a number for each bit of all inputs. */
-  public int[] input(String port, int[] all) {
-    IntList pins = inputs.get(port);
-    Unproved.unless(pins != null, name + " has no port " + port);
-    return requireNonNull(pins).intStream().map(pin -> all[pin / 2 - 1]).toArray();
+  /** Without one, its outputs follow from its ports by gates alone. */
+  public boolean hasClock() {
+    return CLOCKS.stream().anyMatch(inputs::containsKey);
   }
 
-  /** A module with the same ports and nothing in it. It counts as control, so no call hides it. */
-  Unit outline() {
-    Network empty = new Network();
-    empty.input(bits(inputs));
-    empty.output(new int[bits(outputs)]);
-    return new Unit(
-        name,
-        inputs,
-        outputs,
-        empty,
-        new State(),
-        Map.of(),
-        Optional.of(new Unreadable(1, name + " is left empty")),
-        true);
+  /** Takes a word of all the bits of some ports apart. */
+  public static Map<String, int[]> split(Map<String, int[]> ports, int[] bits) {
+    Map<String, int[]> words = new HashMap<>();
+    int offset = 0;
+    for (Map.Entry<String, int[]> port : ports.entrySet()) {
+      words.put(port.getKey(), slice(bits, offset, port.getValue().length));
+      offset += port.getValue().length;
+    }
+    return words;
   }
 
-  private static int bits(Map<String, IntList> ports) {
-    return ports.values().stream().mapToInt(IntList::size).sum();
-  }
-
-  /** The signals of a wire. */
-  public int[] wire(String name) {
-    return requireNonNull(wires.get(name));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other;
-  }
-
-  @Override
-  public int hashCode() {
-    return name.hashCode();
+  /**
+   * Its data outputs in some logic.
+   *
+   * @param data gives the signals of a data input, from its name and its width
+   * @param control the signal of every other input, and of its state
+   */
+  Map<String, int[]> apply(Logic logic, BiFunction<String, Integer, int[]> data, int control) {
+    IntList given = new IntArrayList();
+    inputs.forEach(
+        (port, pins) ->
+            given.addAll(
+                IntList.of(
+                    isControl(port)
+                        ? filled(pins.length, control)
+                        : data.apply(port, pins.length))));
+    given.addAll(IntList.of(filled(network.inputs().length - given.size(), control)));
+    Map<String, int[]> results = split(outputs, network.apply(logic, given.toIntArray()));
+    results.keySet().removeIf(Unit::isControl);
+    return results;
   }
 }

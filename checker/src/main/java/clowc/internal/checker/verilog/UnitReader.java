@@ -1,12 +1,13 @@
 package clowc.internal.checker.verilog;
 
+import static clowc.internal.checker.logic.Logic.TRUE;
+import static clowc.internal.checker.logic.Sequences.filled;
+import static clowc.internal.checker.logic.Sequences.join;
+import static clowc.internal.checker.logic.Sequences.map;
 import static java.util.Objects.requireNonNull;
 
-import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,140 +23,142 @@ final class UnitReader {
   /** The loops of a module have at most a few turns for each lane. */
   private static final int MAX_TURNS = 1 << 20;
 
+  private final Source source;
+  private final Function<String, Optional<Unit>> called;
+  private final Scope scope;
   private final Lexer lexer;
-  private final Function<String, Optional<Unit>> units;
-  private final Network network = new Network();
-  private final State state = new State();
-  private final Wires wires;
+  private final Network network;
   private final ExpressionReader expressions;
-  private final Map<String, IntList> inputs = new LinkedHashMap<>();
   private final Set<String> genvars = new HashSet<>();
-  private final RegisterReader registers;
-
   private long turns;
 
-  UnitReader(Lexer lexer, Function<String, Optional<Unit>> units) {
-    this.lexer = lexer;
-    this.units = units;
-    this.wires = new Wires(lexer, network, state);
-    this.expressions = new ExpressionReader(lexer, network, wires);
-    this.registers = new RegisterReader(lexer, network, state, wires, expressions, inputs);
+  /** It starts at the module's name. A module below it is opened, unless it is to be called. */
+  UnitReader(Source source, Function<String, Optional<Unit>> called, Scope scope) {
+    this.source = source;
+    this.called = called;
+    this.scope = scope;
+    lexer = scope.lexer();
+    network = scope.network();
+    expressions = new ExpressionReader(scope, lexer, network);
   }
 
-  /** Reads from the module's name on. */
-  Unit read() {
-    String name = lexer.name();
-    List<Wires.Slice> results = new ArrayList<>();
+  /** Reads the module as one that no other is around; or else only its ports. */
+  Unit top(boolean hasBody) {
+    String name = lexer.peek();
+    Map<String, int[]> outputs = new LinkedHashMap<>();
+    try {
+      List<Net> results = ports(port -> network.input(port.bits.length));
+      results.forEach(port -> outputs.put(port.name, new int[port.bits.length]));
+      outputs.putAll(hasBody ? body(results) : Map.of());
+    } catch (StackOverflowError deep) {
+      lexer.require(false, name + " holds itself, or is nested too deeply");
+    }
+    network.output(join(outputs.values()));
+    Map<String, Net> wires = network.sums.isEmpty() ? Map.of() : scope.nets();
+    return new Unit(
+        name,
+        scope.inputs(),
+        outputs,
+        network,
+        scope.state(),
+        wire -> requireNonNull(wires.get(wire)).bits);
+  }
+
+  /** Drives the inputs, and returns the outputs. */
+  private List<Net> ports(Function<Net, int[]> given) {
+    List<Net> outputs = new ArrayList<>();
+    lexer.name();
     lexer.expect("(");
     do {
       boolean isInput = lexer.accept("input");
       lexer.expect(isInput ? "wire" : "output wire");
-      Wires.Slice port = wires.declare();
+      Net port = scope.declare();
       if (isInput) {
-        wires.drive(port, network.input(port.width()));
-        inputs.put(port.name(), IntList.of(wires.read(port)));
+        port.bits = given.apply(port);
+        scope.inputs().put(port.name, port.bits);
       } else {
-        results.add(port);
+        outputs.add(port);
       }
     } while (lexer.accept(","));
     lexer.expect(") ;");
-    if (inputs.containsKey(Unit.CLOCKS.get(1)) || inputs.containsKey(Unit.RESETS.get(1))) {
-      wires.markControl(() -> lexer.refusal(name + " has the clock or the reset of a wrapper"));
-    }
-    while (!lexer.peek().equals("endmodule")) {
-      statement();
-    }
-    Map<String, IntList> outputs = new LinkedHashMap<>();
-    for (Wires.Slice port : results) {
-      outputs.put(port.name(), IntList.of(wires.read(port)));
-      network.output(wires.read(port));
-    }
-    wires.finish(0);
-    return new Unit(
-        name,
-        inputs,
-        outputs,
-        network,
-        state,
-        network.sums().isEmpty() ? Map.of() : wires.all(),
-        wires.control(),
-        wires.control().isEmpty() && !inputs.containsKey(Unit.CLOCKS.get(0)));
+    return outputs;
   }
 
-  private void statement() {
-    if (lexer.accept("wire")) {
-      Wires.Slice wire = wires.declare();
-      if (acceptControl("[")) {
-        wires.repeat(wire, entries());
-      } else if (lexer.accept("=")) {
-        wires.drive(wire, expressions.assigned(wire.width()));
+  private Map<String, int[]> body(List<Net> outputs) {
+    statements("endmodule");
+    Map<String, int[]> results = new HashMap<>();
+    outputs.forEach(port -> results.put(port.name, scope.read(port.whole())));
+    scope.checkDriven(0);
+    return results;
+  }
+
+  private void statements(String end) {
+    while (!lexer.peek().equals(end)) {
+      if (lexer.accept("always")) {
+        new RegisterReader(scope, lexer, network, expressions).always();
+      } else if (lexer.peek().equals("generate") || lexer.peek().equals("for")) {
+        boolean isRegion = lexer.accept("generate");
+        loop();
+        lexer.expect(!isRegion || lexer.accept("endgenerate"));
+      } else {
+        statement(lexer.atName() ? "" : lexer.next());
+        lexer.expect(";");
       }
-    } else if (lexer.accept("assign")) {
-      Wires.Slice target = net();
-      lexer.expect("=");
-      wires.drive(target, expressions.assigned(target.width()));
-    } else if (lexer.accept("reg")) {
-      Wires.Slice register = wires.declare();
-      registers.declare(register, acceptControl("[") ? entries() : 0);
-    } else if (lexer.accept("always")) {
-      registers.always();
-      return;
-    } else if (acceptControl("localparam")) {
-      parameter();
-    } else if (acceptControl("genvar")) {
-      genvars.add(lexer.name());
-    } else if (acceptControl("generate") || lexer.peek().equals("for")) {
-      loop();
-      lexer.accept("endgenerate");
-      return;
-    } else {
-      instance();
     }
-    lexer.expect(";");
   }
 
-  private boolean acceptControl(String token) {
-    if (lexer.peek().equals(token)) {
-      wires.markControl(lexer::unexpected);
+  private void statement(String keyword) {
+    switch (keyword) {
+      case "wire", "reg" -> declaration(scope.declare(), keyword.equals("reg"));
+      case "assign" -> assignment(expressions.target());
+      case "genvar" -> genvars.add(lexer.name());
+      case "localparam" -> parameter();
+      case "" -> instance();
+      default -> lexer.require(false, "'" + keyword + "' is not understood here");
     }
-    return lexer.accept(token);
   }
 
-  private Wires.Slice net() {
-    Wires.Slice target = expressions.target();
-    if (registers.isOpen(target.name())) {
-      throw lexer.refusal(target.name() + " is a register");
-    }
-    return target;
+  private void assignment(Net.Slice target) {
+    lexer.expect("=");
+    scope.drive(target, expressions.assigned(target.width()));
   }
 
-  /** Reads the rest of an array's range. */
-  private int entries() {
-    lexer.expect("0 :");
-    int last = lexer.number();
-    lexer.expect("]");
-    return last + 1;
+  private void declaration(Net net, boolean isRegister) {
+    net.isRegister = isRegister;
+    if (lexer.peek().equals("=")) {
+      assignment(net.whole());
+    } else if ((scope.isControl() || !isRegister) && lexer.accept("[")) {
+      lexer.expect("0 :");
+      int entries = lexer.number() + 1;
+      lexer.expect("]");
+      net.stride = net.bits.length;
+      if (isRegister) {
+        net.memory = new State.Memory(entries, net.stride, new ArrayList<>(), new ArrayList<>());
+        scope.state().memories.add(net.memory);
+      } else {
+        lexer.require(
+            entries <= ExpressionReader.MAX_WIDTH / net.stride, net.name + " is too large");
+        net.bits = filled(entries * net.stride, Net.UNDRIVEN);
+        net.isVector = true;
+      }
+    }
   }
 
   private void parameter() {
     if (lexer.atName()) {
       String name = lexer.next();
       lexer.expect("=");
-      wires.bind(name, expressions.whole());
-      return;
+      scope.bind(name, expressions.integer());
+    } else {
+      Net net = scope.declare();
+      assignment(net.whole());
+      lexer.require(
+          IntStream.of(net.bits).allMatch(bit -> bit <= TRUE), net.name + " is no constant");
     }
-    Wires.Slice constant = wires.declare();
-    lexer.expect("=");
-    int[] bits = expressions.assigned(constant.width());
-    if (IntStream.of(bits).anyMatch(bit -> bit > Logic.TRUE)) {
-      throw lexer.refusal(constant.name() + " is no constant");
-    }
-    wires.drive(constant, bits);
   }
 
   /** Reads the body of a loop once for each turn. */
   private void loop() {
-    wires.markControl(lexer::unexpected);
     lexer.expect("for (");
     String index = lexer.name();
     lexer.expect("=");
@@ -163,88 +166,70 @@ final class UnitReader {
     lexer.expect("; " + index + " <");
     int end = lexer.number();
     lexer.expect("; " + index + " = " + index + " + 1 ) begin :");
-    wires.declare(lexer.name(), 0);
+    scope.declare(lexer.name(), 0);
     turns += Math.max(0, end - first);
-    if (!genvars.contains(index) || turns > MAX_TURNS) {
-      throw lexer.refusal(turns > MAX_TURNS ? "the loops are too long" : index + " is no genvar");
-    }
-    Lexer start = lexer.copy();
+    lexer.require(genvars.contains(index), index + " is no genvar");
+    lexer.require(turns <= MAX_TURNS, "the loops are too long");
+    int start = lexer.position();
     for (int turn = first; turn < end; turn++) {
       lexer.goTo(start);
-      int names = wires.count();
-      wires.bind(index, new Expression.Whole(turn));
-      while (!lexer.peek().equals("end")) {
-        statement();
-      }
-      wires.finish(names).forEach(registers::forget);
-      wires.forget(names);
+      int kept = scope.declared().size();
+      scope.bind(index, turn);
+      statements("end");
+      List<Net> ended = scope.checkDriven(kept);
+      ended.forEach(net -> scope.nets().remove(net.name));
+      ended.clear();
     }
     lexer.expect("end");
   }
 
   private void instance() {
-    Unit callee = units.apply(lexer.peek()).orElseThrow(lexer::unexpected);
-    callee.control().ifPresent(why -> wires.markControl(() -> why));
-    lexer.next();
-    wires.declare(lexer.name(), 0);
-    lexer.expect("(");
+    lexer.expect(source.modules().contains(lexer.peek()));
+    Unit callee = source.outline(lexer.next());
+    scope.declare(lexer.name(), 0);
     Map<String, int[]> given = new HashMap<>();
-    Map<String, Wires.Slice> driven = new HashMap<>();
+    Map<String, Net.Slice> driven = new HashMap<>();
+    lexer.expect("(");
     do {
       lexer.expect(".");
       String port = lexer.name();
       lexer.expect("(");
-      IntList pins = callee.inputs().getOrDefault(port, callee.outputs().get(port));
-      Lexer ahead = lexer.copy();
-      String source = ahead.next();
-      for (List<String> names : List.of(Unit.CLOCKS, Unit.RESETS)) {
-        // An expression with the same value could still glitch.
-        if (names.contains(port)
-            && !(names.contains(source) && inputs.containsKey(source) && ahead.accept(")"))) {
-          throw lexer.refusal(callee.name() + " does not get this module's own " + port);
-        }
-      }
+      int[] pins =
+          callee.inputs().getOrDefault(port, callee.outputs().getOrDefault(port, new int[0]));
       boolean isNew = !given.containsKey(port) && !driven.containsKey(port);
       int width =
           callee.inputs().containsKey(port)
-              ? given.computeIfAbsent(port, first -> expressions.connected()).length
-              : driven.computeIfAbsent(port, first -> net()).width();
-      if (!isNew || pins == null || pins.size() != width) {
-        throw lexer.refusal(callee.name() + " has no free port " + port + " of " + width + " bits");
-      }
+              ? given.computeIfAbsent(port, this::connected).length
+              : driven.computeIfAbsent(port, any -> expressions.target()).width();
+      lexer.require(
+          isNew && pins.length == width,
+          callee.name() + " has no free port " + port + " of " + width + " bits");
       lexer.expect(")");
     } while (lexer.accept(","));
-    if (given.size() != callee.inputs().size() || driven.size() != callee.outputs().size()) {
-      throw lexer.refusal("a port of " + callee.name() + " is not connected");
-    }
+    boolean isWhole =
+        given.size() == callee.inputs().size() && driven.size() == callee.outputs().size();
+    lexer.require(isWhole, "a port of " + callee.name() + " is not connected");
     lexer.expect(")");
-    int[] results =
-        use(
-            callee,
-            callee.inputs().keySet().stream()
-                .map(given::get)
-                .flatMapToInt(IntStream::of)
-                .toArray());
-    int offset = 0;
-    for (String port : callee.outputs().keySet()) {
-      Wires.Slice target = requireNonNull(driven.get(port));
-      wires.drive(target, Arrays.copyOfRange(results, offset, offset + target.width()));
-      offset += target.width();
-    }
+    use(callee, given).forEach((port, bits) -> scope.drive(requireNonNull(driven.get(port)), bits));
   }
 
-  /** A module of gates alone is called. Any other is copied in, with its state. */
-  private int[] use(Unit callee, int[] arguments) {
-    if (callee.isCalled()) {
-      return network.call(callee.network(), arguments);
+  private int[] connected(String port) {
+    List<String> names = Unit.CLOCKS.contains(port) ? Unit.CLOCKS : Unit.RESETS;
+    return names.contains(port)
+        ? scope.own(names, "an instance does not get this module's own " + port)
+        : expressions.connected();
+  }
+
+  /** The outputs of a call, or else of the module's text, read into this one's network. */
+  private Map<String, int[]> use(Unit callee, Map<String, int[]> given) {
+    Optional<Unit> whole = called.apply(callee.name());
+    if (whole.isPresent()) {
+      int[] arguments = join(map(callee.inputs().keySet(), given::get));
+      return Unit.split(callee.outputs(), network.call(whole.get().network(), arguments));
     }
-    int[] held = network.input(callee.network().inputs().length - arguments.length);
-    int[] values =
-        callee
-            .network()
-            .evaluate(
-                network, IntStream.concat(IntStream.of(arguments), IntStream.of(held)).toArray());
-    state.include(callee.state(), values);
-    return Network.at(values, callee.network().outputs());
+    Scope inner =
+        new Scope(source.tokens(callee.name()), network, scope.state(), scope.isControl());
+    UnitReader reader = new UnitReader(source, called, inner);
+    return reader.body(reader.ports(port -> requireNonNull(given.get(port.name))));
   }
 }

@@ -14,7 +14,7 @@ final class Vocabulary {
           """);
 
   private static final Set<String> SYMBOLS =
-      words("( ) [ ] { } , ; : ? @ = ~ & | ^ + - * / % ! < > <= >= == != && || << >> +:");
+      words(" ( ) [ ] { } , ; : ? @ = ~ & | ^ + - * / % ! < > <= >= == != && || << >> +:");
 
   /** The other words that Verilog, SystemVerilog, Icarus or Verilator do not take for a name. */
   private static final Set<String> RESERVED =
@@ -72,22 +72,26 @@ final class Vocabulary {
               + "|(?<=^ )(?!(?i:verilator|synopsys_|translate_off |read_comments_as_hdl ))"
               + "\\w++(?= behind AXI4-Stream[^_]*+$)");
 
+  /** The attributes of memories and of a wrapper's ports. They change no function. */
+  static final String ATTRIBUTE =
+      """
+      (?-x:\\(\\* (?:(?:ram_style = "(?:auto|block|distributed)", ramstyle = "no_rw_check", )?no_rw_check|\
+      X_INTERFACE_(?:INFO|PARAMETER) = "[\\w .:,]*") \\*\\)(?=\\s+(?:reg |input |output |\\(\\*)))\
+      """;
+
   /** A preprocessor may act on these, even in a comment. */
   private static final Pattern MARKS = Pattern.compile("[`\\\\]|/\\*|\\*/");
 
   private Vocabulary() {}
 
-  /** Whether a token is a keyword or a symbol that clowc writes. */
+  /** Whether a token is a keyword or a symbol that clowc writes, or the empty one at the end. */
   static boolean has(String token) {
     return SYMBOLS.contains(token) || KEYWORDS.contains(token);
   }
 
-  /** Whether a word of letters, digits and underscores can name something. */
+  /** Whether a word that is spelled like a name can be one. */
   static boolean isName(String word) {
-    return !Character.isDigit(word.charAt(0))
-        && word.length() <= LONGEST_NAME
-        && !KEYWORDS.contains(word)
-        && !RESERVED.contains(word);
+    return word.length() <= LONGEST_NAME && !KEYWORDS.contains(word) && !RESERVED.contains(word);
   }
 
   /** Whether the text between a comment's marks leaves the function as it is. */

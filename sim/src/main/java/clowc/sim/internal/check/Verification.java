@@ -6,6 +6,7 @@ import clowc.internal.arch.Hardware;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.verilog.Unreadable;
 import clowc.internal.emit.Language;
+import clowc.internal.run.Stepper;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
 import clowc.internal.store.SafeFiles;
@@ -263,7 +264,7 @@ public final class Verification {
   private void play(Workspace space, BenchPorts ports, boolean trace) throws IOException {
     String name = manifest.name();
     if (tally.simulator() == Simulator.BUILTIN) {
-      new Driver(VerilogText.source(folder).machine(ports.top()), ports)
+      new Driver(Stepper.read(VerilogText.source(folder), ports.top()), ports)
           .run(space.file("stimulus.txt"), space.file("results.txt"), settings.timeout());
       return;
     }

@@ -1,10 +1,10 @@
 package clowc.sim.internal.check;
 
+import static clowc.internal.checker.logic.Unproved.require;
 import static java.util.Objects.requireNonNull;
 
 import clowc.internal.axis.Wrapper;
 import clowc.internal.checker.logic.Network;
-import clowc.internal.checker.logic.Simulation;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.verilog.Clocking;
 import clowc.internal.checker.verilog.Datapath;
@@ -54,13 +54,13 @@ public final class VerilogText {
    */
   public VerilogText(Source source, Manifest manifest) {
     spec = manifest.spec();
-    source.readAll(Wrapper.top(spec, manifest.name()), List.of(manifest.name()));
+    Modules.check(source, Wrapper.top(spec, manifest.name()), List.of(manifest.name()));
     Unit top = source.unit(manifest.name());
-    Unproved.unless(
-        Clocking.checkPipeline(top, manifest.latency(), spec.reset() == Reset.ASYNC)
+    require(
+        new Clocking(top).checkPipeline(manifest.latency(), spec.reset() == Reset.ASYNC)
             || !manifest.readyLowInReset(),
         "the handshake lets ready_o be high during a reset");
-    datapath = Datapath.of(List.of(top), pins(Ports.inputs(spec)), pins(Ports.outputs(spec)));
+    datapath = new Datapath().of(List.of(top), pins(Ports.inputs(spec)), pins(Ports.outputs(spec)));
   }
 
   /** Finds the modules of a design's file. */

@@ -1,7 +1,7 @@
 package clowc.sim.internal.prove;
 
 import clowc.internal.arch.Hardware;
-import clowc.internal.checker.proof.Checker;
+import clowc.internal.checker.clocked.EngineCheck;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.signature.Signature;
 import clowc.spec.Operation;
@@ -11,33 +11,34 @@ import java.util.List;
 
 /** The theorems that a proof rests on. */
 final class Assumptions {
-  private static final String BIRD = "Bird's formula for the determinant";
+  private static final String SAMUELSON =
+      "Samuelson's recurrence for the characteristic polynomial";
   private static final String EUCLID = "the bound on the rounds of a binary GCD";
 
   private Assumptions() {}
 
   /** Those of a parallel design, or of the parts of an engine. */
-  static List<String> ofCircuits(Spec spec, List<Checker> checkers) {
+  static List<String> ofCircuits(Spec spec, List<CircuitProof> circuits) {
     List<String> theorems = new ArrayList<>(List.of("the Schwartz-Zippel lemma"));
-    if (checkers.stream().anyMatch(Checker::usesEuclid)) {
+    if (circuits.stream().anyMatch(CircuitProof::usesEuclid)) {
       theorems.add(EUCLID);
     }
     if (Hardware.protocol(spec).isFramed()) {
       return theorems;
     }
     Signature signature = Signature.of(spec);
-    boolean eliminates = checkers.stream().anyMatch(Checker::eliminates);
+    boolean eliminates = circuits.stream().anyMatch(CircuitProof::eliminates);
     if (eliminates) {
       theorems.add(elimination(spec));
     } else if (spec.operation() == Operation.RANK) {
-      theorems.add("the rank by minors, or Mulmuley's theorem with Samuelson's recurrence");
+      theorems.add("the rank by minors, or Mulmuley's theorem");
     }
     if (signature.usesAlgorithm() && (!eliminates || spec.operation() == Operation.CHARPOLY)) {
       theorems.add(
-          BIRD
+          SAMUELSON
               + (eliminates || signature.givesOnlyRank()
                   ? ""
-                  : ", the matrix determinant lemma and Cramer's rule"));
+                  : ", the Cayley-Hamilton theorem and Cramer's rule"));
     }
     if (spec.ring().isIntegers() && signature.usesAlgorithm()) {
       theorems.add("Hadamard's bound on minors");
@@ -49,10 +50,11 @@ final class Assumptions {
   }
 
   /** Those of an engine's control. */
-  static List<String> ofEngine(String name, Spec spec, Source text) {
+  static List<String> ofEngine(String name, Spec spec, Source text, EngineCheck.Method method) {
     List<String> theorems =
-        new ArrayList<>(List.of(text.has(name + "_dot") ? BIRD : elimination(spec)));
-    if (text.has(name + "_gcd_round")) {
+        new ArrayList<>(
+            List.of(method == EngineCheck.Method.DIVISION_FREE ? SAMUELSON : elimination(spec)));
+    if (text.modules().contains(name + "_gcd_round")) {
       theorems.add(EUCLID);
     }
     if (spec.ring().isIntegers()) {

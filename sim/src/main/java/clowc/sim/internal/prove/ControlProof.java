@@ -1,12 +1,13 @@
 package clowc.sim.internal.prove;
 
+import static clowc.internal.checker.logic.Unproved.require;
+
 import clowc.internal.arch.Hardware;
 import clowc.internal.axis.Wrapper;
 import clowc.internal.checker.clocked.EngineCheck;
-import clowc.internal.checker.clocked.Patience;
 import clowc.internal.checker.clocked.WrapperCheck;
+import clowc.internal.checker.logic.Patience;
 import clowc.internal.checker.logic.Unproved;
-import clowc.internal.checker.proof.Checker;
 import clowc.internal.checker.proof.Task;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unreadable;
@@ -21,7 +22,7 @@ import java.util.Optional;
 
 /**
  * The claims about an engine's control and about a wrapper, as far as they are within reach. The
- * limits keep a proof to a minute or two.
+ * limits keep a proof to some minutes.
  */
 final class ControlProof {
   /** The cases grow about as the fifth power of a solver's rows, or in a triangle as the fourth. */
@@ -61,29 +62,25 @@ final class ControlProof {
 
   void proveEngine(List<Task> parts, long latency) {
     int size = Math.max(spec.n(), (Protocol.framed(spec).in().length() + 1) / 2);
-    boolean isSolver = !text.has(name + "_dot");
+    EngineCheck.Method method = Tasks.method(name, text);
+    boolean isSolver = method != EngineCheck.Method.DIVISION_FREE;
     if (isSolver && size > MAX_STRICT_ROWS) {
       gap = Optional.of("it is too large to prove");
       return;
     }
     prove(
-        name,
-        (!isSolver || size <= (text.has(name + "_triangle") ? MAX_TRIANGLE_ROWS : MAX_ROWS))
+        (!isSolver
+                || size <= (method == EngineCheck.Method.TRIANGLE ? MAX_TRIANGLE_ROWS : MAX_ROWS))
             && latency <= MAX_CLOCKS,
         Spelling.format(
             "the engine gives %s in %s clocks, with any stalls and after any frame or reset",
             spec.operation(), Spelling.count(latency)),
         Method.PROBABILISTIC,
         () ->
-            EngineCheck.check(
-                text,
-                Placements.engine(name, spec),
-                Tasks.of(name, spec),
-                parts,
-                latency,
-                patience));
+            new EngineCheck(Tasks.of(name, spec), patience)
+                .check(text, Placements.engine(name, spec), method, parts, latency));
     if (gap.isEmpty()) {
-      assumptions.addAll(Assumptions.ofEngine(name, spec, text));
+      assumptions.addAll(Assumptions.ofEngine(name, spec, text, method));
     }
   }
 
@@ -91,32 +88,27 @@ final class ControlProof {
   void proveWrapper(int stages, boolean isReadyInReset) {
     Protocol protocol = Wrapper.of(spec, Hardware.protocol(spec)).orElseThrow().protocol();
     prove(
-        Wrapper.top(spec, name),
         spec.axisBits().isEmpty()
             || protocol.in().transfers() + protocol.out().transfers() <= MAX_BEATS,
         "the AXI wrapper carries every frame in and its answer out, with any stalls",
         Method.PROVED,
         () -> {
-          Unproved.unless(!isReadyInReset, "the design in it may be ready during a reset");
-          WrapperCheck.check(text, new Wrappings(name, spec, stages).get(), patience);
+          require(!isReadyInReset, "the design in it may be ready during a reset");
+          new WrapperCheck(text, new Wrappings(name, spec, stages).get(), patience).check();
         });
   }
 
-  private void prove(
-      String module, boolean isInReach, String claim, Method method, Runnable check) {
+  private void prove(boolean isInReach, String claim, Method method, Runnable check) {
     if (!isInReach && !patience.isUnbounded()) {
       gap = Optional.of("it is so large that only --strict tries to prove it");
       return;
     }
+    Optional<String> doubt;
     try {
-      text.machine(module);
+      doubt = Doubts.of(check, "its modules do not fit together as clowc writes them");
     } catch (Unreadable refusal) {
       gap = Optional.of("the checker cannot read it: " + refusal.getMessage());
       return;
-    }
-    Optional<String> doubt;
-    try {
-      doubt = Checker.attempt(check, "its modules do not fit together as clowc writes them");
     } catch (OutOfMemoryError full) {
       gap = Optional.of("its proof needs a larger heap; raise -Xmx in CLOWC_JAVA_OPTS");
       return;

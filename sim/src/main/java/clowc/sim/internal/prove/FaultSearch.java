@@ -2,12 +2,11 @@ package clowc.sim.internal.prove;
 
 import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.Unproved;
-import clowc.internal.checker.proof.Checker;
 import clowc.internal.checker.proof.Task;
-import clowc.internal.checker.verilog.Datapath;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.signature.Ports;
 import clowc.internal.stream.Packing;
+import clowc.sim.internal.check.Modules;
 import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Port;
 import clowc.spec.Spec;
@@ -29,22 +28,22 @@ final class FaultSearch {
 
   private final Spec spec;
   private final Task task;
-  private final List<Checker> checkers;
+  private final List<CircuitProof> circuits;
   private final Optional<Network> datapath;
 
   /** The bits of an input on which the text differs from the certificate's gates. */
   private final Optional<int[]> difference;
 
-  FaultSearch(String name, Spec spec, Source text, Task task, List<Checker> checkers) {
+  FaultSearch(String name, Spec spec, Source text, Task task, List<CircuitProof> circuits) {
     this.spec = spec;
     this.task = task;
-    this.checkers = checkers;
+    this.circuits = circuits;
     boolean isWholeAndSmall =
-        task.modules().contains(name) && text.unit(name).network().flatSize() <= MAX_GATES;
+        task.modules().contains(name) && Modules.flatSize(text.unit(name).network()) <= MAX_GATES;
     this.datapath = isWholeAndSmall ? datapath(text, task) : Optional.empty();
     this.difference =
         datapath.flatMap(
-            gates -> checkers.get(0).model().flatMap(model -> Miter.difference(model, gates)));
+            gates -> circuits.get(0).model().flatMap(model -> Miter.difference(model, gates)));
   }
 
   /** An input that is likely to give a wrong result. */
@@ -62,8 +61,8 @@ final class FaultSearch {
             .map(vector -> Packing.pack(ports, vector))
             .map(word -> Refuter.signals(bits, word::testBit));
     List<int[]> inputs = Stream.concat(difference.stream(), samples).toList();
-    return checkers.stream()
-        .flatMap(checker -> checker.suspects().stream())
+    return circuits.stream()
+        .flatMap(CircuitProof::suspects)
         .limit(MAX_SUSPECTS)
         .flatMap(suspect -> Refuter.refute(suspect, task.domain(), datapath, inputs).stream())
         .findFirst();
@@ -71,9 +70,7 @@ final class FaultSearch {
 
   private static Optional<Network> datapath(Source text, Task task) {
     try {
-      return Optional.of(
-          Datapath.of(
-              task.modules().stream().map(text::unit).toList(), task.inputs(), task.outputs()));
+      return Optional.of(task.datapath(text));
     } catch (Unproved otherPorts) {
       return Optional.empty();
     }

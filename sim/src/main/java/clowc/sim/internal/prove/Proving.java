@@ -2,10 +2,8 @@ package clowc.sim.internal.prove;
 
 import clowc.internal.arch.Hardware;
 import clowc.internal.axis.Wrapper;
-import clowc.internal.checker.clocked.Patience;
+import clowc.internal.checker.logic.Patience;
 import clowc.internal.checker.logic.Unproved;
-import clowc.internal.checker.proof.Checker;
-import clowc.internal.checker.proof.Checker.Check;
 import clowc.internal.checker.proof.Task;
 import clowc.internal.checker.verilog.Clocking;
 import clowc.internal.checker.verilog.Source;
@@ -19,9 +17,11 @@ import clowc.sim.Proof.Method;
 import clowc.sim.Simulator;
 import clowc.sim.ToolException;
 import clowc.sim.Verdict;
+import clowc.sim.internal.check.Modules;
 import clowc.sim.internal.check.Settings;
 import clowc.sim.internal.check.Verification;
 import clowc.sim.internal.check.VerilogText;
+import clowc.sim.internal.prove.CircuitProof.Check;
 import clowc.sim.internal.prove.Findings.Finding;
 import clowc.spec.Format;
 import clowc.spec.InvalidInputException;
@@ -59,7 +59,7 @@ public final class Proving {
   private final String prefix;
 
   private final List<Task> tasks;
-  private final List<Checker> checkers = new ArrayList<>();
+  private final List<CircuitProof> circuits = new ArrayList<>();
 
   /** Whether the text was shown to keep ready_o low during a reset. */
   private boolean readyLowInReset;
@@ -70,10 +70,12 @@ public final class Proving {
     this.spec = folder.manifest().spec();
     this.isEngine = Hardware.protocol(spec).isFramed();
     this.text = VerilogText.source(folder);
-    this.prefix = isEngine && text.has(name + "_engine") ? name + "_engine" : name;
+    this.prefix = isEngine && text.modules().contains(name + "_engine") ? name + "_engine" : name;
     this.tasks = isEngine ? Tasks.ofEngine(prefix, spec, text) : List.of(Tasks.of(name, spec));
-    text.readAll(
-        Wrapper.top(spec, name), tasks.stream().flatMap(task -> task.modules().stream()).toList());
+    Modules.check(
+        text,
+        Wrapper.top(spec, name),
+        tasks.stream().flatMap(task -> task.modules().stream()).toList());
   }
 
   /**
@@ -89,7 +91,7 @@ public final class Proving {
       boolean isStrict,
       Consumer<String> notices)
       throws IOException {
-    Instant deadline = Instant.now().plus(settings.timeout());
+    Patience patience = new Patience(Instant.now().plus(settings.timeout()), isStrict);
     if (!Files.exists(folder.file(Format.VERILOG))) {
       throw new InvalidInputException(
           "%s has no Verilog to prove; compile with --format verilog,proof", folder.path());
@@ -110,8 +112,8 @@ public final class Proving {
     }
     List<String> certificate = proving.certificate(hardware, notices);
     proving.tasks.forEach(
-        task -> proving.checkers.add(new Checker(task, proving.text, certificate, deadline)));
-    return proving.report(hardware, settings, new Patience(deadline, isStrict));
+        task -> proving.circuits.add(new CircuitProof(task, proving.text, certificate, patience)));
+    return proving.report(hardware, settings, patience);
   }
 
   private List<String> certificate(Supplier<Hardware> hardware, Consumer<String> notices)
@@ -136,7 +138,7 @@ public final class Proving {
     boolean mayBreak = doubt(Check.OPERATORS).isPresent() || doubt(Check.MATCHING).isPresent();
     Optional<FaultSearch> search =
         mayBreak && Instant.now().isBefore(deadline)
-            ? Optional.of(new FaultSearch(name, spec, text, tasks.get(0), checkers))
+            ? Optional.of(new FaultSearch(name, spec, text, tasks.get(0), circuits))
             : Optional.empty();
     List<Proof.Claim> claims = new ArrayList<>(tasks.isEmpty() ? List.of() : arithmetic(search));
     ControlProof control = new ControlProof(name, spec, text, patience);
@@ -160,7 +162,7 @@ public final class Proving {
         claims.add(test);
       }
     }
-    List<String> theorems = Assumptions.ofCircuits(spec, checkers);
+    List<String> theorems = Assumptions.ofCircuits(spec, circuits);
     theorems.addAll(control.assumptions);
     return new Findings(claims, theorems);
   }
@@ -168,7 +170,7 @@ public final class Proving {
   /** The claims about a parallel design, or about the parts of an engine. */
   private List<Proof.Claim> arithmetic(Optional<FaultSearch> search) {
     List<Proof.Claim> claims = new ArrayList<>();
-    int operators = checkers.stream().mapToInt(Checker::operators).sum();
+    int operators = circuits.stream().mapToInt(CircuitProof::operators).sum();
     String contracts = "each of the " + operators + " distinct operators meets its contract";
     claims.add(finding(Check.OPERATORS, contracts).refutedBy(search.flatMap(FaultSearch::breach)));
     if (applies(Check.RECIPROCALS)) {
@@ -201,10 +203,12 @@ public final class Proving {
     try {
       if (isEngine) {
         tasks.forEach(
-            task -> task.modules().forEach(module -> Clocking.checkFreeRunning(text.unit(module))));
+            task ->
+                task.modules()
+                    .forEach(module -> new Clocking(text.unit(module)).checkFreeRunning()));
       } else {
         readyLowInReset =
-            Clocking.checkPipeline(text.unit(name), latency(), spec.reset() == Reset.ASYNC);
+            new Clocking(text.unit(name)).checkPipeline(latency(), spec.reset() == Reset.ASYNC);
       }
     } catch (Unproved why) {
       doubt = Optional.ofNullable(why.getMessage());
@@ -232,7 +236,7 @@ public final class Proving {
       return folder.manifest().latency();
     }
     return spec.isClocked()
-        ? spec.stages().orElse(Math.max(1, text.unit(name).state().flags().size()))
+        ? spec.stages().orElse(Math.max(1, text.unit(name).state().flags.size()))
         : 0;
   }
 
@@ -249,7 +253,9 @@ public final class Proving {
             false,
             Map.of(
                 "gates",
-                isEngine ? hardware.get().figures().gates() : text.unit(name).network().flatSize()),
+                isEngine
+                    ? hardware.get().figures().gates()
+                    : Modules.flatSize(text.unit(name).network())),
             Hardware.protocol(spec).ports(),
             Map.of(Format.VERILOG.fileName(name), "")));
   }
@@ -323,7 +329,7 @@ public final class Proving {
         switch (check) {
           case OPERATORS -> Method.PROVED;
           case RECIPROCALS ->
-              checkers.stream().anyMatch(Checker::samplesReciprocals)
+              circuits.stream().anyMatch(CircuitProof::samplesReciprocals)
                   ? Method.PROBABILISTIC
                   : Method.PROVED;
           case MATCHING, IDENTITY -> Method.PROBABILISTIC;
@@ -340,12 +346,12 @@ public final class Proving {
   }
 
   private boolean applies(Check check) {
-    return checkers.stream().anyMatch(checker -> checker.doubts().containsKey(check));
+    return circuits.stream().anyMatch(circuit -> circuit.doubts().containsKey(check));
   }
 
   private Optional<String> doubt(Check check) {
-    return checkers.stream()
-        .flatMap(checker -> checker.doubts().getOrDefault(check, Optional.empty()).stream())
+    return circuits.stream()
+        .flatMap(circuit -> circuit.doubts().getOrDefault(check, Optional.empty()).stream())
         .findFirst();
   }
 }

@@ -6,7 +6,6 @@ import clowc.internal.checker.logic.Fact;
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.Unproved;
-import clowc.internal.checker.proof.Checker;
 import clowc.internal.checker.proof.Contract;
 import clowc.internal.checker.proof.Domain;
 import java.math.BigInteger;
@@ -38,12 +37,12 @@ final class Refuter {
     }
   }
 
-  private final Checker.Suspect suspect;
+  private final CircuitProof.Suspect suspect;
   private final Contract contract;
   private final List<Fact> premises;
   private final List<Fact> obligations;
 
-  private Refuter(Checker.Suspect suspect, Domain domain) {
+  private Refuter(CircuitProof.Suspect suspect, Domain domain) {
     this.suspect = suspect;
     this.contract = suspect.operator().contract();
     this.premises = contract.premises();
@@ -56,7 +55,7 @@ final class Refuter {
    * from the certificate's gates.
    */
   static Optional<String> refute(
-      Checker.Suspect suspect, Domain domain, Optional<Network> design, List<int[]> inputs) {
+      CircuitProof.Suspect suspect, Domain domain, Optional<Network> design, List<int[]> inputs) {
     Network gates = suspect.gates();
     Random random = new Random(1);
     int width = gates.inputs().length;
@@ -69,8 +68,7 @@ final class Refuter {
                 whole -> inputs.stream().flatMap(input -> operands(whole, input, gates).stream()))
             .limit(MAX_SEEN);
     Stream<int[]> differing =
-        Stream.of(suspect.operator().network())
-            .flatMap(own -> Miter.difference(own, gates).stream());
+        Stream.of(suspect.operator().gates()).flatMap(own -> Miter.difference(own, gates).stream());
     try {
       Refuter refuter = new Refuter(suspect, domain);
       return Stream.of(seen, biased, differing)
@@ -117,7 +115,7 @@ final class Refuter {
    */
   private Optional<String> breach(int[] operands) {
     Values values = new Values();
-    int[] own = suspect.operator().network().apply(values, operands);
+    int[] own = suspect.operator().gates().apply(values, operands);
     int[] results = suspect.gates().apply(values, operands);
     int[] signals = suspect.gates().outputs();
     Arrays.setAll(results, i -> signals[i] == Logic.FALSE ? own[i] : results[i]);

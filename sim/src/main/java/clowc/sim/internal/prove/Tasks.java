@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import clowc.internal.certify.CertificateText;
+import clowc.internal.checker.clocked.EngineCheck;
 import clowc.internal.checker.proof.Domain;
 import clowc.internal.checker.proof.Task;
 import clowc.internal.checker.verilog.Pins;
@@ -16,7 +17,6 @@ import clowc.sim.internal.reference.Reference;
 import clowc.spec.Operation;
 import clowc.spec.Port;
 import clowc.spec.Spec;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -75,10 +75,20 @@ public final class Tasks {
         .toList();
   }
 
+  /** How an engine works, by the names of its modules. A wrong guess can only fail a proof. */
+  static EngineCheck.Method method(String engine, Source text) {
+    if (text.modules().contains(engine + "_dot")) {
+      return EngineCheck.Method.DIVISION_FREE;
+    }
+    return text.modules().contains(engine + "_triangle")
+        ? EngineCheck.Method.TRIANGLE
+        : EngineCheck.Method.GAUSS_JORDAN;
+  }
+
   /** The tasks of an engine's parts. Over the integers they work mod 2^w, for a w-bit result. */
   static List<Task> ofEngine(String engine, Spec spec, Source text) {
     Port entry = Ports.inputs(spec).get(0);
-    boolean eliminates = text.has(engine + "_lane");
+    boolean eliminates = method(engine, text) != EngineCheck.Method.DIVISION_FREE;
     Port word = eliminates ? entry : Ports.outputs(spec).get(0);
     Domain domain =
         spec.ring().isIntegers()
@@ -98,29 +108,29 @@ public final class Tasks {
                 1,
                 List.of(new Task.Entry(0, ZERO)),
                 List.of());
+    if (eliminates && !text.modules().contains(engine + "_lane")) {
+      return List.of();
+    }
     if (eliminates) {
       Task lane =
           task.apply(
               List.of("factor", "lane"),
               Stream.of("factor_i", "pivot_i", "row_i").map(one).toList());
-      return text.has(engine + "_reciprocal")
+      return text.modules().contains(engine + "_reciprocal")
           ? List.of(lane, task.apply(List.of("reciprocal"), List.of(one.apply("x_i"))))
           : List.of(lane);
-    }
-    if (!text.has(engine + "_dot")) {
-      return List.of();
     }
     int lanes =
         Math.max(
             1,
-            text.unit(engine + "_dot").inputs().getOrDefault("a_i", IntList.of()).size()
+            text.unit(engine + "_dot").inputs().getOrDefault("a_i", new int[0]).length
                 / entry.width());
     Pins a = new Pins("a_i", lanes, entry.width(), entry.signed());
     Pins b = new Pins("b_i", lanes, word.width(), word.signed());
     Task dot = task.apply(List.of("dot"), List.of(a, b));
     List<Pins> pair = List.of(one.apply("a_i"), one.apply("b_i"));
     Task subtract = task.apply(List.of("subtract"), pair);
-    return text.has(engine + "_add")
+    return text.modules().contains(engine + "_add")
         ? List.of(dot, task.apply(List.of("add"), pair), subtract)
         : List.of(dot, subtract);
   }

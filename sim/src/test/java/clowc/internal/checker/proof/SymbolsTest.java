@@ -4,11 +4,9 @@ import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import clowc.sim.internal.prove.Tasks;
-import clowc.spec.Operation;
-import clowc.spec.Ring;
-import clowc.spec.Spec;
+import clowc.internal.checker.logic.Patience;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -18,23 +16,30 @@ class SymbolsTest {
   /** Of enough multiples of a value, one is nearly always 1, though all are zero where it is. */
   @Test
   void operandsCountEvenIfOneOfThemLooksLikeAConstant() {
-    Task task = Tasks.of("m", Spec.of(Operation.DET, 1, Ring.parse("mod:4296540161")).build());
-    Symbols symbols = new Symbols(task, new Points(task.domain().characteristic()));
-    List<BigInteger> values =
-        LongStream.rangeClosed(1, 1 << 15).mapToObj(BigInteger::valueOf).toList();
-    assertThat(symbols.anyNonZero(values, false)).isEqualTo(ONE);
+    Symbols symbols = symbols(4296540161L);
+    List<Value> values =
+        LongStream.rangeClosed(1, 1 << 15)
+            .mapToObj(BigInteger::valueOf)
+            .map(symbols::integer)
+            .toList();
+    assertThat(symbols.anyNonZero(values, false).at()).isEqualTo(ONE);
     assertThat(symbols.lostBits()).isGreaterThan(30);
   }
 
   /** Mod 3 a reciprocal is its operand, so it must not start the count of the degree anew. */
   @Test
   void theDegreeIsCarriedThroughAReciprocalAndNeverOverflows() {
-    Task task = Tasks.of("m", Spec.of(Operation.DET, 1, Ring.parse("mod:3")).build());
-    Symbols symbols = new Symbols(task, new Points(task.domain().characteristic()));
+    Symbols symbols = symbols(3);
     Value high = new Value(symbols, symbols.points.random(), 0x1p40);
-    assertThat(high.reciprocal().times(high).degree()).isEqualTo(0x1p41);
+    assertThat(symbols.reciprocal(high).times(high).degree()).isEqualTo(0x1p41);
     assertThat(symbols.lostBits()).isGreaterThan(41);
-    symbols.noteDegree(Double.MAX_VALUE);
+    symbols.note(Double.MAX_VALUE);
     assertThatThrownBy(symbols::lostBits).hasMessageContaining("degree is too high");
+  }
+
+  private static Symbols symbols(long modulus) {
+    Domain domain = new Domain(BigInteger.valueOf(modulus), BigInteger.ZERO);
+    return new Symbols(
+        domain, new Points(domain.characteristic(), 32), new Patience(Instant.MAX, false));
   }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clowc.Design;
 import clowc.internal.arch.Hardware;
-import clowc.internal.checker.clocked.Patience;
+import clowc.internal.checker.logic.Patience;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unreadable;
 import clowc.internal.emit.Verilog;

@@ -1,9 +1,10 @@
-package clowc.internal.checker.proof;
+package clowc.sim.internal.advice;
+
+import static clowc.internal.checker.logic.Unproved.require;
 
 import clowc.internal.checker.logic.Fact;
-import clowc.internal.checker.logic.Monomial;
 import clowc.internal.checker.logic.Polynomial;
-import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.proof.Contract;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,28 +16,32 @@ final class Notation {
 
   private Notation() {}
 
+  static List<String> words(String line) {
+    return List.of(line.split(" ", -1));
+  }
+
   /** As in -3<4, which is -3 times 2^4. */
   static BigInteger number(String text) {
     int mark = text.indexOf('<');
     int shift = mark < 0 ? 0 : index(text.substring(mark + 1));
-    Unproved.unless(shift < MAX_SHIFT, "a number is too large");
+    require(shift < MAX_SHIFT, "a number is too large");
     return new BigInteger(mark < 0 ? text : text.substring(0, mark)).shiftLeft(shift);
   }
 
   static int index(String text) {
     int index = Integer.parseInt(text);
-    Unproved.unless(index >= 0 && index < 1 << 30, "an index is out of range");
+    require(index >= 0 && index < 1 << 30, "an index is out of range");
     return index;
   }
 
   /** The parts between commas; a dash stands for none. */
-  static Stream<String> list(String text) {
+  static Stream<String> parts(String text) {
     return text.equals("-") ? Stream.empty() : Stream.of(text.split(",", -1));
   }
 
   /** As in 5,-2.3.4, which is 5 - 2 x3 x4. */
   static List<Contract.Term> terms(String text) {
-    return list(text)
+    return parts(text)
         .map(term -> term.split("\\.", -1))
         .map(
             parts ->
@@ -49,12 +54,9 @@ final class Notation {
     return Polynomial.sum(
         terms(text).stream()
             .map(
-                term -> {
-                  Unproved.unless(!term.factors().contains(0), "variables count from 1");
-                  return Polynomial.of(
-                      Monomial.of(term.factors().stream().mapToInt(i -> i).toArray()),
-                      term.coefficient());
-                }));
+                term ->
+                    Polynomial.of(
+                        term.coefficient(), term.factors().stream().mapToInt(i -> i).toArray())));
   }
 
   /** A modulus, or + for a bound, and then a polynomial. */
@@ -66,7 +68,7 @@ final class Notation {
 
   /** As in 3:5,9, which is 3, 4, 5 and 9. */
   static int[] nodes(String text, int count) {
-    return list(text)
+    return parts(text)
         .map(run -> run.split(":", -1))
         .flatMapToInt(
             ends ->

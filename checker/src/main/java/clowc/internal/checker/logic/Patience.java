@@ -1,6 +1,5 @@
-package clowc.internal.checker.clocked;
+package clowc.internal.checker.logic;
 
-import clowc.internal.checker.proof.Checker;
 import java.time.Instant;
 
 /**
@@ -9,7 +8,8 @@ import java.time.Instant;
  * @param isUnbounded whether only the deadline stops it; else it gives up once it has many cases
  */
 public record Patience(Instant deadline, boolean isUnbounded) {
-  void checkTime() {
-    Checker.checkTime(deadline);
+  /** Gives up once the deadline has passed. */
+  public void checkTime() {
+    Unproved.require(Instant.now().isBefore(deadline), "out of time; raise --timeout");
   }
 }

@@ -1,6 +1,8 @@
-package clowc.internal.checker.logic;
+package clowc.sim.internal.check;
 
+import clowc.internal.checker.logic.Network;
 import java.math.BigInteger;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +47,7 @@ public final class Simulation {
   }
 
   private void evaluate(Network network) {
-    int calls = 0;
+    Iterator<Network.Call> calls = network.calls.iterator();
     for (int node = 1; node < network.size(); node++) {
       int left = network.left(node);
       int right = network.right(node);
@@ -69,12 +71,13 @@ public final class Simulation {
           }
         }
         case DELAY -> copy(left, values, to);
-        case CALL -> call(network.callee(calls), network.arguments(calls++), node + 1);
+        case CALL -> call(calls.next());
       }
     }
   }
 
-  private void call(Network callee, int[] arguments, int firstResult) {
+  private void call(Network.Call call) {
+    Network callee = call.callee();
     Simulation used =
         inner != null && inner.values.length / words >= callee.size()
             ? inner
@@ -82,10 +85,10 @@ public final class Simulation {
     inner = used;
     int[] inputs = callee.inputs();
     for (int i = 0; i < inputs.length; i++) {
-      copy(arguments[i], used.values, inputs[i] / 2 * words);
+      copy(call.arguments().getInt(i), used.values, inputs[i] / 2 * words);
     }
     used.evaluate(callee);
-    int node = firstResult;
+    int node = call.first();
     for (int output : callee.outputs()) {
       used.copy(output, values, node++ * words);
     }

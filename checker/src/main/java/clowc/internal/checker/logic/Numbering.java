@@ -1,0 +1,30 @@
+package clowc.internal.checker.logic;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives equal things the same signal, and others different ones. */
+public final class Numbering<T> {
+  private final List<T> things = new ArrayList<>();
+  private final Map<T, Integer> signals = new HashMap<>();
+
+  /** The first thing gets the signal zero. */
+  public Numbering(T first) {
+    signal(first);
+  }
+
+  public int signal(T thing) {
+    Integer known = signals.putIfAbsent(thing, Math.multiplyExact(2, things.size()));
+    if (known == null) {
+      things.add(thing);
+    }
+    return known == null ? 2 * (things.size() - 1) : known;
+  }
+
+  /** The thing of a signal, or of its complement. */
+  public T get(int signal) {
+    return things.get(signal / 2);
+  }
+}

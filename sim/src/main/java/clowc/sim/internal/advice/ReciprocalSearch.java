@@ -1,0 +1,88 @@
+package clowc.sim.internal.advice;
+
+import static clowc.internal.checker.logic.Sequences.list;
+import static clowc.internal.checker.logic.Unproved.require;
+import static java.math.BigInteger.ONE;
+
+import clowc.internal.checker.proof.Certificate;
+import clowc.internal.checker.proof.Circuit;
+import clowc.internal.checker.proof.Contract;
+import clowc.internal.checker.proof.Domain;
+import clowc.internal.checker.proof.Powers;
+import clowc.internal.checker.proof.ReciprocalCheck;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Finds how each reciprocal of a circuit is built. A certificate names only its two ends. */
+final class ReciprocalSearch {
+  /** The words that an unrolled round of a GCD passes on: a, b, u and v. */
+  private static final int STATE = 4;
+
+  final List<Certificate.Reciprocal> claims = new ArrayList<>();
+
+  /** Those of the circuit, but the one that ends a GCD gives a signed number. */
+  final List<Certificate.Operator> operators;
+
+  private final Circuit circuit;
+  private final Domain domain;
+
+  ReciprocalSearch(Circuit circuit) {
+    this.circuit = circuit;
+    domain = circuit.task.domain();
+    operators = new ArrayList<>(circuit.certificate.operators());
+  }
+
+  void add(int from, int to) {
+    BigInteger modulus = domain.characteristic();
+    boolean isWide = domain.elements().max().bitLength() > ReciprocalCheck.MAX_BITS;
+    if (isWide && modulus.bitCount() > 1) {
+      addGcd(from, to);
+    } else {
+      List<Powers.Step> powers =
+          isWide && domain.isGalois() ? new PowerSearch(circuit).steps(from, to) : List.of();
+      claims.add(new Certificate.Reciprocal(from, to, 0, modulus, List.of(), powers));
+    }
+  }
+
+  /**
+   * The last cell of unknown meaning gives the inverses under the modulus's odd part and under any
+   * power of two. Plain sums join those, and are part of the word circuit.
+   */
+  private void addGcd(int from, int to) {
+    int found =
+        circuit.between(List.of(from), List.of(to)).stream()
+            .filter(bus -> circuit.buses.get(bus).contract().kind() == Contract.Kind.OPAQUE)
+            .reduce(from, Math::max);
+    Circuit.Bus last = circuit.buses.get(found);
+    require(found > from && last.operands().size() > 1, "a wide reciprocal has no GCD");
+    Deque<List<Integer>> cuts = new ArrayDeque<>(List.of(last.operands()));
+    for (int bus = last.operands().get(0);
+        bus > from;
+        bus = circuit.buses.get(bus).operands().get(0)) {
+      int first = bus - circuit.buses.get(bus).result();
+      cuts.push(list(STATE, i -> first + i));
+    }
+    int first = found - last.result();
+    BigInteger modulus = domain.characteristic();
+    int twos = modulus.getLowestSetBit();
+    List<List<Integer>> all = List.copyOf(cuts);
+    claims.add(
+        new Certificate.Reciprocal(
+            from, first, all.size() - 2, modulus.shiftRight(twos), all, List.of()));
+    if (twos > 0) {
+      claims.add(
+          new Certificate.Reciprocal(from, first + 1, 0, ONE.shiftLeft(twos), all, List.of()));
+    }
+    operators.set(last.cell().operator(), withSign(last.operator()));
+  }
+
+  private static Certificate.Operator withSign(Certificate.Operator operator) {
+    List<Contract.Word> results = new ArrayList<>(operator.contract().results());
+    results.set(0, Contract.Word.binary(results.get(0).width(), true));
+    Contract contract = Contract.opaque(operator.contract().operands(), results);
+    return new Certificate.Operator(operator.name(), contract, operator.gates(), operator.steps());
+  }
+}
