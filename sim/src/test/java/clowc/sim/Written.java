@@ -45,7 +45,7 @@ record Written(Manifest manifest, String verilog, String certificate) {
   }
 
   long[][] table(Network network) {
-    long[][] inputs = new long[network.inputs().length][64];
+    long[][] inputs = new long[network.inputs.size()][64];
     for (int value = 0; value < 1 << 12; value++) {
       for (int bit = 0; bit < inputs.length; bit++) {
         inputs[bit][value / 64] |= (long) (value >> bit & 1) << (value % 64);

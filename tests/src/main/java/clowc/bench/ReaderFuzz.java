@@ -109,7 +109,9 @@ public record ReaderFuzz(int texts, int accepted, int changed, List<String> disa
 
   private static long[][] inputs(Unit unit) {
     Random random = new Random(1);
-    return IntStream.of(unit.network().inputs())
+    return unit.network()
+        .inputs
+        .intStream()
         .mapToObj(bit -> random.longs(WORDS).toArray())
         .toArray(long[][]::new);
   }
@@ -119,7 +121,7 @@ public record ReaderFuzz(int texts, int accepted, int changed, List<String> disa
     long[][] all = Simulation.run(unit.network(), inputs(unit), WORDS);
     List<long[]> data = new ArrayList<>();
     int offset = 0;
-    for (Map.Entry<String, int[]> port : unit.outputs().entrySet()) {
+    for (Map.Entry<String, int[]> port : unit.outputs().words().entrySet()) {
       int width = port.getValue().length;
       if (!Unit.isControl(port.getKey())) {
         data.addAll(Arrays.asList(all).subList(offset, offset + width));
@@ -193,7 +195,7 @@ public record ReaderFuzz(int texts, int accepted, int changed, List<String> disa
     endmodule
     """
         .formatted(
-            unit.network().inputs().length - 1,
+            unit.network().inputs.size() - 1,
             WORDS * Long.SIZE - 1,
             outputBits - 1,
             connections(unit, "icarus"),
@@ -204,14 +206,14 @@ public record ReaderFuzz(int texts, int accepted, int changed, List<String> disa
   private static String connections(Unit unit, String outputs) {
     Stream.Builder<String> nets = Stream.builder();
     int offset = 0;
-    for (Map.Entry<String, int[]> port : unit.inputs().entrySet()) {
+    for (Map.Entry<String, int[]> port : unit.inputs().words().entrySet()) {
       String control = port.getKey().equals("clk_i") ? "clock" : "running";
       String data = "in[" + offset + " +: " + port.getValue().length + "]";
       nets.add("." + port.getKey() + "(" + (Unit.isControl(port.getKey()) ? control : data) + ")");
       offset += port.getValue().length;
     }
     offset = 0;
-    for (Map.Entry<String, int[]> port : unit.outputs().entrySet()) {
+    for (Map.Entry<String, int[]> port : unit.outputs().words().entrySet()) {
       if (!Unit.isControl(port.getKey())) {
         nets.add(
             "."

@@ -25,7 +25,7 @@ class ReaderIT extends UserTest {
   @ValueSource(strings = {"and", "or", "signed", "logic", "bool", "wone", "a$b"})
   void aWordThatSomeToolReservesIsNoName(String word) {
     String text = "module m (input wire #, output wire y); assign y = #; endmodule";
-    assertThat(new Source(text.replace("#", "x")).unit("m").inputs()).containsOnlyKeys("x");
+    assertThat(new Source(text.replace("#", "x")).unit("m").inputs().names()).containsOnly("x");
     assertThatThrownBy(() -> new Source(text.replace("#", word)).unit("m"))
         .isInstanceOf(Unreadable.class);
   }

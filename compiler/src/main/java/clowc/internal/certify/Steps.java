@@ -92,9 +92,7 @@ final class Steps {
   /** The upper and the lower bound on a product. */
   List<Known> product(Polynomial a, Polynomial b) {
     text.append(Printing.line("product", a, b));
-    return Fact.within(a.times(b), a.interval().times(b.interval(), a.equals(b))).stream()
-        .map(fact -> new Known(count++, fact))
-        .toList();
+    return Fact.ofProduct(a, b).stream().map(fact -> new Known(count++, fact)).toList();
   }
 
   /** That a word is a product, given that it is congruent to it and wide enough. */

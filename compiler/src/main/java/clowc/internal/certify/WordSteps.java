@@ -1,5 +1,6 @@
 package clowc.internal.certify;
 
+import static clowc.internal.checker.logic.Sequences.concat;
 import static java.math.BigInteger.ONE;
 
 import clowc.internal.checker.logic.Fact;
@@ -39,15 +40,14 @@ final class WordSteps {
         new Source(Verilog.TEXT.text(List.of(() -> OperatorText.of(operator, "operator", 1))))
             .unit("operator");
     network = unit.network();
-    int[] pins =
-        IntStream.concat(IntStream.of(network.inputs()), IntStream.of(network.outputs())).toArray();
+    List<Integer> pins = concat(network.inputs, network.outputs);
     contract.premises().forEach(steps::given);
     sums = network.sums.stream().map(steps::given).toList();
     obligations =
         contract.obligations(domain).stream()
-            .map(fact -> fact.at(variable -> pins[variable - 1]))
+            .map(fact -> fact.at(variable -> pins.get(variable - 1)))
             .toList();
-    for (int[] bits : unit.inputs().values()) {
+    for (int[] bits : unit.inputs().words().values()) {
       boolean signed = operator.contract().operands().get(operands.size()).signed();
       operands.add(Polynomial.word(bits, signed));
     }
@@ -79,7 +79,7 @@ final class WordSteps {
               .filter(digit -> digit.exponent() < width)
               .toList()) {
         Steps.Known product = next.next();
-        int[] bits = unit.wires().apply("product" + uses.size());
+        int[] bits = unit.wires().get("product" + uses.size());
         if (bits.length + digit.exponent() < width) {
           boolean signed = a.interval().hull(b.interval()).min().signum() < 0;
           Fact congruence =
@@ -97,13 +97,13 @@ final class WordSteps {
 
   /** The one sum is of the low bits and the tables, whose outputs are among the gates before it. */
   private void reweigh(Formula.Reweighing formula) {
-    int[] inputs = network.inputs();
+    int[] inputs = network.inputs.toIntArray();
     List<Steps.Use> uses = new ArrayList<>();
     List<Steps.Use> bounds = new ArrayList<>();
     IntList all = IntArrayList.toList(IntStream.range(1, network.size()));
     for (int i = 0; i < formula.lookups().size(); i++) {
       Formula.Lookup lookup = formula.lookups().get(i);
-      Polynomial entry = Polynomial.word(unit.wires().apply("residue" + (i + 1)), false);
+      Polynomial entry = Polynomial.word(unit.wires().get("residue" + (i + 1)), false);
       Polynomial index =
           Polynomial.word(
               Arrays.copyOfRange(inputs, lookup.lowest(), lookup.lowest() + lookup.bits()), false);

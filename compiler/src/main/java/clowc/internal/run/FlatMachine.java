@@ -46,8 +46,9 @@ final class FlatMachine {
     Stream.of(top.inputs(), top.outputs())
         .forEach(
             side ->
-                side.forEach(
-                    (port, pins) -> ports.put(port, IntStream.of(pins).map(at).toArray())));
+                side.words()
+                    .forEach(
+                        (port, pins) -> ports.put(port, IntStream.of(pins).map(at).toArray())));
     memories = moved(top.state().memories, at);
     top.state().links.forEach((from, to) -> links.put(at(values, from), at(values, to)));
     int running =
@@ -156,7 +157,7 @@ final class FlatMachine {
   /** Adds a network with its calls expanded, and returns the signal of each of its nodes. */
   private int[] copy(Network network) {
     int[] values = new int[network.size()];
-    IntStream.of(network.inputs()).forEach(input -> values[input / 2] = gates.input(1)[0]);
+    network.inputs.forEach(input -> values[input / 2] = gates.input(1)[0]);
     Iterator<Network.Call> calls = network.calls.iterator();
     for (int node = 1; node < values.length; node++) {
       int left = at(values, network.left(node));

@@ -1,12 +1,15 @@
 package clowc.internal.checker.clocked;
 
 import static clowc.internal.checker.logic.Logic.FALSE;
+import static clowc.internal.checker.logic.Logic.TRUE;
+import static clowc.internal.checker.logic.Sequences.fold;
 
 import clowc.internal.checker.logic.Bdd;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Some values, each under a guard. No two guards overlap, and where none holds, it is unknown. */
 record Choice<T>(Bdd bdd, Map<T, Integer> cases) {
@@ -35,6 +38,16 @@ record Choice<T>(Bdd bdd, Map<T, Integer> cases) {
 
   int where(T value) {
     return cases.getOrDefault(value, FALSE);
+  }
+
+  /** Where any of its cases holds. */
+  int known() {
+    return fold(cases.values(), FALSE, bdd::or);
+  }
+
+  /** The other values become unknown. */
+  Choice<T> filter(Predicate<T> isKept) {
+    return then(value -> new Choice<T>(bdd).add(value, isKept.test(value) ? TRUE : FALSE));
   }
 
   <R> Choice<R> map(Function<T, R> function) {

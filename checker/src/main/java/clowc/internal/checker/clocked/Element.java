@@ -1,5 +1,6 @@
 package clowc.internal.checker.clocked;
 
+import static clowc.internal.checker.logic.Sequences.fold;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Unproved.require;
 
@@ -7,6 +8,7 @@ import clowc.internal.checker.proof.Domain;
 import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A polynomial over the integers, by its value at a random point mod a random prime. Equal ones are
@@ -15,8 +17,7 @@ import java.util.List;
  * @param size a bound on its degree, and on the bits of its coefficients
  */
 record Element(BigInteger at, int size) {
-  private static final Domain FIELD =
-      new Domain(BigInteger.probablePrime(256, new SecureRandom()), BigInteger.ZERO);
+  private static final BigInteger PRIME = BigInteger.probablePrime(256, new SecureRandom());
   private static final int MAX_SIZE = 1 << 29;
 
   static final Element ZERO = new Element(BigInteger.ZERO, 0);
@@ -25,25 +26,35 @@ record Element(BigInteger at, int size) {
 
   Element {
     require(size < MAX_SIZE, "the degree is too high");
-    at = at.mod(FIELD.characteristic());
-    size = at.signum() == 0 ? 0 : size;
+    at = at.mod(PRIME);
   }
 
   static Element variable() {
-    return new Element(FIELD.random(), 1);
+    return new Element(new Domain(PRIME, BigInteger.ZERO).random(), 1);
   }
 
   Element plus(Element other) {
-    int carry = equals(ZERO) || other.equals(ZERO) ? 0 : 1;
-    return new Element(at.add(other.at), Math.max(size, other.size) + carry);
+    return equals(ZERO) ? other : new Element(at.add(other.at), Math.max(size, other.size) + 1);
   }
 
   Element times(Element other) {
-    return new Element(at.multiply(other.at), size + other.size);
+    return equals(ZERO) || other.equals(ZERO)
+        ? ZERO
+        : new Element(at.multiply(other.at), size + other.size);
   }
 
   /** The sum of a(i) b(i), as far as b goes. */
   static Element dot(List<Element> a, List<Element> b) {
-    return list(b.size(), i -> a.get(i).times(b.get(i))).stream().reduce(ZERO, Element::plus);
+    return fold(list(b.size(), i -> a.get(i).times(b.get(i))), ZERO, Element::plus);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Element element && at.equals(element.at);
+  }
+
+  @Override
+  public int hashCode() {
+    return at.intValue();
   }
 }

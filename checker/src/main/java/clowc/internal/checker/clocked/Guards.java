@@ -1,10 +1,10 @@
 package clowc.internal.checker.clocked;
 
+import static clowc.internal.checker.logic.Diagrams.pair;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Unproved.require;
 
 import clowc.internal.checker.logic.Bdd;
-import clowc.internal.checker.logic.Diagrams;
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Numbering;
 import clowc.internal.checker.logic.Unproved;
@@ -50,8 +50,7 @@ final class Guards implements Logic {
 
   Choice<Integer> leaves(int signal) {
     Choice<Integer> leaves = new Choice<>(bdd);
-    pairs(signal)
-        .forEach(pair -> leaves.add((int) (pair >> Integer.SIZE) ^ (signal & 1), (int) pair));
+    pairs(signal).forEach(one -> leaves.add((int) (one >> Integer.SIZE) ^ (signal & 1), (int) one));
     return leaves;
   }
 
@@ -61,7 +60,7 @@ final class Guards implements Logic {
     for (int i = 0; i < signals.length && guard != FALSE; i++) {
       LongArrayList pairs = pairs(signals[i]);
       int leaf = leaves[i] ^ (signals[i] & 1);
-      int at = ~Arrays.binarySearch(pairs.elements(), 0, pairs.size(), Diagrams.pair(leaf, FALSE));
+      int at = ~Arrays.binarySearch(pairs.elements(), 0, pairs.size(), pair(leaf, FALSE));
       boolean has = at < pairs.size() && pairs.getLong(at) >> Integer.SIZE == leaf;
       guard = has ? bdd.and(guard, (int) pairs.getLong(at)) : FALSE;
     }
@@ -81,7 +80,7 @@ final class Guards implements Logic {
     }
     int flip = choice.where(least & ~1) < choice.where(least | 1) ? 1 : 0;
     LongArrayList pairs = new LongArrayList(choice.cases().size());
-    choice.cases().forEach((leaf, guard) -> pairs.add(Diagrams.pair(leaf ^ flip, guard)));
+    choice.cases().forEach((leaf, guard) -> pairs.add(pair(leaf ^ flip, guard)));
     pairs.unstableSort(null);
     int signal = choices.signal(pairs);
     require(signal < UNKNOWN, Unproved.TOO_MANY_CASES);
@@ -93,7 +92,7 @@ final class Guards implements Logic {
     if (a <= TRUE || b <= TRUE || a == b) {
       return a == FALSE || b == TRUE ? a : b;
     }
-    return ands.computeIfAbsent(Diagrams.pair(a, b), key -> product(leaves(a), leaves(b)));
+    return ands.computeIfAbsent(pair(a, b), key -> product(leaves(a), leaves(b)));
   }
 
   @Override
@@ -103,8 +102,7 @@ final class Guards implements Logic {
 
   /** In a multiplexer, one side is always a constant. */
   private int product(Choice<Integer> a, Choice<Integer> b) {
-    Choice<Integer> product =
-        new Choice<Integer>(bdd).add(FALSE, bdd.or(a.where(FALSE), b.where(FALSE)));
+    var product = new Choice<Integer>(bdd).add(FALSE, bdd.or(a.where(FALSE), b.where(FALSE)));
     product.addAll(a, b.where(TRUE)).addAll(b, a.where(TRUE));
     if (bdd.or(product.where(FALSE), bdd.or(a.where(TRUE), b.where(TRUE))) != TRUE) {
       Stream.of(a, b).forEach(side -> side.cases().keySet().removeIf(leaf -> leaf <= TRUE));
@@ -115,7 +113,7 @@ final class Guards implements Logic {
 
   private LongArrayList pairs(int signal) {
     return signal < UNKNOWN
-        ? LongArrayList.of(Diagrams.pair(signal & ~1, TRUE))
+        ? LongArrayList.of(pair(signal & ~1, TRUE))
         : choices.get(signal - UNKNOWN);
   }
 }

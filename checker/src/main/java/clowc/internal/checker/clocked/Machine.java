@@ -5,20 +5,26 @@ import static clowc.internal.checker.clocked.Guards.plain;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
 import static clowc.internal.checker.logic.Sequences.all;
+import static clowc.internal.checker.logic.Sequences.each;
 import static clowc.internal.checker.logic.Sequences.filled;
+import static clowc.internal.checker.logic.Sequences.fold;
 import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.last;
 import static clowc.internal.checker.logic.Sequences.list;
-import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Unproved.require;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 
 import clowc.internal.checker.logic.Cone;
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.verilog.Pins;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.State;
+import clowc.internal.checker.verilog.State.Access;
+import clowc.internal.checker.verilog.State.Flag;
+import clowc.internal.checker.verilog.State.Memory;
 import clowc.internal.checker.verilog.Unit;
+import clowc.internal.checker.verilog.Wires;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -29,13 +35,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Runs a module on guarded signals, clock by clock. A state has a row for the registers with a
@@ -46,80 +53,65 @@ final class Machine {
   /** A module that is not opened: so many clocks after its inputs, it gives what a formula does. */
   record Part(Unit unit, int clocks, Function<Supplier<int[]>, int[]> formula) {}
 
-  /** Nodes that get their signals together. */
-  private record Group(int first, Function<Clock, int[]> signals) {}
-
   final Unit top;
 
   private final Logic logic;
-  private final List<List<State.Flag>> registers;
-  private final Int2ObjectMap<Group> groups = new Int2ObjectOpenHashMap<>();
+  private final List<List<Flag>> registers;
   private final List<int[]> unknown = new ArrayList<>();
+
+  /** For a node that is no gate or register, what sets it in a clock. */
+  private final Int2ObjectMap<Consumer<Clock>> sources = new Int2ObjectOpenHashMap<>();
 
   /** Each changes the next state, for a memory or a part. */
   private final List<BiConsumer<Clock, int[][]>> updates = new ArrayList<>();
 
   /** Reads a module, which must have just the given ports, and that kind of reset. */
-  Machine(Source text, Clocked design, List<Part> parts, Logic logic) {
+  Machine(Source text, Clocked design, Map<String, Part> parts, Logic logic) {
     this.logic = logic;
-    Map<String, Part> byName =
-        parts.stream().collect(toMap(part -> part.unit.name(), part -> part));
     top =
-        text.machine(
-            design.module(), name -> Optional.ofNullable(byName.get(name)).map(Part::unit));
+        text.machine(design.module(), name -> Optional.ofNullable(parts.get(name)).map(Part::unit));
+    boolean fits = has(top.inputs(), design.inputs()) && has(top.outputs(), design.outputs());
+    require(fits, "the ports of " + design.module() + " are not as the spec says");
+    State state = top.state();
+    String when = design.isAsync() ? "at once" : "at a clock";
     require(
-        map(List.of(top.inputs(), top.outputs()), Machine::widths).equals(design.ports()),
-        "the ports of " + design.module() + " are not as the spec says");
-    require(
-        all(top.state().flags, flag -> flag.isAsync() == design.isAsync()),
-        "the reset does not act " + (design.isAsync() ? "at once" : "at a clock"));
-    Network network = top.network();
-    IntFunction<State.Flag> register =
-        node -> new State.Flag(2 * node, network.left(node), network.right(node), UNKNOWN, false);
-    registers = List.of(top.state().flags, network.registers().mapToObj(register).toList());
-    registers.forEach(row -> unknown.add(filled(row.size(), UNKNOWN)));
-    top.state().links.forEach((from, to) -> group(from / 2, 1, at -> new int[] {at.cone.at(to)}));
-    top.state().memories.forEach(memory -> add(memory, rows(memory.entries(), memory.width())));
-    for (Part part : parts) {
-      network.calls.stream()
-          .filter(call -> call.callee().equals(part.unit.network()))
-          .forEach(call -> add(part, call));
-    }
+        all(state.flags, flag -> flag.isAsync() == design.isAsync()),
+        "the reset does not act " + when);
+    Network gates = top.network();
+    IntFunction<Flag> register =
+        i -> new Flag(2 * i, gates.left(i), gates.right(i), UNKNOWN, false);
+    registers = List.of(state.flags, gates.registers().mapToObj(register).toList());
+    registers.forEach(row -> rows(1, row.size()));
+    state.links.forEach((from, to) -> source(from / 2, 1, at -> new int[] {at.cone.at(to)}));
+    state.memories.forEach(memory -> add(memory, rows(memory.entries(), memory.width())));
+    Map<Network, Part> byGates = new HashMap<>();
+    parts.values().forEach(part -> byGates.put(part.unit.network(), part));
+    gates.calls.forEach(call -> add(requireNonNull(byGates.get(call.callee())), call));
     // With every signal unknown, no gate hides a loop behind it.
-    new Clock(any(false), Map.of()).signals(IntList.of(ints(network.size(), node -> 2 * node)));
+    new Clock(any(false), new Wires()).signals(ints(gates.size(), node -> 2 * node));
   }
 
-  private static Map<String, Integer> widths(Map<String, int[]> ports) {
-    return ports.entrySet().stream()
-        .collect(toMap(Map.Entry::getKey, port -> port.getValue().length));
+  private static boolean has(Wires found, List<Pins> wanted) {
+    boolean hasAll = all(wanted, port -> found.get(port.name()).length == port.bits());
+    return hasAll && found.names().size() == wanted.size();
   }
 
   private void add(Part part, Network.Call call) {
-    int width = call.callee().outputs().length;
-    int first = rows(part.clocks, width);
-    BiFunction<Clock, Integer, int[]> stage =
-        (at, i) ->
-            i == 0
-                ? part.formula.apply(() -> at.signals(call.arguments()))
-                : at.state[first + i - 1];
-    group(call.first(), width, at -> stage.apply(at, part.clocks));
-    IntStream.range(0, part.clocks)
-        .forEach(i -> updates.add((at, next) -> next[first + i] = stage.apply(at, i)));
+    int first = rows(part.clocks, call.callee().outputs.size());
+    Function<Clock, int[]> now =
+        at -> part.formula.apply(() -> at.signals(call.arguments().toIntArray()));
+    BiFunction<Clock, Integer, int[]> after =
+        (at, i) -> i == 0 ? now.apply(at) : at.state[first + i - 1];
+    source(call.first(), call.callee().outputs.size(), at -> after.apply(at, part.clocks));
+    each(part.clocks, i -> updates.add((at, next) -> next[first + i] = after.apply(at, i)));
   }
 
-  private void add(State.Memory memory, int first) {
+  private void add(Memory memory, int first) {
     require(memory.writes().size() <= 1, "a memory is written in two places");
-    for (State.Access read : memory.reads()) {
-      group(read.data().getInt(0) / 2, memory.width(), at -> at.read(memory, first, read));
+    for (Access read : memory.reads()) {
+      source(read.data().getInt(0) / 2, memory.width(), at -> at.read(memory, first, read));
     }
-    updates.add(
-        (at, next) ->
-            at.writes(memory)
-                .forEach(
-                    (entry, writes) -> {
-                      int[] data = at.signals(memory.writes().get(0).data());
-                      next[first + entry] = logic.choose(writes, data, at.state[first + entry]);
-                    }));
+    memory.writes().forEach(write -> updates.add((at, next) -> at.write(memory, first, next)));
   }
 
   /** Adds rows to the state, and returns the first. */
@@ -128,9 +120,8 @@ final class Machine {
     return unknown.size() - count;
   }
 
-  private void group(int first, int width, Function<Clock, int[]> signals) {
-    IntStream.range(first, first + width)
-        .forEach(node -> groups.put(node, new Group(first, signals)));
+  private void source(int first, int width, Function<Clock, int[]> signals) {
+    each(width, i -> sources.put(first + i, at -> at.cone.set(first, signals.apply(at))));
   }
 
   /** Any state at all, or if it is cleared, any that a reset leaves. */
@@ -140,14 +131,15 @@ final class Machine {
     return state;
   }
 
-  /** A state that covers two others. Where the first covers the second, that is equal to it. */
+  /** A state that covers two others. Where the first covers the second, it is equal to that. */
   static int[][] join(int[][] a, int[][] b) {
-    IntFunction<int[]> both =
-        row ->
-            ints(
-                a[row].length,
-                i -> a[row][i] == b[row][i] || plain(a[row][i]) == UNKNOWN ? a[row][i] : UNKNOWN);
-    return list(a.length, row -> a[row] == b[row] ? a[row] : both.apply(row)).toArray(int[][]::new);
+    return list(a.length, row -> join(a[row], b[row])).toArray(int[][]::new);
+  }
+
+  private static int[] join(int[] a, int[] b) {
+    return a == b
+        ? a
+        : ints(a.length, i -> a[i] == b[i] || plain(a[i]) == UNKNOWN ? a[i] : UNKNOWN);
   }
 
   static boolean covers(int[][] a, int[][] b) {
@@ -160,95 +152,84 @@ final class Machine {
     private final Cone cone = new Cone(top.network(), logic, this::source);
 
     /** An input that is not given is unknown. */
-    Clock(int[][] state, Map<String, int[]> inputs) {
+    Clock(int[][] state, Wires inputs) {
       this.state = state;
-      inputs.forEach(
-          (port, given) -> cone.set(requireNonNull(top.inputs().get(port))[0] / 2, given));
-      for (int row = 0; row < registers.size(); row++) {
-        for (int i = 0; i < state[row].length; i++) {
-          cone.set(registers.get(row).get(i).signal() / 2, state[row][i]);
-        }
+      inputs.words().forEach((port, given) -> cone.set(top.inputs().get(port)[0] / 2, given));
+      for (int row : List.of(0, 1)) {
+        each(
+            state[row].length,
+            i -> cone.set(registers.get(row).get(i).signal() / 2, state[row][i]));
       }
     }
 
     int[] output(String port) {
-      return signals(IntList.of(requireNonNull(top.outputs().get(port))));
+      return signals(requireNonNull(top.outputs().words().get(port)));
     }
 
-    /** Whether every bit of an output has a value. */
-    boolean is(String port, int value) {
-      return IntStream.of(output(port)).allMatch(bit -> bit == value);
+    /** Whether the outputs have what is wanted of them. */
+    boolean shows(Wires wanted) {
+      return Placement.shows(this::output, wanted);
     }
 
-    int[] signals(IntList pins) {
-      return ints(pins.size(), i -> plain(cone.at(pins.getInt(i))));
+    int[] signals(int[] pins) {
+      return ints(pins.length, i -> plain(cone.at(pins[i])));
     }
 
     /** The state after it, with no reset. */
     int[][] next() {
       int[][] next = state.clone();
-      for (int row : List.of(0, 1)) {
-        next[row] = ints(state[row].length, i -> held(registers.get(row).get(i), state[row][i]));
-      }
+      each(2, row -> next[row] = ints(state[row].length, i -> held(registers.get(row).get(i))));
       updates.forEach(update -> update.accept(this, next));
       return next;
     }
 
-    private int held(State.Flag bit, int old) {
+    private int held(Flag bit) {
       int moves = cone.at(bit.enable());
+      int old = cone.at(bit.signal());
       return moves == FALSE ? old : plain(logic.choose(moves, cone.at(bit.next()), old));
     }
 
     private int source(int node) {
-      Group group = groups.get(node);
-      if (group == null) {
-        return UNKNOWN;
-      }
-      int[] signals = group.signals.apply(this);
-      cone.set(group.first, signals);
-      return signals[node - group.first];
+      sources.getOrDefault(node, at -> cone.set(node, UNKNOWN)).accept(this);
+      return cone.at(2 * node);
     }
 
-    /** For each address that an access may have, a signal that says whether it has. */
-    private Map<Integer, Integer> selects(IntList address, int enable) {
-      Map<Integer, Integer> selects = new HashMap<>();
-      if (enable != FALSE && address.isEmpty()) {
-        selects.put(0, enable);
+    /** Notes for each address that begins with some high bits whether an access has it. */
+    private void select(IntList low, int high, int enable, Map<Integer, Integer> selects) {
+      if (enable != FALSE && low.isEmpty()) {
+        selects.put(high, enable);
       } else if (enable != FALSE) {
-        int high = address.size() - 1;
-        int bit = cone.at(address.getInt(high));
-        selects.putAll(selects(address.subList(0, high), logic.and(enable, bit ^ 1)));
-        selects(address.subList(0, high), logic.and(enable, bit))
-            .forEach((low, select) -> selects.put(low + (1 << high), select));
+        int bit = cone.at(last(low));
+        select(low.subList(0, low.size() - 1), 2 * high, logic.and(enable, bit ^ 1), selects);
+        select(low.subList(0, low.size() - 1), 2 * high + 1, logic.and(enable, bit), selects);
       }
-      return selects;
     }
 
     /** For each entry that may be written, whether it is. An address past the end may hit any. */
-    private Map<Integer, Integer> writes(State.Memory memory) {
-      Map<Integer, Integer> writes = new HashMap<>();
-      memory
-          .writes()
-          .forEach(write -> writes.putAll(selects(write.address(), cone.at(write.enable()))));
-      Stream<Integer> outside = writes.keySet().stream().filter(entry -> entry >= memory.entries());
-      int strays = outside.map(writes::get).reduce(FALSE, logic::or);
-      writes.keySet().removeIf(entry -> entry >= memory.entries());
-      for (int entry = 0; strays != FALSE && entry < memory.entries(); entry++) {
-        writes.merge(entry, logic.and(strays, UNKNOWN), logic::or);
-      }
-      return writes;
+    private Map<Integer, Integer> writes(Memory memory) {
+      SortedMap<Integer, Integer> writes = new TreeMap<>();
+      memory.writes().forEach(write -> select(write.address(), 0, cone.at(write.enable()), writes));
+      int strays =
+          logic.and(fold(writes.tailMap(memory.entries()).values(), FALSE, logic::or), UNKNOWN);
+      each(strays == FALSE ? 0 : memory.entries(), entry -> writes.merge(entry, strays, logic::or));
+      return writes.headMap(memory.entries());
+    }
+
+    private void write(Memory memory, int first, int[][] next) {
+      Supplier<int[]> data = () -> signals(memory.writes().get(0).data().toIntArray());
+      writes(memory)
+          .forEach((i, is) -> next[first + i] = logic.choose(is, data.get(), state[first + i]));
     }
 
     /** An entry that is being written is read as unknown. */
-    private int[] read(State.Memory memory, int first, State.Access read) {
-      int[] word = filled(memory.width(), UNKNOWN);
+    private int[] read(Memory memory, int first, Access read) {
+      SortedMap<Integer, Integer> reads = new TreeMap<>();
+      select(read.address(), 0, TRUE, reads);
       Map<Integer, Integer> writes = writes(memory);
-      for (Map.Entry<Integer, Integer> select : selects(read.address(), TRUE).entrySet()) {
-        int isRead = logic.and(select.getValue(), writes.getOrDefault(select.getKey(), FALSE) ^ 1);
-        word =
-            select.getKey() < memory.entries()
-                ? logic.choose(isRead, state[first + select.getKey()], word)
-                : word;
+      int[] word = filled(memory.width(), UNKNOWN);
+      for (Map.Entry<Integer, Integer> entry : reads.headMap(memory.entries()).entrySet()) {
+        int isRead = logic.and(entry.getValue(), writes.getOrDefault(entry.getKey(), FALSE) ^ 1);
+        word = logic.choose(isRead, state[first + entry.getKey()], word);
       }
       return word;
     }

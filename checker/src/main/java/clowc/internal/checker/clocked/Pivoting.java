@@ -1,14 +1,20 @@
 package clowc.internal.checker.clocked;
 
+import static clowc.internal.checker.clocked.Element.ONE;
+import static clowc.internal.checker.clocked.Element.ZERO;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
-import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.each;
 import static clowc.internal.checker.logic.Sequences.filled;
+import static clowc.internal.checker.logic.Sequences.filter;
+import static clowc.internal.checker.logic.Sequences.fold;
+import static clowc.internal.checker.logic.Sequences.last;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Unproved.require;
 import static java.util.Objects.requireNonNull;
 
+import clowc.internal.checker.clocked.EngineCheck.Method;
 import clowc.internal.checker.logic.Bdd;
 import clowc.internal.checker.proof.Task;
 import java.util.ArrayDeque;
@@ -40,8 +46,9 @@ final class Pivoting {
     Choice<Element> apply(Choice<Element> choice, Predicate<Element> keeps) {
       Choice<Element> result = new Choice<>(bdd);
       // In this order, all columns make the same unions of guards.
-      for (Element from :
-          choice.cases().keySet().stream().sorted(Comparator.comparing(choice::where)).toList()) {
+      List<Element> order = new ArrayList<>(choice.cases().keySet());
+      order.sort(Comparator.comparing(choice::where));
+      for (Element from : order) {
         int rest = choice.where(from);
         for (Map.Entry<Element, Integer> rule : rules.getOrDefault(from, List.of())) {
           result.add(rule.getKey(), bdd.and(rest, rule.getValue()));
@@ -63,14 +70,14 @@ final class Pivoting {
 
   final List<List<Element>> closed = new ArrayList<>();
 
-  /** The product of the pivots, and where the order of their rows is odd. */
-  Element product = Element.ONE;
+  /** The rank of the columns before each, and of all so far. */
+  final List<Choice<Integer>> ranks = new ArrayList<>();
 
-  int isOdd = FALSE;
+  /** The product of the pivots, with the sign of the order of their rows. */
+  Choice<Element> determinant;
 
   /** For each pivot, -1 over it. */
-  private final Map<Element, Element> reciprocals =
-      new HashMap<>(Map.of(Element.ZERO, Element.ZERO));
+  private final Map<Element, Element> reciprocals = new HashMap<>(Map.of(ZERO, ZERO));
 
   private final Words words;
   private final Bdd bdd;
@@ -100,52 +107,44 @@ final class Pivoting {
   /**
    * Starts on A beside any right-hand sides.
    *
-   * @param isTriangle whether closed rows wait for a back substitution
    * @param testsClosed whether the design asks of their entries too if they are zero
    */
-  Pivoting(
-      Words words, Task task, List<List<Element>> matrix, boolean isTriangle, boolean testsClosed) {
+  Pivoting(Words words, Task task, List<List<Element>> a, Method method, boolean testsClosed) {
     this.words = words;
     this.bdd = words.bdd;
     this.testsClosed = testsClosed;
-    n = matrix.size();
-    width = matrix.get(0).size();
+    n = a.size();
+    width = a.get(0).size();
     steps = task.operation().equals("solve-any") ? width : task.columns();
-    sign = task.operation().equals("nullspace") ? Element.ONE : words.minusOne;
+    sign = task.operation().equals("nullspace") ? ONE : words.minusOne;
     exists = filled(n, TRUE);
-    reciprocals.put(Element.ONE, words.minusOne);
+    determinant = words.only(ONE, TRUE);
+    ranks.add(new Choice<Integer>(bdd).add(0, TRUE));
+    reciprocals.put(ONE, words.minusOne);
     needsAll = task.operation().matches("det|solve|inverse");
+    boolean isTriangle = method == Method.TRIANGLE;
     require(!isTriangle || needsAll, "no triangle gives this");
-    IntStream.range(0, (n + steps) * steps).forEach(i -> unused.push(bdd.variable()));
-    open = tested(matrix, 0, true);
+    each((n + steps) * steps, i -> unused.push(bdd.variable()));
+    open = tested(a, 0, true);
     boolean readsRows = !task.operation().matches("det|rank");
-    IntStream.range(0, steps).forEach(k -> step(k, readsRows && !isTriangle));
-    for (int k = n - 1; readsRows && isTriangle && k > 0; k--) {
-      substituteBack(k);
-    }
+    each(steps, k -> step(k, readsRows && !isTriangle));
+    each(readsRows && isTriangle ? n : 0, i -> substituteBack(n - 1 - i));
   }
 
   /** Where an operand is a pivot or zero, -1 over it or zero. */
   Choice<Element> reciprocal(Choice<Element> x) {
-    return pivots
-        .apply(x, any -> true)
-        .then(
-            value ->
-                words.only(
-                    reciprocals.getOrDefault(value, value),
-                    reciprocals.containsKey(value) ? TRUE : FALSE));
+    return pivots.apply(x, any -> true).filter(reciprocals::containsKey).map(reciprocals::get);
   }
 
   /** Where all of some columns have a pivot, or where none has. */
   int where(int from, int to, boolean has) {
-    return found.subList(from, to).stream()
-        .reduce(TRUE, (all, one) -> bdd.and(all, has ? one : one ^ 1));
+    return fold(map(found.subList(from, to), one -> has ? one : one ^ 1), TRUE, bdd::and);
   }
 
   private void step(int k, boolean clearsClosed) {
     List<Element> pivot = variables();
     words.nonZero.put(pivot.get(k), TRUE);
-    Element lead = words.domain.isBinary() ? Element.ONE : pivot.get(k);
+    Element lead = words.domain.isBinary() ? ONE : pivot.get(k);
     Element reciprocal = reciprocals.computeIfAbsent(lead, any -> Element.variable());
     List<Element> scaled = list(width, j -> reciprocal.times(j == k ? lead : pivot.get(j)));
     List<Element> unit = new ArrayList<>(map(scaled, sign::times));
@@ -153,51 +152,47 @@ final class Pivoting {
     tested(List.of(unit), k + 1, testsClosed);
     // For each place, where the pivot lies before it.
     int[] before = new int[n + 1];
+    int isOdd = FALSE;
     for (int q = 0; q < n; q++) {
       List<Element> row = open.get(q);
       int isSet = bdd.and(exists[q], requireNonNull(words.nonZero.get(row.get(k))));
       int isFirst = bdd.and(isSet, before[q] ^ 1);
       IntStream.range(k, width).forEach(j -> pivots.add(row.get(j), isFirst, pivot.get(j)));
-      isOdd = bdd.xor(isOdd, q % 2 == 1 ? isFirst : FALSE);
+      isOdd = bdd.or(isOdd, q % 2 == 1 ? isFirst : FALSE);
       before[q + 1] = bdd.or(before[q], isSet);
     }
     found.add(before[n]);
+    int drops = needsAll ? TRUE : before[n];
+    ranks.add(last(ranks).then(rank -> Choice.of(bdd, drops, rank + 1, rank)));
+    Choice<Element> signed = Choice.of(bdd, isOdd, lead.times(words.minusOne), lead);
+    determinant = determinant.with(signed, Element::times);
     List<List<Element>> next = tested(list(n, q -> variables()), k + 1, true);
     for (int q = 0; q < n; q++) {
       clear(k, open.get(q), scaled, bdd.and(exists[q], before[q + 1] ^ 1), next.get(q));
       clear(k, open.get(q), scaled, bdd.and(exists[q], before[q]), next.get(Math.max(0, q - 1)));
-      exists[q] =
-          bdd.choose(needsAll ? TRUE : before[n], q + 1 < n ? exists[q + 1] : FALSE, exists[q]);
+      exists[q] = bdd.choose(drops, q + 1 < n ? exists[q + 1] : FALSE, exists[q]);
     }
     open = next;
     for (int c = 0; clearsClosed && c < k; c++) {
-      List<Element> row =
-          concat(closed.get(c).subList(0, k + 1), variables().subList(k + 1, width));
-      clear(
-          k,
-          closed.set(c, row),
-          scaled,
-          found.get(c),
-          tested(List.of(row), k + 1, testsClosed).get(0));
+      List<Element> old = closed.get(c);
+      closed.set(c, list(width, j -> j <= k ? old.get(j) : Element.variable()));
+      tested(closed.subList(c, c + 1), k + 1, testsClosed);
+      clear(k, old, scaled, found.get(c), closed.get(c));
     }
     closed.add(unit);
-    product = product.times(lead);
   }
 
-  /** Adds the rules by which a row becomes another in step k, under a guard. */
-  private void clear(
-      int k, List<Element> row, List<Element> scaled, int guard, List<Element> next) {
+  /** Adds the rules by which a row becomes another in step k, by the scaled row of the pivot. */
+  private void clear(int k, List<Element> row, List<Element> by, int guard, List<Element> next) {
     int hasPivot = bdd.and(guard, found.get(k));
     Choice<Element> factor = words.split(words.only(row.get(k), hasPivot));
-    for (Element lead :
-        factor.cases().keySet().stream().filter(any -> !any.equals(Element.ZERO)).toList()) {
-      sums.add(lead.plus(lead.times(scaled.get(k))), factor.where(lead), Element.ZERO);
-      sums.add(lead.plus(lead.times(words.minusOne)), TRUE, Element.ZERO);
+    for (Element lead : filter(factor.cases().keySet(), any -> !any.equals(ZERO))) {
+      sums.add(lead.plus(lead.times(by.get(k))), factor.where(lead), ZERO);
+      sums.add(lead.plus(lead.times(words.minusOne)), TRUE, ZERO);
     }
     for (int j : IntStream.range(k + 1, width).toArray()) {
-      Choice<Element> added =
-          factor.with(words.split(words.only(scaled.get(j), TRUE)), Element::times);
-      added.add(Element.ZERO, bdd.and(guard, hasPivot ^ 1));
+      Choice<Element> added = factor.with(words.split(words.only(by.get(j), TRUE)), Element::times);
+      added.add(ZERO, bdd.and(guard, hasPivot ^ 1));
       added.cases().forEach((term, where) -> sums.add(row.get(j).plus(term), where, next.get(j)));
     }
   }

@@ -1,17 +1,14 @@
 package clowc.internal.checker.clocked;
 
-import static clowc.internal.checker.clocked.Guards.UNKNOWN;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
-import static clowc.internal.checker.logic.Sequences.all;
 import static clowc.internal.checker.logic.Sequences.filled;
-import static java.util.Objects.requireNonNull;
+import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.slice;
 
 import clowc.internal.checker.verilog.Pins;
-import java.util.HashMap;
+import clowc.internal.checker.verilog.Wires;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /**
@@ -37,35 +34,34 @@ public record Placement(List<Pins> ports, List<List<Place>> transfers) {
     return transfers.size();
   }
 
+  /** Its ports, with one signal in every bit. */
+  Wires all(int signal) {
+    Wires words = new Wires();
+    ports.forEach(port -> words.put(port.name(), filled(port.bits(), signal)));
+    return words;
+  }
+
   /**
    * What a transfer carries, given the bits of each element.
    *
-   * @param isLoose whether all other bits are unknown; else they are zeros, or the sign
+   * @param rest all other bits: unknown, or else false, which lets a sign extend its element
    */
-  Map<String, int[]> transfer(int index, List<int[]> elements, boolean isLoose) {
-    int rest = isLoose ? UNKNOWN : FALSE;
-    Map<String, int[]> words = new HashMap<>();
-    ports.forEach(port -> words.put(port.name(), filled(port.bits(), rest)));
+  Wires transfer(int index, List<int[]> elements, int rest) {
+    Wires words = all(rest);
     for (Place place : transfers.get(index)) {
-      int[] word = requireNonNull(words.get(place.port));
       int constant = place.element == ONES ? TRUE : FALSE;
       int[] bits = place.element < 0 ? filled(place.bits, constant) : elements.get(place.element);
-      int extension = place.signed && !isLoose ? bits[bits.length - 1] : rest;
-      for (int i = 0; i < place.bits; i++) {
-        word[place.offset + i] = place.from + i < bits.length ? bits[place.from + i] : extension;
-      }
+      int past = place.signed && rest == FALSE ? bits[bits.length - 1] : rest;
+      int[] part =
+          ints(place.bits, i -> place.from + i < bits.length ? bits[place.from + i] : past);
+      System.arraycopy(part, 0, words.get(place.port), place.offset, place.bits);
     }
     return words;
   }
 
-  static int[] bit(boolean isSet) {
-    return new int[] {isSet ? TRUE : FALSE};
-  }
-
   /** Whether some ports have what is wanted of them, wherever that is known. */
-  static boolean shows(Function<String, int[]> ports, Map<String, int[]> wanted) {
-    BiPredicate<int[], int[]> fits =
-        (found, bits) -> all(bits.length, i -> bits[i] == UNKNOWN || bits[i] == found[i]);
-    return all(wanted.entrySet(), port -> fits.test(ports.apply(port.getKey()), port.getValue()));
+  static boolean shows(Function<String, int[]> ports, Wires wanted) {
+    int[] found = wanted.with((port, width) -> slice(ports.apply(port), 0, width)).bits();
+    return Machine.covers(new int[][] {wanted.bits()}, new int[][] {found});
   }
 }

@@ -1,14 +1,15 @@
 package clowc.internal.checker.clocked;
 
+import static clowc.internal.checker.clocked.Element.ZERO;
 import static clowc.internal.checker.clocked.Guards.UNKNOWN;
+import static clowc.internal.checker.clocked.Words.REDUCED;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Sequences.ints;
-import static clowc.internal.checker.logic.Sequences.join;
-import static clowc.internal.checker.logic.Sequences.slice;
-import static java.util.Objects.requireNonNull;
 
+import clowc.internal.checker.clocked.Words.Word;
+import clowc.internal.checker.verilog.Wires;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * What a round of a solver's GCD gives, once {@link Euclid} has checked its gates. A state is named
@@ -20,44 +21,33 @@ record Rounds(Words words, Pivoting pivoting, int width) {
 
   private static final int B = 3;
 
-  int[] next(Map<String, int[]> ports) {
+  int[] next(Wires ports) {
     Guards guards = words.guards;
-    int[] x = requireNonNull(ports.get("x_i"));
-    int[] state = requireNonNull(ports.get("state_i"));
-    int[] restart = requireNonNull(ports.get("restart_i"));
-    Choice<Words.Word> started = new Choice<>(words.bdd);
-    for (Element value : words.elements(x).cases().keySet()) {
-      started.add(new Words.Word(value, 1, state.length), words.whereReduced(x, value));
-    }
-    int last = 2 * width - 1;
-    Choice<Words.Word> going = words.words(state, word -> word.form() > 0 && word.form() < last);
-    int[] next =
-        bits(going.map(word -> new Words.Word(word.value(), word.form() + 1, state.length)));
-    Choice<Element> results =
-        pivoting.reciprocal(words.words(state, word -> word.form() == last).map(Words.Word::value));
-    int isZero = results.where(Element.ZERO);
-    int isDone = results.cases().values().stream().reduce(FALSE, words.bdd::or);
-    int[] result = words.bits(results, Words.REDUCED, width);
+    int[] state = ports.get("state_i");
+    int bits = state.length;
+    Choice<Word> now = words.words(state, word -> word.form() > 0);
+    Choice<Word> going = now.filter(word -> word.form() < 2 * width - 1);
+    int[] next = words.bits(going.map(word -> new Word(word.value(), word.form() + 1, bits)), bits);
+    Choice<Word> done = now.filter(word -> word.form() == 2 * width - 1);
+    Choice<Element> results = pivoting.reciprocal(done.map(Word::value));
+    int[] result = words.bits(results, REDUCED, width);
     // Nothing is swapped any more once a is zero, as it is for the operand zero, or b is one.
     for (int field : List.of(A, B)) {
-      int[] moving =
-          join(List.of(slice(state, field * width, width), slice(state, state.length - 1, 1)));
-      next =
-          guards.choose(
-              guards.flag(guards.where(moving, new int[width + 1])), resting(state, field), next);
-      int ends = field == A ? isZero : words.bdd.and(isDone, isZero ^ 1);
+      int[] moving = ints(width + 1, i -> state[i < width ? field * width + i : bits - 1]);
+      int rests = guards.where(moving, new int[width + 1]);
+      int ends = results.filter(value -> value.equals(ZERO) == (field == A)).known();
+      next = guards.choose(guards.flag(rests), resting(state, field), next);
       next = guards.choose(guards.flag(ends), resting(result, field), next);
     }
-    return guards.choose(restart[0], bits(started), next);
-  }
-
-  private int[] bits(Choice<Words.Word> states) {
-    return words.guards.merged(states.map(words::bits), 4 * width + 2);
+    int[] x = ports.get("x_i");
+    Choice<Element> operand =
+        words.elements(x).then(any -> words.only(any, words.whereReduced(x, any)));
+    int[] first = words.bits(operand.map(value -> new Word(value, 1, bits)), bits);
+    return guards.choose(ports.get("restart_i")[0], first, next);
   }
 
   private int[] resting(int[] result, int field) {
-    return ints(
-        4 * width + 2,
-        i -> i < width ? result[i] : i / width == field || i > 4 * width ? FALSE : UNKNOWN);
+    IntPredicate isZero = i -> i / width == field || i == 4 * width + 1;
+    return ints(4 * width + 2, i -> i < width ? result[i] : isZero.test(i) ? FALSE : UNKNOWN);
   }
 }

@@ -1,9 +1,11 @@
 package clowc.internal.checker.clocked;
 
+import static clowc.internal.checker.logic.Sequences.filter;
+import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Unproved.require;
 
+import clowc.internal.checker.clocked.Wrapping.Tag;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What has happened at a wrapper's ports and at those of its design, and what may happen next.
@@ -39,45 +41,33 @@ record Watch(In in, int place, int tag, Out out) {
   record In(int beats, int offer, int tag, boolean hasEnded, int given) {
     /** Each thing that the sender may do in the next clock. */
     List<In> offers(Wrapping job) {
-      int kinds =
-          switch (job.tag()) {
-            case NONE -> 1;
-            case LAST -> 2;
-            case STATUS -> 4;
-          };
-      return offer != NONE
-          ? List.of(this)
-          : IntStream.range(NONE, kinds)
-              .mapToObj(kind -> new In(beats, kind, tag, hasEnded, given))
-              .toList();
+      int kinds = job.tag() == Tag.STATUS ? 4 : job.tag() == Tag.LAST ? 2 : 1;
+      List<In> all = list(kinds + 1, i -> new In(beats, NONE + i, tag, hasEnded, given));
+      return offer == NONE ? all : List.of(this);
     }
 
     /** The tag with the beat that is offered. */
     int tagSoFar(Wrapping job) {
-      if (hasEnded || offer == NONE || job.tag() != Wrapping.Tag.STATUS) {
+      if (hasEnded || offer == NONE || job.tag() != Tag.STATUS) {
         return hasEnded || offer == NONE ? tag : offer;
       }
       boolean isLast = (offer & LAST) != 0;
       boolean isDue = beats == job.wrapper().in().size() - 1;
-      return isDue && !isLast
-          ? LONG
-          : Math.max(tag, isLast != isDue || offer >= PARTIAL ? SHORT : 0);
+      boolean isShort = isLast != isDue || offer >= PARTIAL;
+      return isDue && !isLast ? LONG : Math.max(tag, isShort ? SHORT : 0);
     }
 
     /** After a clock in which the wrapper may take the beat, and the design a transfer. */
     In after(Wrapping job, boolean enters, boolean gives) {
-      boolean hasBeats = job.tag() == Wrapping.Tag.STATUS;
+      boolean hasBeats = job.tag() == Tag.STATUS;
       boolean ends = hasEnded || (enters && (!hasBeats || (offer & LAST) != 0));
       boolean isWhole = isWhole(job, gives);
-      require(
-          hasBeats ? !(enters && hasEnded) && (ends || !isWhole) : enters == gives,
-          "a transfer may be lost or repeated");
-      return new In(
-          ends ? 0 : Math.min(beats + (enters ? 1 : 0), job.wrapper().in().size() - 1),
-          enters ? NONE : offer,
-          isWhole ? 0 : enters ? tagSoFar(job) : tag,
-          ends && !isWhole,
-          isWhole ? 0 : given + (gives ? 1 : 0));
+      boolean isInStep = hasBeats ? !(enters && hasEnded) && (ends || !isWhole) : enters == gives;
+      require(isInStep, "a transfer may be lost or repeated");
+      int taken = ends ? 0 : Math.min(beats + (enters ? 1 : 0), job.wrapper().in().size() - 1);
+      int held = enters ? NONE : offer;
+      In next = new In(taken, held, enters ? tagSoFar(job) : tag, ends, given + (gives ? 1 : 0));
+      return isWhole ? new In(taken, held, 0, false, 0) : next;
     }
 
     /** Whether the design now gets the frame's last transfer. */
@@ -106,15 +96,16 @@ record Watch(In in, int place, int tag, Out out) {
     }
   }
 
-  /** Whether the design's valid_o may have a value. An engine offers nothing without a frame. */
-  boolean allowsValid(Wrapping job, boolean valid) {
-    return valid
-        ? job.isPipeline() || job.tag() == Wrapping.Tag.NONE || place > 0
-        : !out.waits && !(job.isPipeline() && place == job.stages());
+  /** The values that the design's valid_o may have. An engine offers nothing without a frame. */
+  List<Boolean> valids(Wrapping job) {
+    boolean may = job.isPipeline() || job.tag() == Tag.NONE || place > 0;
+    boolean must = out.waits || (job.isPipeline() && place == job.stages());
+    return filter(List.of(false, true), valid -> valid ? may : !must);
   }
 
   /**
-   * The same for its ready_o, given whether its result waits. An engine takes one frame at a time.
+   * Whether its ready_o may have a value, given whether its result waits. An engine takes one frame
+   * at a time.
    */
   boolean allowsReady(Wrapping job, boolean ready, boolean waits) {
     return job.isPipeline() ? ready != waits : !ready || place == 0;
@@ -122,10 +113,8 @@ record Watch(In in, int place, int tag, Out out) {
 
   /** The tag of the answer that is going out. */
   int answerTag(Wrapping job) {
-    if (job.tag() == Wrapping.Tag.NONE || out.hasAll(job)) {
-      return job.tag() == Wrapping.Tag.NONE ? 0 : out.tag;
-    }
-    return place == Math.max(1, job.stages()) ? tag : NONE;
+    int arriving = place == Math.max(1, job.stages()) ? tag : NONE;
+    return job.tag() == Tag.NONE ? 0 : out.hasAll(job) ? out.tag : arriving;
   }
 
   /** The place after a clock in which the design is ready or not, and its answer gets so far. */

@@ -1,13 +1,14 @@
 package clowc.internal.checker.clocked;
 
+import static clowc.internal.checker.clocked.Element.MINUS_ONE;
+import static clowc.internal.checker.clocked.Element.ONE;
+import static clowc.internal.checker.clocked.Element.ZERO;
 import static clowc.internal.checker.clocked.Guards.UNKNOWN;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Unproved.require;
-import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
-import static java.math.BigInteger.ZERO;
 
 import clowc.internal.checker.logic.Bdd;
 import clowc.internal.checker.logic.Logic;
@@ -15,11 +16,10 @@ import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Domain;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Gives elements their bits, and finds them again in signals. */
@@ -54,6 +54,7 @@ final class Words {
   /** The guard under which an element is not zero. Only there do its bits appear. */
   final Map<Element, Integer> nonZero = new HashMap<>();
 
+  private final BigInteger modulus;
   private final boolean isOdd;
   private final Map<Match, Integer> firstLeaves = new HashMap<>();
   private final TreeMap<Integer, Match> owners = new TreeMap<>();
@@ -62,9 +63,10 @@ final class Words {
   Words(Domain domain, Bdd bdd) {
     this.domain = domain;
     this.bdd = bdd;
+    modulus = domain.characteristic();
     guards = new Guards(bdd, this::leafAnd);
-    isOdd = domain.isField() && domain.characteristic().testBit(0);
-    minusOne = domain.characteristic().equals(TWO) ? Element.ONE : Element.MINUS_ONE;
+    isOdd = domain.isField() && modulus.testBit(0);
+    minusOne = modulus.equals(TWO) ? ONE : MINUS_ONE;
   }
 
   /** An element where a guard holds, and else unknown. */
@@ -74,26 +76,32 @@ final class Words {
 
   /** The same choice, with a case for zero beside each element that has a test. */
   Choice<Element> split(Choice<Element> choice) {
-    UnaryOperator<Element> ifSet =
-        value -> domain.isBinary() && nonZero.containsKey(value) ? Element.ONE : value;
     return choice.then(
-        value ->
-            Choice.of(bdd, nonZero.getOrDefault(value, TRUE), ifSet.apply(value), Element.ZERO));
+        value -> Choice.of(bdd, nonZero.getOrDefault(value, TRUE), ifSet(value), ZERO));
+  }
+
+  private Element ifSet(Element value) {
+    return domain.isBinary() && nonZero.containsKey(value) ? ONE : value;
   }
 
   /** The signals of a choice, in a form. */
   int[] bits(Choice<Element> choice, int form, int width) {
-    return guards.merged(split(choice).map(value -> bits(new Word(value, form, width))), width);
+    return bits(split(choice).map(value -> new Word(value, form, width)), width);
+  }
+
+  int[] bits(Choice<Word> choice, int width) {
+    return guards.merged(choice.map(this::bits), width);
   }
 
   /** Where every input is reduced, as in characteristic 2, a raw word is a reduced one. */
   int[] bits(Word word) {
-    BigInteger number = word.isPlain() ? numbers(word.width).get(word.value) : null;
-    if (number != null) {
+    if (word.isPlain() && constants(word.width).contains(word.value)) {
+      BigInteger number = word.value.equals(MINUS_ONE) ? domain.elements().max() : word.value.at();
       return Logic.constant(number, word.width);
     }
-    int form = word.form == RAW && domain.characteristic().bitCount() == 1 ? REDUCED : word.form;
-    int first = leaves(new Match(new Word(word.value, form, word.width), ZERO, ZERO), word.width);
+    int form = word.form == RAW && modulus.bitCount() == 1 ? REDUCED : word.form;
+    Word named = new Word(word.value, form, word.width);
+    int first = leaves(new Match(named, BigInteger.ZERO, BigInteger.ZERO), word.width);
     return ints(word.width, i -> first + 2 * i);
   }
 
@@ -110,14 +118,13 @@ final class Words {
   }
 
   /** The elements that some signals hold. An odd modulus stands for zero. */
-  Choice<Element> elements(int[] signals) {
+  Choice<Element> elements(int... signals) {
     Choice<Element> choice = words(signals, Word::isPlain).map(Word::value);
-    ToIntFunction<BigInteger> where =
-        number -> guards.where(signals, Logic.constant(number, signals.length));
-    numbers(signals.length).forEach((value, number) -> choice.add(value, where.applyAsInt(number)));
-    boolean fitsModulus = isOdd && signals.length == domain.characteristic().bitLength();
+    constants(signals.length).forEach(value -> choice.add(value, whereReduced(signals, value)));
+    boolean fits = isOdd && signals.length == modulus.bitLength();
+
     return choice.add(
-        Element.ZERO, fitsModulus ? where.applyAsInt(domain.characteristic()) : FALSE);
+        ZERO, fits ? guards.where(signals, Logic.constant(modulus, signals.length)) : FALSE);
   }
 
   /** Where some signals hold an element as a part would give it. */
@@ -126,14 +133,9 @@ final class Words {
   }
 
   /** The constants that have their own bits. A single bit may be a sign, unless all is mod 2. */
-  private Map<Element, BigInteger> numbers(int width) {
-    if (isOdd) {
-      return Map.of(
-          Element.ZERO, ZERO, Element.ONE, ONE, Element.MINUS_ONE, domain.elements().max());
-    }
-    return width > 1 || domain.isBinary()
-        ? Map.of(Element.ZERO, ZERO, Element.ONE, ONE)
-        : Map.of(Element.ZERO, ZERO);
+  private List<Element> constants(int width) {
+    return List.of(ZERO, ONE, MINUS_ONE)
+        .subList(0, isOdd ? 3 : width > 1 || domain.isBinary() ? 2 : 1);
   }
 
   private int leaves(Match owner, int count) {
@@ -154,8 +156,7 @@ final class Words {
       return a == b ? a : UNKNOWN;
     }
     Match both = new Match(x.word, x.bits.or(y.bits), x.ones.or(y.ones));
-    boolean isZero =
-        both.ones.signum() == 0 || (isOdd && both.ones.equals(domain.characteristic()));
+    boolean isZero = both.ones.signum() == 0 || (isOdd && both.ones.equals(modulus));
     return isZero && both.bits.bitCount() == x.word.width ? FALSE : leaves(both, 1);
   }
 
@@ -164,8 +165,8 @@ final class Words {
     if (owner.bits.signum() != 0) {
       return leaf % 2 == 0 ? owner : null;
     }
-    BigInteger bit = ONE.shiftLeft((leaf - owners.floorKey(leaf)) / 2);
+    BigInteger bit = BigInteger.ONE.shiftLeft((leaf - owners.floorKey(leaf)) / 2);
     boolean isTested = nonZero.containsKey(owner.word.value) && owner.word.isPlain();
-    return isTested ? new Match(owner.word, bit, leaf % 2 == 0 ? bit : ZERO) : null;
+    return isTested ? new Match(owner.word, bit, leaf % 2 == 0 ? bit : BigInteger.ZERO) : null;
   }
 }

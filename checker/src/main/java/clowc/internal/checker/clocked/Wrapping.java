@@ -1,8 +1,16 @@
 package clowc.internal.checker.clocked;
 
+import static clowc.internal.checker.logic.Sequences.each;
+import static clowc.internal.checker.logic.Sequences.fold;
+import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.map;
+
+import clowc.internal.checker.clocked.Placement.Place;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * What a wrapper must do for the design in it. Both carry the same elements, each in its own
@@ -36,19 +44,14 @@ public record Wrapping(
   /** For each beat of an answer, the last transfer of the design that it must wait for. */
   int[] needs() {
     Map<Integer, Integer> arrivals = new HashMap<>();
-    for (int i = design.out().size() - 1; i >= 0; i--) {
-      for (Placement.Place place : design.out().transfers().get(i)) {
-        arrivals.put(place.element(), place.element() < 0 ? 0 : i);
-      }
-    }
-    int[] needs = new int[wrapper.out().size()];
-    int latest = 0;
-    for (int beat = 0; beat < needs.length; beat++) {
-      for (Placement.Place place : wrapper.out().transfers().get(beat)) {
-        latest = Math.max(latest, arrivals.getOrDefault(place.element(), 0));
-      }
-      needs[beat] = latest;
-    }
+    List<List<Place>> given = design.out().transfers();
+    each(
+        given.size(), i -> given.get(i).forEach(place -> arrivals.putIfAbsent(place.element(), i)));
+    arrivals.keySet().removeIf(element -> element < 0);
+    Function<Place, Integer> arrival = place -> arrivals.getOrDefault(place.element(), 0);
+    List<List<Place>> beats = wrapper.out().transfers();
+    int[] needs = ints(beats.size(), i -> fold(map(beats.get(i), arrival), 0, Math::max));
+    Arrays.parallelPrefix(needs, Math::max);
     return needs;
   }
 }

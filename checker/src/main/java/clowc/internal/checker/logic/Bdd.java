@@ -1,5 +1,7 @@
 package clowc.internal.checker.logic;
 
+import static clowc.internal.checker.logic.Sequences.ints;
+
 /** Binary decision diagrams, in which equal functions are the same signal. */
 public final class Bdd extends Diagrams {
   public Bdd(boolean isPatient) {
@@ -9,6 +11,10 @@ public final class Bdd extends Diagrams {
   /** A new variable, which is tested before all earlier ones. */
   public int variable() {
     return node(levels.size(), FALSE, TRUE);
+  }
+
+  public int[] variables(int count) {
+    return ints(count, i -> variable());
   }
 
   @Override
@@ -21,8 +27,8 @@ public final class Bdd extends Diagrams {
 
   @Override
   public int xor(int a, int b) {
-    return a <= TRUE || b <= TRUE || a / 2 == b / 2
-        ? a ^ b
-        : split(xors, Math.min(a, b) & ~1, Math.max(a, b) & ~1, this::xor) ^ ((a ^ b) & 1);
+    int low = Math.min(a, b) & ~1;
+    int high = Math.max(a, b) & ~1;
+    return low == FALSE || low == high ? a ^ b : split(xors, low, high, this::xor) ^ ((a ^ b) & 1);
   }
 }

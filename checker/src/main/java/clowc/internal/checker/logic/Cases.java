@@ -2,13 +2,12 @@ package clowc.internal.checker.logic;
 
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
-import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.each;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** Decides whether some facts about the nodes of a network imply another. */
 public final class Cases {
@@ -20,13 +19,13 @@ public final class Cases {
    * @param free the nodes that count as variables, in order; the gates behind any others are opened
    */
   public boolean follows(Network network, int[] free, List<Fact> given, Fact goal) {
-    int[] variables = ints(free.length, i -> bdd.variable());
+    int[] variables = bdd.variables(free.length);
     Cone plain = new Cone(network, bdd, node -> bdd.variable());
-    IntStream.range(0, free.length).forEach(i -> plain.set(free[i], variables[i]));
+    each(free.length, i -> plain.set(free[i], variables[i]));
     int care = given.stream().mapToInt(fact -> holds(fact, plain)).reduce(TRUE, bdd::and);
     // The diagrams stay smaller if the variables are false wherever they do not matter.
     Cone cared = new Cone(network, bdd, node -> bdd.variable());
-    IntStream.range(0, free.length).forEach(i -> cared.set(free[i], bdd.and(care, variables[i])));
+    each(free.length, i -> cared.set(free[i], bdd.and(care, variables[i])));
     return bdd.and(care, holds(goal, cared) ^ 1) == FALSE;
   }
 

@@ -14,8 +14,7 @@ import java.util.function.IntUnaryOperator;
  */
 public record Fact(Polynomial value, boolean isBound, BigInteger modulus) {
   public Fact {
-    require(
-        modulus.signum() == 0 || (modulus.signum() > 0 && !isBound), "a modulus is out of range");
+    require(isBound ? modulus.signum() == 0 : modulus.signum() >= 0, "a modulus is out of range");
   }
 
   public static Fact zero(Polynomial value, BigInteger modulus) {
@@ -32,8 +31,13 @@ public record Fact(Polynomial value, boolean isBound, BigInteger modulus) {
 
   /** That a value lies in an interval: the upper bound, and then the lower. */
   public static List<Fact> within(Polynomial value, Interval range) {
-    return List.of(
-        atMost(value, range.max()), nonNegative(value.minus(Polynomial.of(range.min()))));
+    return List.of(atMost(value, range.max()), atMost(value.negated(), range.min().negate()));
+  }
+
+  /** The same for a product, from the ranges of its factors. */
+  public static List<Fact> ofProduct(Polynomial a, Polynomial b) {
+    return within(
+        a.times(b), a.equals(b) ? a.interval().squared() : a.interval().times(b.interval()));
   }
 
   /** This fact with a signal in the place of each variable. */

@@ -10,6 +10,10 @@ import java.math.BigInteger;
 public record Interval(BigInteger min, BigInteger max) {
   public static final Interval BIT = new Interval(ZERO, ONE);
 
+  public Interval {
+    require(min.compareTo(max) <= 0, "two bounds contradict each other");
+  }
+
   public static Interval of(BigInteger value) {
     return new Interval(value, value);
   }
@@ -28,10 +32,17 @@ public record Interval(BigInteger min, BigInteger max) {
     return of(min.multiply(factor)).hull(of(max.multiply(factor)));
   }
 
-  /** The range of a product of a value from each interval; isSquare says that they are equal. */
-  public Interval times(Interval other, boolean isSquare) {
-    Interval all = times(other.min).hull(times(other.max));
-    return isSquare ? new Interval(ZERO, all.max) : all;
+  public Interval negated() {
+    return new Interval(max.negate(), min.negate());
+  }
+
+  public Interval times(Interval other) {
+    return times(other.min).hull(times(other.max));
+  }
+
+  /** The range of the square of a value. */
+  public Interval squared() {
+    return new Interval(ZERO, magnitude().pow(2));
   }
 
   public Interval hull(Interval other) {
@@ -40,10 +51,7 @@ public record Interval(BigInteger min, BigInteger max) {
 
   /** The intersection of two bounds on one value, which must not be empty. */
   public Interval meet(Interval other) {
-    BigInteger low = min.max(other.min);
-    BigInteger high = max.min(other.max);
-    require(low.compareTo(high) <= 0, "two bounds contradict each other");
-    return new Interval(low, high);
+    return new Interval(min.max(other.min), max.min(other.max));
   }
 
   public boolean contains(Interval other) {

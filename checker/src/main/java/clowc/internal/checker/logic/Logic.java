@@ -43,10 +43,8 @@ public interface Logic {
   }
 
   default int[] choose(int condition, int[] ifTrue, int[] ifFalse) {
-    if (condition <= TRUE) {
-      return condition == TRUE ? ifTrue : ifFalse;
-    }
-    return ints(ifTrue.length, i -> choose(condition, ifTrue[i], ifFalse[i]));
+    IntUnaryOperator bit = i -> choose(condition, ifTrue[i], ifFalse[i]);
+    return condition == TRUE ? ifTrue : condition == FALSE ? ifFalse : ints(ifTrue.length, bit);
   }
 
   /** The outputs of another network. */
@@ -62,10 +60,8 @@ public interface Logic {
   /** Whether any of some signals is set. */
   default int any(int[] signals, int from, int to) {
     int middle = (from + to) >>> 1;
-    if (middle == from) {
-      return to == from ? FALSE : signals[from];
-    }
-    return or(any(signals, from, middle), any(signals, middle, to));
+    int only = to == from ? FALSE : signals[from];
+    return middle == from ? only : or(any(signals, from, middle), any(signals, middle, to));
   }
 
   /** Whether one word is less than another of its width. */

@@ -1,9 +1,11 @@
 package clowc.internal.checker.logic;
 
 import static clowc.internal.checker.logic.Sequences.ints;
+import static java.math.BigInteger.ONE;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,10 @@ public final class Monomial implements Comparable<Monomial> {
     int[] both = Arrays.copyOf(variables, variables.length + other.variables.length);
     System.arraycopy(other.variables, 0, both, variables.length, other.variables.length);
     return new Monomial(both);
+  }
+
+  Interval range(IntFunction<Interval> ranges) {
+    return variables().mapToObj(ranges).reduce(Interval::times).orElse(Interval.of(ONE));
   }
 
   Monomial without(int variable) {

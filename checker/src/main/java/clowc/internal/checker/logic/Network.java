@@ -1,6 +1,7 @@
 package clowc.internal.checker.logic;
 
 import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.each;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Unproved.require;
@@ -29,6 +30,8 @@ public final class Network implements Logic {
   /** A use of another network, whose results are the nodes from a first one on. */
   public record Call(Network callee, IntList arguments, int first) {}
 
+  public final IntList inputs = new IntArrayList();
+  public final IntList outputs = new IntArrayList();
   public final List<Call> calls = new ArrayList<>();
 
   /** For each sum in order, the fact that its bits are congruent to its polynomial. */
@@ -37,8 +40,6 @@ public final class Network implements Logic {
   private final List<Kind> kinds = new ArrayList<>(List.of(Kind.GIVEN));
   private final IntList lefts = IntArrayList.of(0);
   private final IntList rights = IntArrayList.of(0);
-  private final IntList inputs = new IntArrayList();
-  private final IntList outputs = new IntArrayList();
 
   /** Adds inputs. */
   public int[] input(int width) {
@@ -47,15 +48,10 @@ public final class Network implements Logic {
     return signals;
   }
 
-  /** Adds outputs. */
-  public void output(int[] signals) {
-    require(IntStream.of(signals).allMatch(this::has), "an output has no gate");
-    outputs.addAll(IntList.of(signals));
-  }
-
   /** Adds a gate or a register just as it is given. */
   public int add(Kind kind, int left, int right) {
-    require(has(left) && has(right), "a gate comes before its operands");
+    boolean isAfter = Math.min(left, right) >= 0 && Math.max(left, right) / 2 < size();
+    require(isAfter, "a gate comes before its operands");
     kinds.add(kind);
     lefts.add(left);
     rights.add(right);
@@ -94,7 +90,7 @@ public final class Network implements Logic {
   /** The outputs in some logic. */
   public int[] apply(Logic logic, int[] given) {
     int[] values = new int[size()];
-    IntStream.range(0, inputs.size()).forEach(i -> values[inputs.getInt(i) / 2] = given[i]);
+    each(inputs.size(), i -> values[inputs.getInt(i) / 2] = given[i]);
     Iterator<Call> next = calls.iterator();
     for (int node = 1; node < values.length; node++) {
       if (kind(node) == Kind.CALL) {
@@ -129,8 +125,8 @@ public final class Network implements Logic {
   /** The positions of the inputs that anything reads. */
   public int[] readInputs() {
     BitSet read = new BitSet();
-    concat(List.of(lefts, rights, outputs), map(calls, Call::arguments))
-        .forEach(signals -> signals.forEach(signal -> read.set(signal / 2)));
+    List<IntList> readers = concat(List.of(lefts, rights, outputs), map(calls, Call::arguments));
+    readers.forEach(signals -> signals.forEach(signal -> read.set(signal / 2)));
     return IntStream.range(0, inputs.size()).filter(i -> read.get(inputs.getInt(i) / 2)).toArray();
   }
 
@@ -160,17 +156,5 @@ public final class Network implements Logic {
   /** The second operand of a gate, or the enable of a register. */
   public int right(int node) {
     return rights.getInt(node);
-  }
-
-  public int[] inputs() {
-    return inputs.toIntArray();
-  }
-
-  public int[] outputs() {
-    return outputs.toIntArray();
-  }
-
-  private boolean has(int signal) {
-    return signal >= 0 && signal / 2 < size();
   }
 }

@@ -14,6 +14,7 @@ import java.security.SecureRandom;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -31,7 +32,7 @@ public final class NormalForms implements Logic {
   private final Map<IntList, Integer> byFactors = new HashMap<>();
   private final Int2ObjectMap<IntList> factors = new Int2ObjectOpenHashMap<>();
   private final Map<Network, int[]> whole = new HashMap<>();
-  private final Map<Network.Call, int[]> calls = new HashMap<>();
+  private final Map<List<Object>, int[]> calls = new HashMap<>();
 
   /** The pairs of signals that each AND has come from. */
   private final Map<Integer, Set<IntList>> operands = new HashMap<>();
@@ -99,9 +100,8 @@ public final class NormalForms implements Logic {
     if (read == null) {
       return callee.apply(this, inputs);
     }
-    IntList arguments = IntList.of(ints(read.length, i -> inputs[read[i]]));
-    return calls.computeIfAbsent(
-        new Network.Call(callee, arguments, 0), call -> variables(callee.outputs().length));
+    List<Object> call = List.of(callee, IntList.of(ints(read.length, i -> inputs[read[i]])));
+    return calls.computeIfAbsent(call, any -> variables(callee.outputs.size()));
   }
 
   private long noise() {

@@ -16,11 +16,9 @@ public final class Numbering<T> {
   }
 
   public int signal(T thing) {
-    Integer known = signals.putIfAbsent(thing, Math.multiplyExact(2, things.size()));
-    if (known == null) {
-      things.add(thing);
-    }
-    return known == null ? 2 * (things.size() - 1) : known;
+    int signal = signals.computeIfAbsent(thing, any -> Math.multiplyExact(2, things.size()));
+    things.addAll(signal == 2 * things.size() ? List.of(thing) : List.of());
+    return signal;
   }
 
   /** The thing of a signal, or of its complement. */

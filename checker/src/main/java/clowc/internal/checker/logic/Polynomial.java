@@ -49,7 +49,11 @@ public record Polynomial(Map<Monomial, BigInteger> terms) {
   }
 
   public Polynomial minus(Polynomial other) {
-    return plus(other.times(ONE.negate()));
+    return plus(other.negated());
+  }
+
+  public Polynomial negated() {
+    return map(BigInteger::negate);
   }
 
   public Polynomial times(BigInteger factor) {
@@ -57,10 +61,12 @@ public record Polynomial(Map<Monomial, BigInteger> terms) {
   }
 
   public Polynomial times(Polynomial other) {
-    Map<Monomial, BigInteger> rest = other.terms;
-    return sum(
-        add ->
-            terms.forEach((a, x) -> rest.forEach((b, y) -> add.accept(a.times(b), x.multiply(y)))));
+    return sum(add -> terms.forEach((a, x) -> other.addTimes(a, x, add)));
+  }
+
+  /** Adds each of its terms, times a monomial and a weight, to something. */
+  void addTimes(Monomial monomial, BigInteger weight, BiConsumer<Monomial, BigInteger> add) {
+    terms.forEach((own, value) -> add.accept(own.times(monomial), value.multiply(weight)));
   }
 
   /** The same monomials with other coefficients. */
@@ -85,12 +91,9 @@ public record Polynomial(Map<Monomial, BigInteger> terms) {
 
   /** The same for variables with other ranges. */
   public Interval interval(IntFunction<Interval> ranges) {
-    Interval sum = Interval.of(ZERO);
-    for (Map.Entry<Monomial, BigInteger> term : terms.entrySet()) {
-      Stream<Interval> factors = term.getKey().variables().mapToObj(ranges);
-      sum = sum.plus(factors.reduce(Interval.of(term.getValue()), (a, b) -> a.times(b, false)));
-    }
-    return sum;
+    return terms.entrySet().stream()
+        .map(term -> term.getKey().range(ranges).times(term.getValue()))
+        .reduce(Interval.of(ZERO), Interval::plus);
   }
 
   /** Its highest variable, or zero if it has none. */

@@ -40,7 +40,7 @@ public final class Rewriting {
 
   /** Takes away a multiple of a known identity. */
   public void subtract(Fact identity, Polynomial factor) {
-    vanishing(identity, factor.times(ONE.negate())).terms().forEach(this::add);
+    vanishing(identity, factor.negated()).terms().forEach(this::add);
   }
 
   /** Replaces a variable by itself less a known identity, which may leave only other variables. */
@@ -73,10 +73,8 @@ public final class Rewriting {
 
   private void replace(int variable, Polynomial value) {
     for (Monomial monomial : requireNonNullElse(holders.remove(variable), List.<Monomial>of())) {
-      BigInteger weight = terms.remove(monomial);
-      if (weight != null) {
-        Monomial rest = monomial.without(variable);
-        value.terms().forEach((part, factor) -> add(rest.times(part), weight.multiply(factor)));
+      if (terms.containsKey(monomial)) {
+        value.addTimes(monomial.without(variable), terms.remove(monomial), this::add);
       }
     }
   }

@@ -3,25 +3,29 @@ package clowc.internal.checker.proof;
 import clowc.internal.checker.logic.Network;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
  * What one module is said to be made of, with advice on how to check that. None of it is trusted.
  * Buses count up from 0: first the elements of the inputs, and then the results of each cell.
  *
+ * @param reciprocals by their buses
  * @param outputs the bus of each element of the outputs
  * @param minors picks the minors that may bound a bus
+ * @param constants those that are tested or inverted. In a field, any one stands for all
  */
 public record Certificate(
     List<Operator> operators,
     List<Cell> cells,
-    List<Reciprocal> reciprocals,
+    Map<Integer, Reciprocal> reciprocals,
     List<Integer> outputs,
-    Consumer<Hadamard> minors) {
+    Consumer<Hadamard> minors,
+    Set<BigInteger> constants) {
   /** Some gates, and the steps that derive their contract. The name is only for messages. */
-  public record Operator(
-      String name, Contract contract, Network gates, Consumer<Derivation> steps) {}
+  public record Operator(String name, Contract contract, Network gates, Consumer<Rules> steps) {}
 
   /**
    * A use of an operator, which goes by its index.
@@ -42,7 +46,6 @@ public record Certificate(
    */
   public record Reciprocal(
       int from,
-      int to,
       int rounds,
       BigInteger modulus,
       List<List<Integer>> cuts,

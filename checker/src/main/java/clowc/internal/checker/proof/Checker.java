@@ -1,12 +1,17 @@
 package clowc.internal.checker.proof;
 
+import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ZERO;
 
 import clowc.internal.checker.logic.Interval;
+import clowc.internal.checker.proof.Certificate.Operator;
 import clowc.internal.checker.verilog.Source;
+import clowc.internal.checker.verilog.Unit;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 
 /**
  * The checks of one circuit. If none throws, the text computes the task's operation, as far as its
@@ -27,28 +32,30 @@ public record Checker(Circuit circuit) {
 
   /** Each operator meets its contract. */
   public void checkOperators() {
-    circuit.certificate.operators().parallelStream()
-        .forEach(operator -> new Derivation(operator, circuit.domain).check());
+    List<Operator> operators = circuit.certificate.operators();
+    operators.parallelStream().forEach(operator -> new Rules(operator, circuit.domain).check());
   }
 
   /** Each reciprocal is right. */
   public void checkReciprocals() {
-    circuit.reciprocals.values().forEach(new ReciprocalCheck(circuit)::check);
+    ReciprocalCheck each = new ReciprocalCheck(circuit, circuit.domain, new HashSet<>());
+    circuit.certificate.reciprocals().forEach(each::check);
   }
 
   /** The text has the function of the cells. */
   public void checkMatching(Source text) {
-    new Matching(circuit).check(circuit.task.datapath(text));
+    Task task = circuit.task;
+    List<Unit> units = map(task.modules(), text::unit);
+    new Matching(circuit).check(Unit.datapath(units, task.inputs(), task.outputs()));
   }
 
   /** The cells make a word circuit. */
   public void checkWiring() {
-    IntFunction<Optional<Interval>> bounds = bus -> Optional.empty();
-    if (circuit.domain.isIntegers()) {
-      bounds =
-          circuit.task.isMatvec()
-              ? new LinearBounds(circuit)::bound
-              : new Hadamard(new Trial(circuit, new Points(ZERO, FIRST_BITS)))::bound;
+    Function<Bus, Optional<Interval>> bounds = bus -> Optional.empty();
+    if (circuit.domain.isIntegers() && circuit.task.isMatvec()) {
+      bounds = new LinearBounds(circuit)::bound;
+    } else if (circuit.domain.isIntegers()) {
+      bounds = new Hadamard(new Trial(circuit, new Points(ZERO, FIRST_BITS)))::bound;
     }
     new Wiring(circuit, bounds).check();
   }

@@ -1,10 +1,17 @@
 package clowc.internal.checker.proof;
 
+import static clowc.internal.checker.logic.Logic.constant;
+import static clowc.internal.checker.logic.Logic.extended;
 import static clowc.internal.checker.logic.Sequences.all;
 import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.filter;
+import static clowc.internal.checker.logic.Sequences.flat;
+import static clowc.internal.checker.logic.Sequences.fold;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
+import static clowc.internal.checker.logic.Sequences.slice;
+import static clowc.internal.checker.logic.Sequences.split;
 import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
@@ -16,12 +23,13 @@ import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Monomial;
 import clowc.internal.checker.logic.Polynomial;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 
@@ -41,9 +49,6 @@ public record Contract(
     List<Word> results,
     List<Fact> requires,
     List<Fact> ensures) {
-  /** A limit on the bits of an operator, so that its signals cannot overflow an int. */
-  private static final int MAX_BITS = 1 << 26;
-
   /** What the results are. */
   public enum Kind {
     /** Nothing is said. */
@@ -63,7 +68,12 @@ public record Contract(
   }
 
   /** A multiple of a product of operands, which go by their index. */
-  public record Term(BigInteger coefficient, List<Integer> factors) {}
+  public record Term(BigInteger coefficient, List<Integer> factors) {
+    /** Its factors, given something for each operand. */
+    <T> List<T> of(List<T> operands) {
+      return map(factors, operands::get);
+    }
+  }
 
   /**
    * An operand or a result.
@@ -71,11 +81,6 @@ public record Contract(
    * @param view the number that its bits stand for, in variables counted from 1
    */
   public record Word(int width, Polynomial view, Interval range) {
-    public Word {
-      boolean hasRange = range.min().compareTo(range.max()) <= 0;
-      require(width > 0 && view.lastVariable() <= width && hasRange, "a word has no meaning");
-    }
-
     /** Any number in some bits. */
     public static Word binary(int width, boolean signed) {
       int[] bits = ints(width, i -> 2 * (i + 1));
@@ -95,30 +100,20 @@ public record Contract(
     }
   }
 
-  /** Refuses a contract that speaks of bits that it does not have, or has no meaning. */
+  /** Refuses a contract whose words do not suit its kind, or speak of bits that they lack. */
   public Contract {
-    int inputs = bits(operands);
-    int all = inputs + bits(results);
-    boolean hasOne = results.size() == 1;
+    List<Word> words = concat(operands, results);
     boolean fits =
         switch (kind) {
-          case OPAQUE -> true;
-          case SUM, FIELD -> hasOne;
-          case NONZERO -> hasOne && all(operands, Word::isBinary) && results.get(0).isFlag();
-          case FIRST ->
-              results.size() == inputs + 1 && all(concat(operands, results), Word::isFlag);
-          case LAST -> hasOne && all(operands, Word::isFlag) && results.get(0).isBinary(false);
-          case SHIFT ->
-              hasOne && operands.size() == 1 && all(concat(operands, results), Word::isBinary);
+          case OPAQUE, SUM, FIELD -> true;
+          case NONZERO -> all(operands, Word::isBinary) && all(results, Word::isFlag);
+          case FIRST -> all(words, Word::isFlag);
+          case LAST -> all(operands, Word::isFlag) && results.get(0).isBinary(false);
+          case SHIFT -> operands.size() == 1 && all(words, Word::isBinary);
         };
-    require(
-        fits
-            && parameter.signum() >= 0
-            && exclusive <= operands.size()
-            && all(terms, term -> all(term.factors, i -> i >= 0 && i < operands.size()))
-            && all(requires, fact -> fact.value().lastVariable() <= inputs)
-            && all(ensures, fact -> fact.value().lastVariable() <= all),
-        "a contract has no meaning");
+    fits &= kind == Kind.OPAQUE || kind == Kind.FIRST || results.size() == 1;
+    fits &= all(words, word -> word.width > 0 && word.view.lastVariable() <= word.width);
+    require(fits && parameter.signum() >= 0, "a contract has no meaning");
   }
 
   /** A contract that says nothing. */
@@ -127,9 +122,7 @@ public record Contract(
   }
 
   public static int bits(List<Word> words) {
-    long bits = words.stream().mapToLong(Word::width).sum();
-    require(bits < MAX_BITS, "an operator is too large");
-    return (int) bits;
+    return fold(map(words, Word::width), 0, Math::addExact);
   }
 
   /** Whether it is a sum under no modulus, as the logic of flags is. */
@@ -139,39 +132,37 @@ public record Contract(
 
   /** Whether it gives the number of its flags that are set, or the position of the last. */
   boolean isCount() {
-    List<Term> each = list(operands.size(), i -> new Term(ONE, List.of(i)));
-    return (kind == Kind.LAST || (isExactSum() && terms.equals(each)))
-        && all(operands, Word::isFlag);
+    boolean adds =
+        isExactSum() && terms.equals(list(operands.size(), i -> new Term(ONE, List.of(i))));
+    return (adds || kind == Kind.LAST) && all(operands, Word::isFlag);
   }
 
   /** The facts that may be assumed of the operands, without those that always hold. */
   public List<Fact> premises() {
-    List<Polynomial> views = views();
-    List<Fact> premises = concat(requires, ranges(operands, views));
-    Fact oneAtMost = Fact.atMost(Polynomial.sum(views.stream().limit(exclusive)), ONE);
-    return concat(premises, List.of(oneAtMost)).stream().filter(fact -> !fact.isPlain()).toList();
+    List<Polynomial> x = views(operands, 0);
+    List<Fact> oneAtMost =
+        List.of(Fact.atMost(Polynomial.sum(x.subList(0, exclusive).stream()), ONE));
+    return filter(flat(List.of(requires, ranges(operands, x), oneAtMost)), fact -> !fact.isPlain());
   }
 
   /** What must be shown, with the formula of a sum first. */
   public List<Fact> obligations(Domain domain) {
-    List<Polynomial> views = views();
-    List<Fact> formula = kind == Kind.FIELD ? components(domain, views) : List.of();
-    if (kind == Kind.SUM) {
-      Function<Term, Polynomial> value =
-          term ->
-              map(term.factors, views::get).stream()
-                  .reduce(Polynomial.of(term.coefficient), Polynomial::times);
-      Polynomial sum = Polynomial.sum(terms.stream().map(value));
-      formula = List.of(Fact.zero(views.get(operands.size()).minus(sum), parameter));
-    }
-    return concat(
-        concat(formula, ranges(results, views.subList(operands.size(), views.size()))), ensures);
+    List<Polynomial> x = views(operands, 0);
+    List<Polynomial> y = views(results, bits(operands));
+    List<Fact> formula = kind == Kind.FIELD ? components(domain, x, y.get(0)) : List.of();
+    formula = kind == Kind.SUM ? List.of(Fact.zero(y.get(0).minus(sum(x)), parameter)) : formula;
+    return flat(List.of(formula, ranges(results, y), ensures));
+  }
+
+  /** The sum of its terms, given the value of each operand. */
+  Polynomial sum(List<Polynomial> x) {
+    Function<Term, Polynomial> product =
+        term -> fold(term.of(x), Polynomial.of(ONE), Polynomial::times);
+    return Polynomial.sum(terms.stream().map(term -> product.apply(term).times(term.coefficient)));
   }
 
   private static List<Fact> ranges(List<Word> words, List<Polynomial> views) {
-    return list(words.size(), i -> Fact.within(views.get(i), words.get(i).range)).stream()
-        .flatMap(List::stream)
-        .toList();
+    return flat(list(words.size(), i -> Fact.within(views.get(i), words.get(i).range)));
   }
 
   /** Whether the results are right, for a kind that gates define. Any other kind allows all. */
@@ -183,76 +174,56 @@ public record Contract(
       case OPAQUE, SUM, FIELD -> true;
       case NONZERO -> found.get()[0] == logic.any(x, 0, n);
       case FIRST -> Arrays.equals(found.get(), ints(n + 1, isFirst));
-      case LAST -> Arrays.equals(found.get(), last(logic, x, n));
+      case LAST -> Arrays.equals(found.get(), lastSet(logic, x, n));
       case SHIFT -> {
-        int[] whole = Logic.extended(x, n + 1, operands.get(0).isBinary(true));
         int places = parameter.min(BigInteger.valueOf(n)).intValue();
-        yield Arrays.equals(found.get(), ints(bits(results), i -> whole[Math.min(n, i + places)]));
+        int[] whole = extended(x, places + bits(results), operands.get(0).isBinary(true));
+        yield Arrays.equals(found.get(), slice(whole, places, bits(results)));
       }
     };
   }
 
-  private static int[] last(Logic logic, int[] flags, int count) {
-    int[] position =
-        Logic.constant(BigInteger.valueOf(count), BigInteger.valueOf(flags.length).bitLength());
-    return count == 0
-        ? position
-        : logic.choose(flags[count - 1], position, last(logic, flags, count - 1));
+  private static int[] lastSet(Logic logic, int[] x, int count) {
+    int[] here = constant(BigInteger.valueOf(count), BigInteger.valueOf(x.length).bitLength());
+    return count == 0 ? here : logic.choose(x[count - 1], here, lastSet(logic, x, count - 1));
   }
 
-  /** The view of each operand and then of each result, in the variables of the contract. */
-  private List<Polynomial> views() {
-    List<Polynomial> views = new ArrayList<>();
-    int offset = 0;
-    for (Word word : concat(operands, results)) {
-      int before = offset;
-      views.add(word.view.at(bit -> 2 * (before + bit)));
-      offset += word.width;
-    }
-    return views;
+  /** The views of some words, in the variables of the contract that come after so many. */
+  private static List<Polynomial> views(List<Word> words, int before) {
+    List<int[]> bits = split(ints(bits(words), i -> 2 * (before + i + 1)), map(words, Word::width));
+    return list(words.size(), i -> words.get(i).view.at(bit -> bits.get(i)[bit - 1]));
   }
 
   /**
    * The formula of a sum in GF(2^k), as one fact mod 2 for each bit of an element. A constant is an
    * element, and any other coefficient says how often its term is added.
    */
-  private List<Fact> components(Domain domain, List<Polynomial> views) {
-    require(
-        domain.isGalois() && all(views, view -> isElement(domain, view)),
-        "a sum is not over the design's field");
-    Map<Monomial, BigInteger> difference = new HashMap<>(views.get(operands.size()).terms());
+  private List<Fact> components(Domain field, List<Polynomial> x, Polynomial y) {
+    boolean fits = field.isGalois() && all(concat(x, List.of(y)), view -> isElement(field, view));
+    Map<Monomial, BigInteger> sum = new HashMap<>(y.terms());
     for (Term term : terms) {
       BigInteger weight = term.factors.isEmpty() ? term.coefficient : term.coefficient.mod(TWO);
-      require(domain.elements().contains(Interval.of(weight)), "a constant is no element");
-      expand(domain, new Monomial(), weight, map(term.factors, views::get), difference);
+      fits &= field.has(weight);
+      Polynomial product = fold(term.of(x), Polynomial.of(weight), (a, b) -> times(field, a, b));
+      product.terms().forEach((monomial, element) -> sum.merge(monomial, element, BigInteger::xor));
     }
-    Polynomial all = new Polynomial(difference);
-    return list(
-        domain.degree(),
-        bit -> Fact.zero(all.map(weight -> weight.testBit(bit) ? ONE : ZERO), TWO));
+    require(fits, "a sum is not over the design's field");
+    IntFunction<Polynomial> bit = i -> new Polynomial(sum).map(any -> any.shiftRight(i).mod(TWO));
+    return list(field.degree(), i -> Fact.zero(bit.apply(i), TWO));
   }
 
-  /** Adds to a sum the product of a monomial, an element and some views. */
-  private static void expand(
-      Domain domain,
-      Monomial a,
-      BigInteger x,
-      List<Polynomial> views,
-      Map<Monomial, BigInteger> sum) {
-    if (views.isEmpty()) {
-      sum.merge(a, x, BigInteger::xor);
-    } else {
-      List<Polynomial> rest = views.subList(1, views.size());
-      views
-          .get(0)
-          .terms()
-          .forEach((b, y) -> expand(domain, a.times(b), domain.times(x, y), rest, sum));
-    }
+  /** The product of two polynomials whose coefficients are elements. */
+  private static Polynomial times(Domain field, Polynomial p, Polynomial q) {
+    Map<Monomial, BigInteger> sum = new HashMap<>();
+    BiConsumer<Monomial, BigInteger> add = (term, value) -> sum.merge(term, value, BigInteger::xor);
+    p.terms()
+        .forEach((a, x) -> q.terms().forEach((b, y) -> add.accept(a.times(b), field.times(x, y))));
+    return new Polynomial(sum);
   }
 
   /** No two weights of an element may share a bit, so that + is XOR. */
-  private static boolean isElement(Domain domain, Polynomial view) {
-    BigInteger bits = view.terms().values().stream().reduce(ZERO, BigInteger::or);
-    return domain.elements().contains(view.interval()) && view.interval().max().equals(bits);
+  private static boolean isElement(Domain field, Polynomial view) {
+    BigInteger bits = fold(view.terms().values(), ZERO, BigInteger::or);
+    return field.has(bits) && view.interval().max().equals(bits);
   }
 }

@@ -1,11 +1,12 @@
 package clowc.internal.checker.proof;
 
+import static clowc.internal.checker.logic.Sequences.flat;
+import static clowc.internal.checker.logic.Sequences.last;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 
@@ -27,25 +28,13 @@ record Definition(Trial trial, Symbols symbols, Matrix a) {
       case "solve" -> isSolution(trial.operand(1));
       case "product" -> isProduct(List.of(a, trial.operand(1)));
       case "matvec" ->
-          isProduct(List.of(a, Matrix.of(trial.inputs.get(trial.inputs.size() - 1), a.width())))
-              && trial.outputs.stream()
-                  .skip(1)
-                  .flatMap(List::stream)
-                  .map(Value::at)
-                  .toList()
-                  .equals(trial.task.constants());
+          isProduct(List.of(a, Matrix.of(last(trial.inputs), a.width()))) && hasConstants();
       case "power" -> isProduct(Collections.nCopies(trial.task.factors(), a));
-      case "iterated-product" ->
-          isProduct(list(a.height() / n, k -> new Matrix(a.rows().subList(k * n, k * n + n))));
+      case "iterated-product" -> isProduct(list(a.height() / n, k -> a.rows(k * n, n)));
       case "recurrence" -> isSubstitution(trial.operand(1), i -> symbols.one, Value::plus);
-      case "triangular-inverse" ->
-          areUnits(1, list(n, i -> a.at(i, i)))
-              && isSubstitution(
-                  trial.identity(),
-                  i -> trial.outputs.get(1).get(0).times(symbols.reciprocal(a.at(i, i))),
-                  Value::minus);
-      case "rank" -> new Ranks(trial).isRank();
-      case "random-rank" -> new Ranks(trial).isRandomRank();
+      case "triangular-inverse" -> isTriangularInverse(list(n, i -> a.at(i, i)));
+      case "rank" -> new Ranks(trial, a.tall()).isRank();
+      case "random-rank" -> new Ranks(trial, a).isRandomRank();
       case "dot" -> is(0, symbols.dot(trial.inputs.get(0), trial.inputs.get(1)));
       case "add" -> is(0, only.apply(0).plus(only.apply(1)));
       case "subtract" -> is(0, only.apply(0).minus(only.apply(1)));
@@ -57,6 +46,17 @@ record Definition(Trial trial, Symbols symbols, Matrix a) {
 
   private boolean is(int port, Value expected) {
     return trial.is(port, List.of(expected));
+  }
+
+  private boolean hasConstants() {
+    List<Value> rest = flat(trial.outputs.subList(1, trial.outputs.size()));
+    return map(rest, Value::at).equals(trial.task.constants());
+  }
+
+  private boolean isTriangularInverse(List<Value> diagonal) {
+    IntFunction<Value> scale =
+        i -> trial.outputs.get(1).get(0).times(symbols.reciprocal(diagonal.get(i)));
+    return areUnits(1, diagonal) && isSubstitution(trial.identity(), scale, Value::minus);
   }
 
   private boolean isProduct(List<Matrix> factors) {
@@ -84,7 +84,7 @@ record Definition(Trial trial, Symbols symbols, Matrix a) {
     Matrix x = b;
     for (Value c : a.charpoly().subList(0, a.height() - 1)) {
       Matrix ax = a.times(x);
-      x = Matrix.of(b.height(), b.width(), (i, j) -> ax.at(i, j).plus(c.times(b.at(i, j))));
+      x = b.with((i, j) -> ax.at(i, j).plus(c.times(b.at(i, j))));
     }
     return trial.is(0, map(x.entries(), (a.height() % 2 == 1 ? scale : scale.negated())::times));
   }
@@ -94,12 +94,8 @@ record Definition(Trial trial, Symbols symbols, Matrix a) {
    */
   private boolean isSubstitution(Matrix b, IntFunction<Value> scale, BinaryOperator<Value> join) {
     Matrix x = Matrix.of(trial.outputs.get(0), b.height());
-    BiFunction<Integer, Integer, Value> sum =
-        (i, j) ->
-            join.apply(b.at(i, j), symbols.dot(a.rows().get(i), x.column(j, 0).subList(0, i)));
-    return trial.is(
-        0,
-        Matrix.of(b.height(), b.width(), (i, j) -> scale.apply(i).times(sum.apply(i, j)))
-            .entries());
+    Matrix sums = b.with((i, j) -> symbols.dot(a.rows().get(i), x.column(j, 0).subList(0, i)));
+    Matrix wanted = b.with((i, j) -> scale.apply(i).times(join.apply(b.at(i, j), sums.at(i, j))));
+    return trial.is(0, wanted.entries());
   }
 }

@@ -42,8 +42,18 @@ public record Domain(BigInteger characteristic, BigInteger polynomial) {
 
   /** The numbers that a port may show, in a finite ring. */
   public Interval elements() {
-    return new Interval(
-        ZERO, (isGalois() ? ONE.shiftLeft(degree()) : characteristic).subtract(ONE));
+    BigInteger count = isGalois() ? ONE.shiftLeft(degree()) : characteristic;
+    return new Interval(ZERO, count.subtract(ONE));
+  }
+
+  boolean has(BigInteger number) {
+    return elements().contains(Interval.of(number));
+  }
+
+  /** Whether y is the inverse of x; or zero, if x is no unit. */
+  boolean isReciprocal(BigInteger x, BigInteger y) {
+    boolean isUnit = isGalois() ? x.signum() != 0 : x.gcd(characteristic).equals(ONE);
+    return isUnit ? has(y) && times(x, y).equals(ONE) : y.signum() == 0;
   }
 
   /** Any number below the characteristic, each with the same chance. */

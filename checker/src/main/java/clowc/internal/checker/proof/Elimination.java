@@ -1,26 +1,27 @@
 package clowc.internal.checker.proof;
 
+import static clowc.internal.checker.logic.Sequences.flat;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
+import static clowc.internal.checker.proof.Contract.Kind.SUM;
+import static java.util.Collections.nCopies;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /** The operations over a field by Gaussian elimination, at the point of a trial. */
 record Elimination(Trial trial, Symbols symbols, boolean divides) {
   /** Whether the circuit's outputs are those of elimination, with or without fractions. */
   static boolean holds(Trial trial) {
-    return trial.symbols.domain.isField()
-        && Stream.of(true, false)
-            .anyMatch(divides -> new Elimination(trial, trial.symbols, divides).holds(trial.a));
+    Predicate<Boolean> holds =
+        divides -> new Elimination(trial, trial.symbols, divides).holds(trial.a);
+    return trial.symbols.domain.isField() && (holds.test(true) || holds.test(false));
   }
 
   private boolean holds(Matrix a) {
+    Matrix tall = a.tall();
     return switch (trial.task.operation()) {
       case "det" -> trial.is(0, List.of(rows(a).triangulate().determinant()));
       case "charpoly" -> trial.is(0, rows(a).hessenberg().charpoly());
@@ -29,8 +30,7 @@ record Elimination(Trial trial, Symbols symbols, boolean divides) {
       case "solve-any" -> isAnySolution(rows(a.beside(trial.operand(1))).exhaust(a.width()));
       case "echelon" -> isEchelon(rows(a).exhaust(a.width()));
       case "nullspace" -> isNullspace(rows(a).exhaust(a.width()));
-      case "rank" ->
-          isRank(rows(a.tall()).exhaust(a.tall().width())) || isRank(rows(a.tall()).shrink());
+      case "rank" -> isRank(rows(tall).exhaust(tall.width())) || isRank(rows(tall).shrink());
       default -> false;
     };
   }
@@ -46,27 +46,30 @@ record Elimination(Trial trial, Symbols symbols, boolean divides) {
 
   /** What is left of a right-hand side stands beside a row of zeros. */
   private boolean isAnySolution(Rows rows) {
-    List<List<Value>> sides = rows.m.transposed().rows().subList(trial.a.width(), rows.m.width());
-    return areSolutions(rows, symbols.anyNonZero(new Matrix(sides).entries(), false).not());
+    List<Value> left = flat(sides(rows.m.transposed().rows()));
+    return areSolutions(rows, symbols.anyNonZero(left, false).not());
+  }
+
+  /** Of something for each column, that for the right-hand sides. */
+  private List<List<Value>> sides(List<List<Value>> columns) {
+    return columns.subList(trial.a.width(), columns.size());
   }
 
   private boolean areSolutions(Rows rows, Value flag) {
-    List<List<Value>> x = combinations(rows).subList(trial.a.width(), rows.m.width());
-    return trial.is(1, List.of(flag))
-        && trial.is(0, map(new Matrix(x).transposed().entries(), flag::times));
+    List<Value> x = new Matrix(sides(combinations(rows))).transposed().entries();
+    return trial.is(1, List.of(flag)) && trial.is(0, map(x, flag::times));
   }
 
   /** Row r has a one in the r-th column with a pivot, and entries in the later ones without. */
   private boolean isEchelon(Rows rows) {
-    List<List<Value>> combinations = combinations(rows);
+    List<List<Value>> x = combinations(rows);
     List<Value> found = rows.found();
     List<Value> unplaced = new ArrayList<>(found);
     List<Value> entries = new ArrayList<>();
     for (int r = 0; r < rows.m.height(); r++) {
       List<Value> starts = list(found.size(), j -> symbols.first(unplaced, j));
       for (int j = 0; j < found.size(); j++) {
-        entries.add(
-            found.get(j).not().times(symbols.dot(starts, combinations.get(j))).plus(starts.get(j)));
+        entries.add(found.get(j).not().times(symbols.dot(starts, x.get(j))).plus(starts.get(j)));
         unplaced.set(j, j <= r ? symbols.zero : unplaced.get(j).times(starts.get(j).not()));
       }
     }
@@ -75,24 +78,21 @@ record Elimination(Trial trial, Symbols symbols, boolean divides) {
 
   /** A column without a pivot, less its combination of the earlier ones, is zero. */
   private boolean isNullspace(Rows rows) {
-    List<List<Value>> x = combinations(rows);
-    BiFunction<Integer, Integer, Value> entry =
-        (j, k) -> k < j ? x.get(j).get(k).negated() : k.equals(j) ? symbols.one : symbols.zero;
-    Matrix basis =
-        Matrix.of(
-            x.size(),
-            x.size(),
-            (j, k) -> rows.pivots.get(j).exists().not().times(entry.apply(j, k)));
-    return trial.is(0, basis.entries()) && isRank(rows);
+    List<Value> entries = new ArrayList<>();
+    for (List<Value> x : combinations(rows)) {
+      List<Value> zeros = nCopies(rows.m.width() - x.size() - 1, symbols.zero);
+      List<Value> row = flat(List.of(map(x, Value::negated), List.of(symbols.one), zeros));
+      entries.addAll(map(row, rows.found().get(x.size()).not()::times));
+    }
+    return trial.is(0, entries) && isRank(rows);
   }
 
   private boolean isRank(Rows rows) {
-    UnaryOperator<List<BigInteger>> set =
-        flags -> flags.stream().filter(flag -> flag.signum() != 0).sorted().toList();
-    return trial
-        .rankFlags(Contract.Kind.SUM)
-        .map(set)
-        .equals(Optional.of(set.apply(map(rows.found(), Value::at))));
+    return trial.hasRank(SUM, flags -> set(flags).equals(set(map(rows.found(), Value::at))));
+  }
+
+  private static List<BigInteger> set(List<BigInteger> flags) {
+    return flags.stream().filter(flag -> flag.signum() != 0).sorted().toList();
   }
 
   /** For each column, the weights that make it of the earlier columns with pivots, if any do. */

@@ -2,19 +2,23 @@ package clowc.internal.checker.proof;
 
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
+import static clowc.internal.checker.logic.Logic.constant;
+import static clowc.internal.checker.logic.Logic.extended;
 import static clowc.internal.checker.logic.Sequences.concat;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.join;
+import static clowc.internal.checker.logic.Sequences.last;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Sequences.slice;
+import static clowc.internal.checker.logic.Sequences.split;
 import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
 import clowc.internal.checker.logic.Bdd;
-import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.proof.Certificate.Reciprocal;
 import clowc.internal.checker.verilog.Unit;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -32,15 +36,18 @@ public final class Euclid {
   private final BigInteger modulus;
   private final int width;
 
-  /** Variables for a, b, x, and the cofactors u and v. */
-  private final List<int[]> variables;
+  /** Variables for a, b and x, and above those for the cofactors u and v. */
+  private final List<int[]> values;
+
+  private final List<int[]> cofactors;
 
   public Euclid(Domain domain) {
     this.domain = domain;
     BigInteger whole = domain.isGalois() ? domain.polynomial() : domain.characteristic();
     modulus = whole.shiftRight(Math.max(0, whole.getLowestSetBit()));
     width = whole.bitLength();
-    variables = concat(variables(3, width), variables(2, 2 * width + Long.SIZE));
+    values = variables(3, width);
+    cofactors = variables(2, 2 * width + Long.SIZE);
   }
 
   /**
@@ -49,68 +56,51 @@ public final class Euclid {
    * must be v where x is a unit, and else zero. Under an even modulus it also reads the inverse
    * under the power of two, and may be that in place of v.
    */
-  void checkUnrolled(Circuit circuit, Certificate.Reciprocal claim) {
+  void checkUnrolled(Circuit circuit, int to, Reciprocal claim) {
     int rounds = claim.cuts().size() - 2;
+    expect(!domain.isGalois() && rounds >= width + modulus.bitLength() - 2);
     List<Integer> cut = List.of(claim.from());
-    List<int[]> given = List.of(slice(variables.get(2), 0, circuit.width(claim.from())));
+    List<int[]> given = List.of(slice(values.get(2), 0, circuit.width(claim.from())));
     for (int round = 0; round <= rounds; round++) {
       circuit.patience.checkTime();
       List<Integer> state = claim.cuts().get(round);
       int bits = circuit.width(state.get(2));
       expect(map(state, circuit::width).equals(List.of(width, width, bits, bits)));
-      expect(bits >= round + 2 && bits <= variables.get(3).length);
+      expect(bits >= round + 2 && bits <= cofactors.get(0).length);
       expect(
-          circuit.network(cut, state),
-          given,
-          round == 0 ? start(given.get(0), bits) : step(given, bits));
+          circuit.network(cut, state), given, round == 0 ? start(given, bits) : step(given, bits));
       cut = state;
-      given =
-          List.of(
-              variables.get(0),
-              variables.get(1),
-              slice(variables.get(3), 0, bits),
-              slice(variables.get(4), 0, bits));
+      given = concat(values.subList(0, 2), map(cofactors, word -> slice(word, 0, bits)));
     }
     int twos = domain.characteristic().getLowestSetBit();
-    List<Integer> last = claim.cuts().get(rounds + 1);
+    List<Integer> read = last(claim.cuts());
     if (twos > 0) {
-      new Lifting().check(circuit, claim.from(), last.get(2), twos);
+      new Lifting().check(circuit, claim.from(), read.get(2), twos);
     }
-    int[] even = slice(variables.get(3), 0, twos);
+    int[] even = slice(cofactors.get(0), 0, twos);
     int isUnit = bdd.and(bdd.any(given.get(1), 1, width) ^ 1, twos > 0 ? even[0] : TRUE);
-    boolean isOdd = claim.rounds() == rounds && claim.modulus().equals(modulus);
-    expect(
-        isOdd || (claim.rounds() == 0 && twos > 0 && claim.modulus().equals(ONE.shiftLeft(twos))));
-    expect(
-        !domain.isGalois()
-            && rounds >= width + modulus.bitLength() - 2
-            && last.subList(0, 2).equals(List.of(cut.get(1), cut.get(3))));
-    expect(
-        circuit.network(last, List.of(claim.to())),
-        List.of(given.get(1), given.get(3), even),
-        List.of(only(isUnit, isOdd ? given.get(3) : even)));
+    boolean isOdd = claim.rounds() > 0;
+    expect(claim.modulus().equals(isOdd ? modulus : ONE.shiftLeft(twos)));
+    expect(claim.rounds() == (isOdd ? rounds : 0));
+    expect(read.subList(0, 2).equals(List.of(cut.get(1), cut.get(3))));
+    List<int[]> result = List.of(only(isUnit, isOdd ? given.get(3) : even));
+    expect(circuit.network(read, List.of(to)), List.of(given.get(1), given.get(3), even), result);
   }
 
-  private List<int[]> start(int[] x, int bits) {
-    return List.of(
-        slice(x, 0, width),
-        Logic.constant(modulus, width),
-        Logic.constant(ONE, bits),
-        new int[bits]);
+  private List<int[]> start(List<int[]> x, int bits) {
+    int[] a = slice(x.get(0), 0, width);
+    return List.of(a, constant(modulus, width), constant(ONE, bits), new int[bits]);
   }
 
   private List<int[]> step(List<int[]> state, int bits) {
     int[] a = state.get(0);
     int[] b = state.get(1);
-    int[] u = Logic.extended(state.get(2), bits, true);
-    int[] v = Logic.extended(state.get(3), bits, true);
+    int[] u = extended(state.get(2), bits, true);
+    int[] v = extended(state.get(3), bits, true);
     int swaps = bdd.and(a[0], bdd.isLess(a, b, false));
-    int[] doubled = slice(join(List.of(new int[1], bdd.choose(swaps, u, v))), 0, bits);
-    return List.of(
-        slice(rest(a[0], swaps, a, b), 1, width),
-        bdd.choose(swaps, a, b),
-        rest(a[0], swaps, u, v),
-        doubled);
+    int[] halved = slice(rest(a[0], swaps, a, b), 1, width);
+    int[] doubled = ints(bits, i -> i == 0 ? FALSE : bdd.choose(swaps, u[i - 1], v[i - 1]));
+    return List.of(halved, bdd.choose(swaps, a, b), rest(a[0], swaps, u, v), doubled);
   }
 
   /**
@@ -119,44 +109,35 @@ public final class Euclid {
    * that a = -ux and b = -vx. After 2k rounds, v is -1 / x, or 0 for 0.
    */
   public void checkRound(Unit round, int k) {
-    int[] x = slice(variables.get(2), 0, k);
-    int[] restart = {bdd.variable()};
-    int[] high = ints(k, i -> i + 1 < width ? variables.get(1)[i + 1] : bdd.variable());
-    List<int[]> words = map(List.of(4, 3, 0), i -> slice(variables.get(i), 0, k));
-    int[] given = join(concat(words, List.of(high, ints(2, i -> bdd.variable()))));
-    int[] minusTwo = Logic.constant(domain.isGalois() ? TWO : modulus.subtract(TWO), k);
-    int[] start =
-        join(List.of(new int[k], minusTwo, x, Logic.constant(modulus.shiftRight(1), k + 2)));
-    int[] state = bdd.choose(restart[0], start, given);
-    List<int[]> fields = list(3, i -> slice(slice(state, i * k, k), 0, k + 2));
-    int[] a = slice(fields.get(2), 0, k + 1);
-    int[] b = ints(k + 1, i -> i == 0 ? TRUE : state[3 * k + i - 1]);
+    String ports = round.inputs().names() + " " + round.outputs().names();
+    expect(domain.isField() && k > 1 && ports.equals("[clk_i, x_i, restart_i, state_i] [y_o]"));
+    int[] x = slice(values.get(2), 0, k);
+    int[] high = ints(k, i -> i + 1 < width ? values.get(1)[i + 1] : bdd.variable());
+    List<int[]> words =
+        map(List.of(cofactors.get(1), cofactors.get(0), values.get(0)), any -> slice(any, 0, k));
+    int[] given = join(List.of(join(words), high, bdd.variables(2)));
+    int[] minusTwo = constant(domain.isGalois() ? TWO : modulus.subtract(TWO), k);
+    int[] start = join(List.of(new int[k], minusTwo, x, constant(modulus.shiftRight(1), k + 2)));
+    List<int[]> inputs = List.of(bdd.variables(1), x, bdd.variables(1), given);
+    List<int[]> state = split(bdd.choose(inputs.get(2)[0], start, given), List.of(k, k, k, k, 2));
+    int[] v = slice(state.get(0), 0, k + 2);
+    int[] u = slice(state.get(1), 0, k + 2);
+    int[] a = slice(state.get(2), 0, k + 1);
+    int[] b = join(List.of(new int[] {TRUE}, state.get(3)));
     int swaps = bdd.and(a[0], bdd.isLess(a, b, false));
-    int[] excess = rest(state[4 * k], state[4 * k + 1], fields.get(1), fields.get(0));
+    int[] excess = rest(state.get(4)[0], state.get(4)[1], u, v);
     int[] twice =
-        only(
-            domain.isGalois() ? FALSE : excess[k + 1], Logic.constant(modulus.shiftLeft(1), k + 2));
-    int[] even = sum(excess, bdd.choose(excess[0], Logic.constant(modulus, k + 2), twice), FALSE);
-    List<String> ports = concat(round.inputs().keySet(), round.outputs().keySet());
-    expect(
-        domain.isField()
-            && k > 1
-            && ports.equals(List.of("clk_i", "x_i", "restart_i", "state_i", "y_o")));
-    expect(
-        round.network(),
-        List.of(new int[] {bdd.variable()}, x, restart, given),
-        List.of(
-            slice(bdd.choose(state[4 * k + 1], fields.get(1), fields.get(0)), 0, k),
-            slice(even, 1, k),
-            slice(rest(a[0], swaps, a, b), 1, k),
-            slice(bdd.choose(swaps, a, b), 1, k),
-            new int[] {a[0], swaps}));
+        only(domain.isGalois() ? FALSE : excess[k + 1], constant(modulus.shiftLeft(1), k + 2));
+    int[] even = sum(excess, bdd.choose(excess[0], constant(modulus, k + 2), twice), FALSE);
+    List<int[]> halves = List.of(even, rest(a[0], swaps, a, b), bdd.choose(swaps, a, b));
+    int[] kept = slice(bdd.choose(state.get(4)[1], u, v), 0, k);
+    int[] halved = join(map(halves, word -> slice(word, 1, k)));
+    expect(round.network(), inputs, List.of(kept, halved, new int[] {a[0], swaps}));
   }
 
   /** What becomes of the first of a pair. */
-  private int[] rest(int isOdd, int swaps, int[] first, int[] second) {
-    return bdd.choose(
-        swaps, sum(second, first, TRUE), bdd.choose(isOdd, sum(first, second, TRUE), first));
+  private int[] rest(int isOdd, int swaps, int[] a, int[] b) {
+    return bdd.choose(swaps, sum(b, a, TRUE), bdd.choose(isOdd, sum(a, b, TRUE), a));
   }
 
   /** A sum, or a difference, of numbers or of polynomials. */
@@ -177,12 +158,12 @@ public final class Euclid {
 
   /** Some words whose bits of like weight are neighbours, which keeps an adder's diagrams small. */
   private List<int[]> variables(int count, int bits) {
-    int[] all = ints(count * bits, i -> bdd.variable());
+    int[] all = bdd.variables(count * bits);
     return list(count, word -> ints(bits, i -> all[i * count + word]));
   }
 
   private void expect(Network gates, List<int[]> inputs, List<int[]> outputs) {
-    expect(join(inputs).length == gates.inputs().length);
+    expect(join(inputs).length == gates.inputs.size());
     expect(Arrays.equals(gates.apply(bdd, join(inputs)), join(outputs)));
   }
 

@@ -1,6 +1,7 @@
 package clowc.internal.checker.proof;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 
 import clowc.internal.checker.logic.Interval;
 import java.math.BigInteger;
@@ -33,25 +34,28 @@ public final class Hadamard {
     entries = Interval.ofBits(task.inputs().get(0).width(), task.inputs().get(0).signed());
     bases.add(new Base(task.operation().equals("solve") ? a.beside(trial.operand(1)) : a, entries));
     List<Value> first = trial.outputs.get(0);
+    Interval cofactor = minor(entries, n - 1);
     switch (task.operation()) {
       case "det", "solve" -> know(first, minor(entries, n));
-      case "adjugate" ->
-          know(first, minor(entries, n - 1).hull(minor(entries, n - 1).times(ONE.negate())));
+      case "adjugate" -> know(first, cofactor.hull(cofactor.negated()));
       case "product", "power", "iterated-product" -> know(first, product(task.factors(), n));
       case "recurrence" -> {
         Interval unknown = entries;
         for (List<Value> row : Matrix.of(first, n).rows()) {
           know(row, unknown);
-          unknown = unknown.plus(unknown.times(entries, false));
+          unknown = unknown.plus(unknown.times(entries));
         }
       }
-      case "random-rank" ->
-          bases.add(new Base(trial.operand(1).times(a).times(trial.operand(2)), product(3, n)));
-      case "rank" ->
-          bases.add(new Base(a.tall().transposed().times(a.tall()), product(2, a.tall().height())));
+      case "random-rank" -> addProduct(List.of(trial.operand(1), a, trial.operand(2)));
+      case "rank" -> addProduct(List.of(a.tall().transposed(), a.tall()));
       default -> {}
     }
     trial.circuit.certificate.minors().accept(this);
+  }
+
+  private void addProduct(List<Matrix> factors) {
+    Matrix product = factors.stream().reduce(Matrix::times).orElseThrow();
+    bases.add(new Base(product, product(factors.size(), factors.get(0).width())));
   }
 
   /** The range of the entries of a product of matrices, whose sums have so many terms. */
@@ -59,12 +63,12 @@ public final class Hadamard {
     if (factors < 2) {
       return factors == 0 ? Interval.BIT : entries;
     }
-    return product(factors - 1, terms).times(entries, false).times(BigInteger.valueOf(terms));
+    return product(factors - 1, terms).times(entries).times(BigInteger.valueOf(terms));
   }
 
   /** The bound on a bus, if it has one. */
-  public Optional<Interval> bound(int bus) {
-    return Optional.ofNullable(known.get(trial.values.get(bus).at()));
+  public Optional<Interval> bound(Bus bus) {
+    return Optional.ofNullable(known.get(trial.values.get(bus.index()).at()));
   }
 
   /** Notes the bound on a minor of a base. */
@@ -97,16 +101,16 @@ public final class Hadamard {
     boolean hasSigns = entries.min().signum() < 0;
     int k = hasSigns ? order : order + 1;
     BigInteger multiples = BigInteger.valueOf(k).pow(k).sqrt().shiftRight(k - 1);
-    BigInteger most =
-        multiples.shiftLeft(hasSigns ? k - 1 : 0).multiply(entries.magnitude().pow(order));
-    most = hasSigns && !entries.min().negate().equals(entries.max()) ? most.subtract(ONE) : most;
+    BigInteger most = multiples.multiply(entries.magnitude().pow(order));
+    most =
+        hasSigns
+            ? most.shiftLeft(k - 1).subtract(entries.negated().equals(entries) ? ZERO : ONE)
+            : most;
     return new Interval(most.negate(), most);
   }
 
   private void know(List<Value> values, Interval range) {
-    for (Value value : values) {
-      known.merge(value.at(), range, Interval::meet);
-      known.merge(value.at().negate(), range.times(ONE.negate()), Interval::meet);
-    }
+    values.forEach(value -> known.merge(value.at(), range, Interval::meet));
+    values.forEach(value -> known.merge(value.at().negate(), range.negated(), Interval::meet));
   }
 }

@@ -2,20 +2,22 @@ package clowc.internal.checker.proof;
 
 import static clowc.internal.checker.logic.Sequences.all;
 import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.filter;
+import static clowc.internal.checker.logic.Sequences.flat;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.join;
 import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Sequences.slice;
 import static clowc.internal.checker.logic.Unproved.require;
+import static clowc.internal.checker.proof.Contract.Kind.SUM;
 import static java.math.BigInteger.ONE;
 
 import clowc.internal.checker.logic.NormalForms;
+import clowc.internal.checker.proof.Contract.Term;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -40,16 +42,9 @@ final class Lifting {
   void check(Circuit circuit, int from, int to, int width) {
     int[] x = forms.variables(circuit.width(from));
     Map<Integer, int[]> signals = new HashMap<>(Map.of(from, x));
-    for (int index : circuit.between(List.of(from), List.of(to))) {
-      Circuit.Bus bus = circuit.buses.get(index);
-      List<int[]> operands = map(bus.operands(), signals::get);
+    for (Bus bus : circuit.between(List.of(from), List.of(to))) {
       expect(bus.contract().results().size() == 1);
-      boolean isSum = bus.contract().kind() == Contract.Kind.SUM;
-      signals.put(
-          index,
-          isSum
-              ? sum(bus.contract(), operands)
-              : bus.operator().gates().apply(forms, join(operands)));
+      signals.put(bus.index(), result(bus, map(bus.cell().operands(), signals::get)));
     }
     int[] y = inverse(x, width);
     expect(Arrays.equals(signals.get(to), ints(width, i -> i == 0 ? x[0] : forms.and(x[0], y[i]))));
@@ -65,11 +60,8 @@ final class Lifting {
     int[] added = y;
     int[] e = {};
     for (int next : widths) {
-      e =
-          slice(
-              sum(width - y.length + added.length, ONE, List.of(x, added), e),
-              added.length,
-              width - y.length);
+      int[] product = sum(width - y.length + added.length, ONE, List.of(x, added), e);
+      e = slice(product, added.length, width - y.length);
       added = sum(next - y.length, ONE.negate(), List.of(y, e), new int[0]);
       y = join(List.of(y, added));
     }
@@ -77,25 +69,24 @@ final class Lifting {
   }
 
   /** A sum must hold for any bits, as plain numbers. */
-  private int[] sum(Contract contract, List<int[]> operands) {
-    int width = contract.results().get(0).width();
-    List<Contract.Term> rest = new ArrayList<>(contract.terms());
-    rest.sort(Comparator.comparing(term -> term.factors().size()));
-    Contract.Term product = rest.remove(rest.size() - 1);
+  private int[] result(Bus bus, List<int[]> operands) {
+    Contract contract = bus.contract();
+    if (contract.kind() != SUM) {
+      return bus.operator().gates().apply(forms, join(operands));
+    }
+    List<Term> products = filter(contract.terms(), term -> term.factors().size() == 2);
+    List<Term> rest = filter(contract.terms(), term -> term.factors().size() != 2);
+    expect(products.size() == 1 && rest.size() <= 1);
+    expect(all(rest, term -> term.coefficient().equals(ONE) && term.factors().size() == 1));
     expect(
-        product.factors().size() == 2
-            && rest.size() <= 1
-            && all(rest, term -> term.coefficient().equals(ONE) && term.factors().size() == 1)
-            && contract.premises().isEmpty()
-            && contract.parameter().equals(ONE.shiftLeft(width))
-            && all(concat(contract.operands(), contract.results()), word -> word.isBinary(false)));
-    int[] addend = join(map(rest, term -> operands.get(term.factors().get(0))));
-    return sum(width, product.coefficient(), map(product.factors(), operands::get), addend);
+        contract.premises().isEmpty() && contract.parameter().equals(ONE.shiftLeft(bus.width())));
+    expect(all(concat(contract.operands(), contract.results()), word -> word.isBinary(false)));
+    int[] addend = join(flat(map(rest, term -> term.of(operands))));
+    return sum(bus.width(), products.get(0).coefficient(), products.get(0).of(operands), addend);
   }
 
-  private int[] sum(int width, BigInteger coefficient, List<int[]> factors, int[] addend) {
-    Sum sum =
-        new Sum(width, coefficient, Set.copyOf(map(factors, IntList::of)), IntList.of(addend));
+  private int[] sum(int width, BigInteger times, List<int[]> factors, int[] addend) {
+    Sum sum = new Sum(width, times, Set.copyOf(map(factors, IntList::of)), IntList.of(addend));
     return sums.computeIfAbsent(sum, any -> forms.variables(width));
   }
 

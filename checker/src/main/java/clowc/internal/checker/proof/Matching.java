@@ -1,78 +1,60 @@
 package clowc.internal.checker.proof;
 
+import static clowc.internal.checker.logic.Sequences.each;
+import static clowc.internal.checker.logic.Sequences.filter;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Unproved.require;
-import static java.util.Objects.requireNonNull;
 
 import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.NormalForms;
-import clowc.internal.checker.verilog.Pins;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows that a text has the function of a certificate's gates, since their normal forms are equal.
  */
-public final class Matching {
-  private final Circuit circuit;
-
-  /** For the gates of an operator and of its twin, the outputs in which they agree. */
-  private final Map<List<Network>, BitSet> twins;
-
-  Matching(Circuit circuit) {
-    this.circuit = circuit;
-    twins =
-        circuit.buses.stream()
-            .flatMap(bus -> pair(bus).stream())
-            .distinct()
-            .parallel()
-            .collect(Collectors.toMap(pair -> pair, pair -> agreeing(circuit, pair, List.of())));
-  }
-
-  void check(Network datapath) {
-    List<Network> modules = map(twins.keySet(), pair -> pair.get(1));
-    int bit =
-        agreeing(circuit, List.of(circuit.network(this::model), datapath), modules).nextClearBit(0);
-    for (Pins port : circuit.task.outputs()) {
-      require(
-          bit >= port.bits(),
-          "bit " + bit + " of " + port.name() + " has other gates than in the certificate");
-      bit -= port.bits();
-    }
+public record Matching(Circuit circuit) {
+  /** Where a cell has a twin, the two are compared once, and the circuit then calls the twin. */
+  void check(Network text) {
+    List<Bus> twinned = filter(circuit.buses, bus -> bus.cell().twin().isPresent());
+    Map<List<Network>, BitSet> agreed = new ConcurrentHashMap<>();
+    Set<List<Network>> pairs = Set.copyOf(map(twinned, Matching::pair));
+    pairs.parallelStream().forEach(pair -> agreed.put(pair, agreeing(pair, List.of())));
+    Network own = new Network();
+    circuit.whole(own, (bus, inputs) -> call(own, bus, inputs, agreed.get(pair(bus))));
+    int bit = agreeing(List.of(own, text), map(pairs, pair -> pair.get(1))).nextClearBit(0);
+    String place = "bit " + bit + " of the outputs";
+    require(bit == text.outputs.size(), place + " has other gates than in the certificate");
   }
 
   /** The outputs of two networks with equal normal forms, as the gates stand or with XORs found. */
-  public static BitSet agreeing(Circuit circuit, List<Network> pair, List<Network> keptWhole) {
+  public BitSet agreeing(List<Network> pair, List<Network> keptWhole) {
     circuit.patience.checkTime();
-    int outputs = pair.get(0).outputs().length;
+    int count = pair.get(0).outputs.size();
     BitSet agreed = new BitSet();
-    for (int attempt = 0; attempt < 2 && agreed.cardinality() < outputs; attempt++) {
+    for (int attempt = 0; attempt < 2 && agreed.cardinality() < count; attempt++) {
       NormalForms forms = new NormalForms(keptWhole, attempt == 1);
-      int[] variables = forms.variables(pair.get(0).inputs().length);
+      int[] variables = forms.variables(pair.get(0).inputs.size());
       List<int[]> both = map(pair, gates -> gates.apply(forms, variables));
-      IntStream.range(0, outputs)
-          .filter(i -> both.get(0)[i] == both.get(1)[i])
-          .forEach(agreed::set);
+      each(count, i -> agreed.set(i, agreed.get(i) || both.get(0)[i] == both.get(1)[i]));
     }
     return agreed;
   }
 
-  /** Calls the cell's twin if it has one. An output in which the two differ is left unknown. */
-  private int[] model(Network network, Circuit.Bus bus, int[] inputs) {
-    if (bus.cell().twin().isEmpty()) {
-      return Circuit.Maker.OWN.make(network, bus, inputs);
-    }
-    BitSet agreed = requireNonNull(twins.get(pair(bus).orElseThrow()));
-    int[] outputs = network.call(bus.cell().twin().get(), inputs);
-    return ints(outputs.length, i -> agreed.get(i) ? outputs[i] : network.input(1)[0]);
+  /** An output in which a twin differs is left unknown. */
+  private static int[] call(Network own, Bus bus, int[] inputs, @Nullable BitSet agreed) {
+    int[] outputs = own.call(pair(bus).get(1), inputs);
+    return ints(
+        outputs.length, i -> agreed == null || agreed.get(i) ? outputs[i] : own.input(1)[0]);
   }
 
-  private static Optional<List<Network>> pair(Circuit.Bus bus) {
-    return bus.cell().twin().map(twin -> List.of(bus.operator().gates(), twin));
+  /** The gates of a bus's operator, and those of its twin or else the same again. */
+  public static List<Network> pair(Bus bus) {
+    return List.of(bus.operator().gates(), bus.cell().twin().orElse(bus.operator().gates()));
   }
 }

@@ -1,13 +1,15 @@
 package clowc.internal.checker.proof;
 
 import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.flat;
 import static clowc.internal.checker.logic.Sequences.list;
+import static clowc.internal.checker.logic.Sequences.map;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** A matrix of values, which has at least one. Its rows may be changed. */
+/** A matrix of values, which has at least one. One that {@link #of} makes may be changed. */
 public record Matrix(List<List<Value>> rows) {
   static Matrix of(int height, int width, BiFunction<Integer, Integer, Value> entry) {
     return new Matrix(list(height, i -> new ArrayList<>(list(width, j -> entry.apply(i, j)))));
@@ -17,6 +19,16 @@ public record Matrix(List<List<Value>> rows) {
   static Matrix of(List<Value> entries, int height) {
     int width = entries.size() / height;
     return of(height, width, (i, j) -> entries.get(i * width + j));
+  }
+
+  /** Other entries, in its shape. */
+  Matrix with(BiFunction<Integer, Integer, Value> entry) {
+    return of(height(), width(), entry);
+  }
+
+  /** So many of its rows, from one on. */
+  Matrix rows(int top, int count) {
+    return new Matrix(rows.subList(top, top + count));
   }
 
   public int height() {
@@ -32,7 +44,7 @@ public record Matrix(List<List<Value>> rows) {
   }
 
   List<Value> entries() {
-    return rows.stream().flatMap(List::stream).toList();
+    return flat(rows);
   }
 
   /** A column, from a row down. */
@@ -59,8 +71,7 @@ public record Matrix(List<List<Value>> rows) {
 
   Matrix times(Matrix other) {
     List<List<Value>> columns = other.transposed().rows;
-    return of(
-        height(), other.width(), (i, j) -> at(0, 0).symbols().dot(rows.get(i), columns.get(j)));
+    return new Matrix(map(rows, row -> map(columns, any -> at(0, 0).symbols().dot(row, any))));
   }
 
   /** The coefficients of det(xI - A) after the leading one. */

@@ -1,10 +1,13 @@
 package clowc.internal.checker.proof;
 
 import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.fold;
 import static clowc.internal.checker.logic.Sequences.list;
+import static clowc.internal.checker.logic.Sequences.map;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
+import static java.util.Collections.min;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -21,7 +24,8 @@ import java.util.stream.IntStream;
  * of p^d elements, where d is the order of p mod r.
  */
 final class Points {
-  private static final int INTEGER_BITS = 192;
+  /** Those of a random integer. */
+  private static final int BITS = 192;
 
   /** Prime factors are sought below 2 to this power, which stands in for any larger one. */
   private static final int TRIAL_BITS = 20;
@@ -45,8 +49,7 @@ final class Points {
   Points(BigInteger modulus, int wantedBits) {
     ring = new Domain(modulus, ZERO);
     List<BigInteger> primes = primes(modulus);
-    IntUnaryOperator bitsAt =
-        r -> primes.stream().mapToInt(p -> bits(p, r)).min().orElse(INTEGER_BITS);
+    IntUnaryOperator bitsAt = r -> primes.isEmpty() ? BITS : min(map(primes, p -> bits(p, r)));
     int wanted = primes.contains(UNKNOWN_PRIME) ? TRIAL_BITS : wantedBits;
     length = 1 + (int) IntStream.iterate(1, r -> bitsAt.applyAsInt(r) < wanted, r -> r + 1).count();
     bits = bitsAt.applyAsInt(length);
@@ -55,9 +58,7 @@ final class Points {
   }
 
   BigInteger random() {
-    return ring.isIntegers()
-        ? new BigInteger(INTEGER_BITS, Domain.RANDOM)
-        : pack(i -> ring.random());
+    return ring.isIntegers() ? new BigInteger(BITS, Domain.RANDOM) : pack(i -> ring.random());
   }
 
   BigInteger of(BigInteger integer) {
@@ -66,19 +67,16 @@ final class Points {
 
   /** Reduces a sum of products of two elements each. */
   BigInteger reduce(BigInteger terms) {
-    if (ring.isIntegers()) {
-      return terms;
-    }
     BigInteger folded = terms.add(terms.shiftRight(length * slot));
+    if (ring.characteristic().bitCount() <= 1) {
+      return ring.isIntegers() ? terms : folded.and(lowBits);
+    }
     BigInteger mask = ONE.shiftLeft(slot).subtract(ONE);
-    return ring.characteristic().bitCount() == 1
-        ? folded.and(lowBits)
-        : pack(i -> of(folded.shiftRight(i * slot).and(mask)));
+    return pack(i -> of(folded.shiftRight(i * slot).and(mask)));
   }
 
   private BigInteger pack(IntFunction<BigInteger> coefficient) {
-    return list(length, i -> coefficient.apply(i).shiftLeft(i * slot)).stream()
-        .reduce(ZERO, BigInteger::or);
+    return fold(list(length, i -> coefficient.apply(i).shiftLeft(i * slot)), ZERO, BigInteger::or);
   }
 
   /** The primes in a number, as far as they can be found. */

@@ -2,21 +2,22 @@ package clowc.internal.checker.proof;
 
 import static clowc.internal.checker.logic.Sequences.all;
 import static clowc.internal.checker.logic.Sequences.filled;
+import static clowc.internal.checker.logic.Sequences.fold;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
+import static java.util.Collections.nCopies;
 import static java.util.Objects.requireNonNull;
 
-import clowc.internal.checker.logic.Interval;
 import clowc.internal.checker.logic.Lanes;
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.proof.Certificate.Reciprocal;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,53 +25,42 @@ import java.util.stream.Stream;
  * Checks a wide reciprocal in GF(2^k). Each step shows that a bus holds a power of the operand x,
  * and the last must be x^(2^k - 2). All of them are zero where x is.
  */
-public record Powers(Circuit circuit) {
+public record Powers(Circuit circuit, Domain field) {
   /** Three quarters to this power is below 2^-130. */
   private static final int TRIALS = 320;
 
   /**
-   * That a bus holds a^(2^squarings) b, for two earlier buses; or without b, the reciprocal of a.
+   * That a bus holds a^(2^squarings) b, for two earlier buses; or if the squarings are negative,
+   * the reciprocal of a.
    *
    * @param basis what each of its bits adds to the element that it stands for
    */
-  public record Step(int bus, List<BigInteger> basis, int a, int squarings, OptionalInt b) {}
+  public record Step(int bus, List<BigInteger> basis, int a, int squarings, int b) {}
 
   private record Power(List<BigInteger> basis, BigInteger exponent) {}
 
-  void check(Certificate.Reciprocal claim) {
-    int k = circuit.domain.degree();
-    BigInteger order = circuit.domain.elements().max();
-    List<BigInteger> plain = list(k, ONE::shiftLeft);
+  void check(int to, Reciprocal claim, ReciprocalCheck small) {
+    BigInteger order = field.elements().max();
+    List<BigInteger> plain = list(field.degree(), ONE::shiftLeft);
     Map<Integer, Power> known = new HashMap<>(Map.of(claim.from(), new Power(plain, ONE)));
     for (Step step : claim.powers()) {
       circuit.patience.checkTime();
       Power a = requireNonNull(known.get(step.a));
-      Power b = requireNonNull(known.get(step.b.orElse(step.a)));
-      expect(
-          step.squarings >= 0
-              && all(step.basis, image -> circuit.domain.elements().contains(Interval.of(image))));
-      if (step.b.isPresent()) {
-        checkProduct(step, a.basis, b.basis);
+      Power b = requireNonNull(known.get(step.b));
+      expect(all(step.basis, field::has));
+      if (step.squarings < 0) {
+        small.tryAll(
+            step.a, step.bus, (x, y) -> field.isReciprocal(in(a.basis, x), in(step.basis, y)));
       } else {
-        ReciprocalCheck.tryAll(
-            circuit,
-            step.a,
-            step.bus,
-            (x, y) -> areInverse(element(a.basis, x), element(step.basis, y)));
+        checkProduct(step, a.basis, b.basis);
       }
-      BigInteger exponent =
-          step.b.isPresent()
-              ? a.exponent.shiftLeft(step.squarings).add(b.exponent)
-              : a.exponent.negate();
-      known.put(step.bus, new Power(step.basis, exponent.mod(order)));
+      BigInteger sum = a.exponent.shiftLeft(step.squarings).add(b.exponent);
+      known.put(
+          step.bus,
+          new Power(step.basis, (step.squarings < 0 ? a.exponent.negate() : sum).mod(order)));
     }
-    expect(
-        circuit.width(claim.to()) == k
-            && new Power(plain, order.subtract(ONE)).equals(known.get(claim.to())));
-  }
-
-  private boolean areInverse(BigInteger x, BigInteger y) {
-    return x.signum() == 0 ? y.signum() == 0 : circuit.domain.times(x, y).equals(ONE);
+    expect(circuit.width(to) == plain.size());
+    expect(new Power(plain, order.subtract(ONE)).equals(known.get(to)));
   }
 
   /**
@@ -78,39 +68,38 @@ public record Powers(Circuit circuit) {
    * linear. Two such functions that differ do so on at least a quarter of all inputs.
    */
   private void checkProduct(Step step, List<BigInteger> left, List<BigInteger> right) {
-    List<Integer> cut = Stream.of(step.a, step.b.getAsInt()).distinct().toList();
-    Network gates = circuit.network(cut, List.of(step.bus));
-    int bits = gates.inputs().length;
-    expect(
-        IntStream.of(gates.apply(new Degrees(), filled(bits, 2)))
-            .allMatch(twice -> twice / 2 <= 2));
+    Network gates =
+        circuit.network(Stream.of(step.a, step.b).distinct().toList(), List.of(step.bus));
+    int bits = gates.inputs.size();
+    expect(degree(gates) <= 2);
     List<BigInteger> inputs = list(TRIALS, i -> new BigInteger(bits, Domain.RANDOM));
-    List<BigInteger> results = Lanes.run(gates, inputs);
+    List<BigInteger> results = new Lanes().run(gates, inputs);
     for (int i = 0; i < TRIALS; i++) {
-      BigInteger a = element(left, inputs.get(i).mod(ONE.shiftLeft(circuit.width(step.a))));
-      BigInteger b =
-          element(right, inputs.get(i).shiftRight(bits - circuit.width(step.b.getAsInt())));
-      for (int squaring = 0; squaring < step.squarings; squaring++) {
-        a = circuit.domain.times(a, a);
-      }
-      expect(element(step.basis, results.get(i)).equals(circuit.domain.times(a, b)));
+      BigInteger a = in(left, inputs.get(i).mod(ONE.shiftLeft(circuit.width(step.a))));
+      BigInteger b = in(right, inputs.get(i).shiftRight(bits - circuit.width(step.b)));
+      BigInteger squared = fold(nCopies(step.squarings, a), a, (x, any) -> field.times(x, x));
+      expect(in(step.basis, results.get(i)).equals(field.times(squared, b)));
     }
   }
 
-  /** The element that some bits stand for. */
-  public static BigInteger element(List<BigInteger> basis, BigInteger bits) {
-    return IntStream.range(0, basis.size())
-        .filter(bits::testBit)
-        .mapToObj(basis::get)
-        .reduce(ZERO, BigInteger::xor);
+  /** The element that some bits stand for in a basis. */
+  public static BigInteger in(List<BigInteger> basis, BigInteger bits) {
+    return fold(
+        list(basis.size(), i -> bits.testBit(i) ? basis.get(i) : ZERO), ZERO, BigInteger::xor);
+  }
+
+  /** A bound on the degree of some gates mod 2. All past two count as three. */
+  public static int degree(Network gates) {
+    int[] twice = gates.apply(new Degrees(), filled(gates.inputs.size(), 2));
+    return IntStream.of(twice).max().orElse(0) / 2;
   }
 
   private static void expect(boolean holds) {
     require(holds, "a reciprocal is no chain of powers that the checker knows");
   }
 
-  /** A logic whose signals are twice a bound on the degree mod 2. All past two count as three. */
-  public static final class Degrees implements Logic {
+  /** A signal is twice a degree. */
+  private static final class Degrees implements Logic {
     @Override
     public int and(int a, int b) {
       return 2 * Math.min(3, a / 2 + b / 2);

@@ -2,28 +2,27 @@ package clowc.internal.checker.proof;
 
 import static clowc.internal.checker.logic.Sequences.all;
 import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.flat;
+import static clowc.internal.checker.logic.Sequences.fold;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
+import static clowc.internal.checker.proof.Contract.Kind.LAST;
+import static java.util.Collections.nCopies;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Ranks without elimination, at the point of a trial. Each is the largest k for which some
  * polynomials, the witnesses of k, are not all zero.
  *
- * @param a A, or its transpose if that is less wide
+ * @param a A, or its transpose if that is less wide; it has m rows and n columns
  */
-record Ranks(Trial trial, Symbols symbols, Matrix a) {
-  Ranks(Trial trial) {
-    this(trial, trial.symbols, trial.a.tall());
+record Ranks(Trial trial, Symbols symbols, Matrix a, int m, int n) {
+  Ranks(Trial trial, Matrix a) {
+    this(trial, trial.symbols, a, a.height(), a.width());
   }
 
   /** Whether the circuit gives the rank by its minors or by Mulmuley's theorem. */
@@ -34,29 +33,23 @@ record Ranks(Trial trial, Symbols symbols, Matrix a) {
   /** Whether it gives the order of the last leading minor of BAC that is not zero. */
   boolean isRandomRank() {
     Matrix bac = trial.operand(1).times(a).times(trial.operand(2));
-    return hasWitnesses(k -> List.of(new Matrix(bac.rows().subList(0, k)).determinant()));
+    return hasWitnesses(k -> List.of(bac.rows(0, k).determinant()));
   }
 
   private boolean hasWitnesses(IntFunction<List<Value>> witnesses) {
-    List<BigInteger> flags = trial.rankFlags(Contract.Kind.LAST).orElse(List.of());
-    return flags.size() == a.width()
-        && all(
-            a.width(),
-            k -> flags.get(k).equals(symbols.anyNonZero(witnesses.apply(k + 1), false).at()));
+    IntFunction<BigInteger> flag = i -> symbols.anyNonZero(witnesses.apply(i + 1), false).at();
+    return trial.hasRank(
+        LAST, set -> set.size() == n && all(n, i -> set.get(i).equals(flag.apply(i))));
   }
 
   private List<Value> minors(int k) {
-    return subsets(a.height(), k)
-        .flatMap(rows -> subsets(a.width(), k).map(columns -> a.block(rows, columns).determinant()))
-        .toList();
+    return flat(map(subsets(m, k), is -> map(subsets(n, k), js -> a.block(is, js).determinant())));
   }
 
-  private static Stream<List<Integer>> subsets(int count, int size) {
-    Function<Integer, Stream<List<Integer>>> ending =
-        last -> subsets(last, size - 1).map(rest -> concat(rest, List.of(last)));
-    return size == 0
-        ? Stream.of(List.of())
-        : IntStream.range(size - 1, count).boxed().flatMap(ending);
+  private static List<List<Integer>> subsets(int count, int size) {
+    IntFunction<List<List<Integer>>> ending =
+        i -> map(subsets(i, size - 1), rest -> concat(rest, List.of(i)));
+    return size == 0 ? List.of(List.of()) : flat(list(count, ending));
   }
 
   /**
@@ -66,47 +59,38 @@ record Ranks(Trial trial, Symbols symbols, Matrix a) {
    * the integers y = 1 will do, since c(k) is then a sum of the squares of the minors.
    */
   private IntFunction<List<Value>> gramWitnesses() {
-    Domain domain = symbols.domain;
-    IntUnaryOperator needed =
-        k -> domain.isIntegers() ? 1 : k * (a.height() + a.width() - 2 * k) + 1;
-    int most = IntStream.rangeClosed(1, a.width()).map(needed).max().orElseThrow();
-    if (!domain.isIntegers() && domain.characteristic().compareTo(BigInteger.valueOf(most)) <= 0) {
-      return coefficients(i -> list(i + 1, j -> j == i ? symbols.one : symbols.zero))::get;
+    BigInteger modulus = symbols.domain.characteristic();
+    IntFunction<Integer> needed = k -> modulus.signum() == 0 ? 1 : k * (m + n - 2 * k) + 1;
+    int most = Collections.max(list(n + 1, needed));
+    if (modulus.signum() > 0 && modulus.compareTo(BigInteger.valueOf(most)) <= 0) {
+      return coefficients(list(m, i -> list(i + 1, j -> j == i ? symbols.one : symbols.zero)))::get;
     }
-    List<List<List<Value>>> at =
-        list(
-            most,
-            y -> coefficients(i -> List.of(symbols.integer(BigInteger.valueOf(y + 1L).pow(i)))));
-    return k -> list(needed.applyAsInt(k), y -> at.get(y).get(k).get(0));
+    List<Value> ys = list(most, y -> symbols.integer(BigInteger.valueOf(y + 1L)));
+    var at = map(ys, y -> coefficients(list(m, i -> List.of(symbols.product(nCopies(i, y))))));
+    return k -> list(needed.apply(k), y -> at.get(y).get(k).get(0));
   }
 
   /** Each c(k), for the entries of D. Polynomials in y are lists, from the constant term. */
-  private List<List<Value>> coefficients(IntFunction<List<Value>> d) {
-    BiFunction<Integer, Integer, List<Value>> inner =
-        (i, j) ->
-            dot(list(a.height(), d), list(a.height(), r -> List.of(a.at(r, i).times(a.at(r, j)))));
-    List<List<List<Value>>> gram =
-        list(
-            a.width(),
-            i -> list(a.width(), j -> dot(List.of(d.apply(i)), List.of(inner.apply(i, j)))));
-    return new Samuelson<>(List.of(symbols.one), p -> map(p, Value::negated), this::dot)
-        .of(gram, a.width());
+  private List<List<Value>> coefficients(List<List<Value>> d) {
+    var recurrence = new Samuelson<>(List.of(symbols.one), p -> map(p, Value::negated), this::dot);
+    return recurrence.of(list(n, i -> list(n, j -> gram(d, i, j))), n);
   }
 
-  private List<Value> dot(List<List<Value>> ps, List<List<Value>> qs) {
-    List<List<Value>> lefts = new ArrayList<>();
-    List<List<Value>> rights = new ArrayList<>();
-    for (int term = 0; term < qs.size(); term++) {
-      for (int i = 0; i < ps.get(term).size(); i++) {
-        for (int j = 0; j < qs.get(term).size(); j++) {
-          if (lefts.size() == i + j) {
-            Stream.of(lefts, rights).forEach(side -> side.add(new ArrayList<>()));
-          }
-          lefts.get(i + j).add(ps.get(term).get(i));
-          rights.get(i + j).add(qs.get(term).get(j));
-        }
-      }
-    }
-    return list(lefts.size(), power -> symbols.dot(lefts.get(power), rights.get(power)));
+  private List<Value> gram(List<List<Value>> d, int i, int j) {
+    List<Value> inner = dot(d, list(m, r -> List.of(a.at(r, i).times(a.at(r, j)))));
+    return dot(List.of(d.get(i)), List.of(inner));
+  }
+
+  private List<Value> dot(List<List<Value>> p, List<List<Value>> q) {
+    int size = fold(list(q.size(), i -> p.get(i).size() + q.get(i).size() - 1), 0, Math::max);
+    IntFunction<List<Value>> terms = power -> list(q.size(), i -> term(p.get(i), q.get(i), power));
+    return list(size, power -> symbols.dot(nCopies(q.size(), symbols.one), terms.apply(power)));
+  }
+
+  /** A coefficient of the product of two polynomials. */
+  private Value term(List<Value> p, List<Value> q, int power) {
+    int from = Math.min(p.size(), Math.max(0, power + 1 - q.size()));
+    List<Value> lefts = p.subList(from, Math.min(p.size(), power + 1));
+    return symbols.dot(lefts, list(lefts.size(), i -> q.get(power - from - i)));
   }
 }

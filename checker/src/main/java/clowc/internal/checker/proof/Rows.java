@@ -1,6 +1,8 @@
 package clowc.internal.checker.proof;
 
 import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.each;
+import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
 
@@ -34,7 +36,7 @@ final class Rows {
    * If it {@code divides}, the pivot's row is divided by the pivot. Else the rest are multiplied.
    */
   Rows(Matrix a, boolean divides) {
-    m = Matrix.of(a.entries(), a.height());
+    m = a.with(a::at);
     symbols = a.at(0, 0).symbols();
     this.divides = divides;
   }
@@ -46,8 +48,7 @@ final class Rows {
 
   /** Makes the leading square triangular. The pivots are then its diagonal. */
   Rows triangulate() {
-    IntStream.range(0, m.height())
-        .forEach(k -> clear(mend(k, k), m.rows().get(k), m.column(k, k + 1)));
+    each(m.height(), k -> clear(mend(k, k), from(k, 0), m.column(k, k + 1)));
     return this;
   }
 
@@ -66,18 +67,13 @@ final class Rows {
    * none, that row is zero too.
    */
   Rows shrink() {
-    for (int step = 0; step < m.width(); step++) {
-      int k = step;
+    for (int k : ints(m.width(), step -> step)) {
       List<Value> right = List.copyOf(from(k, k + 1));
       Pivot down = mend(k, k);
-      Pivot across =
-          among(
-              concat(List.of(down.exists), map(right, Value::isNonZero)),
-              concat(List.of(down.value), right));
-      clear(
-          across,
-          m.rows().get(k),
-          list(m.height() - k - 1, i -> symbols.dot(across.flags, from(k + 1 + i, k))));
+      List<Value> nonZero = concat(List.of(down.exists), map(right, Value::isNonZero));
+      Pivot across = among(nonZero, concat(List.of(down.value), right));
+      IntFunction<Value> entry = i -> symbols.dot(across.flags, from(k + 1 + i, k));
+      clear(across, from(k, 0), list(m.height() - k - 1, entry));
     }
     return this;
   }
@@ -87,30 +83,15 @@ final class Rows {
    * to the columns, so the matrix stays similar to what it was.
    */
   Matrix hessenberg() {
-    for (int top = 1; top < m.height() - 1; top++) {
-      int next = top;
-      List<Value> column = m.column(next - 1, next + 1);
-      Pivot pivot = mend(next, next - 1);
-      List<Value> multiples = map(column, reciprocal(pivot)::times);
-      for (int i = 0; i < m.height(); i++) {
-        subtract(
-            from(i, next + 1),
-            symbols.one,
-            m.at(i, next),
-            pivot.flags.subList(1, pivot.flags.size()));
-      }
-      m.rows().get(next).set(next - 1, pivot.value);
-      for (int i = next + 1; i < m.height(); i++) {
-        m.rows().get(i).set(next - 1, symbols.zero);
-        subtract(from(i, next), symbols.one, multiples.get(i - next - 1), from(next, next));
-      }
-      m.rows()
-          .forEach(
-              row ->
-                  row.set(
-                      next,
-                      row.get(next)
-                          .plus(symbols.dot(multiples, row.subList(next + 1, row.size())))));
+    int n = m.height();
+    for (int k : IntStream.range(1, n - 1).toArray()) {
+      Pivot pivot = mend(k, k - 1);
+      List<Value> later = pivot.flags.subList(1, n - k);
+      List<Value> multiples = map(m.column(k - 1, k + 1), reciprocal(pivot)::times);
+      each(n, i -> subtract(from(i, k + 1), symbols.one, m.at(i, k), later));
+      each(n - k, i -> from(k + i, 0).set(k - 1, i == 0 ? pivot.value : symbols.zero));
+      each(n - k - 1, i -> subtract(from(k + 1 + i, k), symbols.one, multiples.get(i), from(k, k)));
+      each(n, i -> from(i, 0).set(k, m.at(i, k).plus(symbols.dot(multiples, from(i, k + 1)))));
     }
     return m;
   }
@@ -122,20 +103,18 @@ final class Rows {
   /** Scales a row, and takes a multiple of another from it. */
   private void subtract(List<Value> row, Value scale, Value factor, List<Value> other) {
     List<Value> weights = List.of(scale, factor.negated());
-    IntStream.range(0, row.size())
-        .forEach(j -> row.set(j, symbols.dot(weights, List.of(row.get(j), other.get(j)))));
+    each(row.size(), j -> row.set(j, symbols.dot(weights, List.of(row.get(j), other.get(j)))));
   }
 
   private Pivot among(List<Value> nonZero, List<Value> entries) {
     List<Value> flags = list(entries.size(), i -> symbols.first(nonZero, i));
     Value exists = symbols.first(nonZero, entries.size());
-    return new Pivot(
-        flags, exists, symbols.domain.isBinary() ? exists : symbols.dot(flags, entries));
+    return new Pivot(flags, exists, symbols.isBinary ? exists : symbols.dot(flags, entries));
   }
 
   /** Where there is no pivot, its inverse only ever multiplies what is unused or zero. */
   private Value reciprocal(Pivot pivot) {
-    return symbols.domain.isBinary() ? symbols.one : symbols.reciprocal(pivot.value);
+    return symbols.isBinary ? symbols.one : symbols.reciprocal(pivot.value);
   }
 
   /** If entry (i, k) is zero, adds to row i the first lower row in which that column is not. */
@@ -153,10 +132,9 @@ final class Rows {
     int k = pivots.size();
     Value factor = divides ? reciprocal(pivot) : symbols.one;
     List<Value> taken = list(m.width(), j -> j > k ? factor.times(pivotRow.get(j)) : symbols.zero);
-    for (int i = 0; i < column.size(); i++) {
-      List<Value> row = from(m.height() - column.size() + i, k + 1);
-      subtract(row, scale(pivot), column.get(i), taken.subList(k + 1, m.width()));
-    }
+    List<Value> right = taken.subList(k + 1, m.width());
+    int top = m.height() - column.size();
+    each(column.size(), i -> subtract(from(top + i, k + 1), scale(pivot), column.get(i), right));
     pivots.add(pivot);
     pivotRows.add(taken);
   }
@@ -170,9 +148,8 @@ final class Rows {
   List<List<Value>> unitRows() {
     List<Value> scales = map(pivots, this::scale);
     Value all = symbols.reciprocal(symbols.product(scales));
-    IntFunction<Value> inverse =
-        k -> symbols.product(list(scales.size(), j -> j == k ? all : scales.get(j)));
-    return list(scales.size(), k -> map(pivotRows.get(k), inverse.apply(k)::times));
+    IntFunction<List<Value>> others = k -> list(scales.size(), j -> j == k ? all : scales.get(j));
+    return list(scales.size(), k -> map(pivotRows.get(k), symbols.product(others.apply(k))::times));
   }
 
   /** The determinant after {@link #triangulate}, whose step k scaled n - 1 - k rows. */

@@ -1,5 +1,6 @@
 package clowc.internal.checker.proof;
 
+import static clowc.internal.checker.logic.Sequences.filter;
 import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ONE;
@@ -24,8 +25,12 @@ final class Symbols {
   /** Past this degree, the values at a random integer point would grow too long. */
   private static final int MAX_INTEGER_DEGREE = 1 << 14;
 
+  /** Past this, the chance of an error would not fit a double. */
+  private static final double MAX_DEGREE = 0x1p800;
+
   final Points points;
   final Domain domain;
+  final boolean isBinary;
   final Value zero;
   final Value one;
   final Value minusOne;
@@ -35,11 +40,14 @@ final class Symbols {
   private final Map<Set<BigInteger>, Value> tests = new HashMap<>();
   private final Map<BigInteger, Value> elements = new HashMap<>();
 
-  /** The constants that may be tested or inverted, and then get their true results. */
+  /**
+   * The constants, {@link #unsigned}, that may be tested or inverted, and then get their true
+   * results.
+   */
   private final Set<BigInteger> constants = new HashSet<>(Set.of(ZERO, ONE));
 
-  /** Whether any element of the prime field may be such a constant, as a pivot can. */
-  boolean hasAllConstants;
+  /** All numbers below this are such constants too. */
+  private final BigInteger constantsEnd;
 
   /** The highest degree of any value so far. */
   private double degree;
@@ -47,10 +55,13 @@ final class Symbols {
   /** How many values were tested or inverted, counted before luck can make any look special. */
   private double operands;
 
-  Symbols(Domain domain, Points points, Patience patience) {
+  Symbols(Domain domain, Points points, Set<BigInteger> given, Patience patience) {
     this.domain = domain;
     this.points = points;
     this.patience = patience;
+    isBinary = domain.isBinary();
+    constants.addAll(given);
+    constantsEnd = !given.isEmpty() && domain.isField() ? domain.characteristic() : ZERO;
     zero = integer(ZERO);
     one = integer(ONE);
     minusOne = integer(ONE.negate());
@@ -95,32 +106,20 @@ final class Symbols {
     return product(flags.stream().collect(toMap(Value::at, flag -> flag, (a, b) -> a)).values());
   }
 
-  /** Lets a constant, and so its reciprocal, be tested and inverted. */
-  void admit(Value constant) {
-    constants.addAll(List.of(constant.at(), inverse(constant.at())));
-  }
-
-  private BigInteger inverse(BigInteger constant) {
-    BigInteger modulus = domain.characteristic();
-    return !constant.gcd(modulus).equals(ONE)
-        ? ZERO
-        : domain.isIntegers() ? constant : constant.modInverse(modulus);
-  }
-
   private boolean isConstant(Value value) {
-    return (hasAllConstants && value.at().compareTo(domain.characteristic()) < 0)
-        || constants.contains(value.at())
-        || constants.contains(value.negated().at());
+    boolean isSmall = value.at().abs().compareTo(constantsEnd) < 0;
+    return isSmall || constants.contains(unsigned(value));
   }
 
   /** The inverse of a unit, and zero otherwise. Mod 3, that is the element itself. */
   Value reciprocal(Value value) {
     operands++;
-    if (domain.characteristic().equals(BigInteger.valueOf(3))) {
+    BigInteger modulus = domain.characteristic();
+    if (modulus.equals(BigInteger.valueOf(3)) || unsigned(value).equals(ONE)) {
       return value;
     }
     if (isConstant(value)) {
-      return integer(inverse(value.at()));
+      return value.at().gcd(modulus).equals(ONE) ? integer(value.at().modInverse(modulus)) : zero;
     }
     Value inverse = reciprocals.computeIfAbsent(unsigned(value), any -> variable());
     return unsigned(value).equals(value.at()) ? inverse : inverse.negated();
@@ -129,17 +128,18 @@ final class Symbols {
   /** The flag that some value is not zero. Of a single flag, that is the flag itself. */
   Value anyNonZero(List<Value> values, boolean areFlags) {
     operands += values.size();
-    List<Value> open = values.stream().filter(value -> value.at().signum() != 0).toList();
+    List<Value> open = filter(values, value -> value.at().signum() != 0);
     if (open.isEmpty() || open.stream().anyMatch(this::isConstant)) {
       return open.isEmpty() ? zero : one;
     }
     Set<BigInteger> key = Set.copyOf(map(open, this::unsigned));
-    boolean isFlag = key.size() == 1 && (areFlags || domain.isBinary());
+    boolean isFlag = key.size() == 1 && (areFlags || isBinary);
     return isFlag ? open.get(0) : tests.computeIfAbsent(key, any -> variable());
   }
 
+  /** The lesser of a value and its negative, or for an integer its magnitude. */
   private BigInteger unsigned(Value value) {
-    return value.at().min(value.negated().at());
+    return value.at().abs().min(value.negated().at().abs());
   }
 
   /** Whether flag i is the first that is set; or, past the last flag, whether any is. */
@@ -153,7 +153,8 @@ final class Symbols {
     patience.checkTime();
     degree = Math.max(degree, reached);
     require(
-        degree <= MAX_INTEGER_DEGREE || !domain.isIntegers(), "the circuit's degree is too high");
+        degree <= (domain.isIntegers() ? MAX_INTEGER_DEGREE : MAX_DEGREE),
+        "the circuit's degree is too high");
   }
 
   /**
@@ -162,11 +163,9 @@ final class Symbols {
    * over the size of the field.
    */
   int lostBits() {
-    double compared = 4 + constants.size() + operands;
+    double compared = 4 + 2 * constants.size() + operands;
     double chances = 2 * compared * compared * Math.max(1, degree);
-    require(Double.isFinite(chances), "the circuit's degree is too high");
-    return Math.getExponent(chances)
-        + 1
-        + (hasAllConstants ? domain.characteristic().bitLength() : 0);
+
+    return Math.getExponent(chances) + 1 + constantsEnd.bitLength();
   }
 }

@@ -1,19 +1,24 @@
 package clowc.internal.checker.proof;
 
-import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.last;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Unproved.require;
+import static clowc.internal.checker.proof.Contract.Kind.FIELD;
+import static clowc.internal.checker.proof.Contract.Kind.FIRST;
+import static clowc.internal.checker.proof.Contract.Kind.LAST;
+import static clowc.internal.checker.proof.Contract.Kind.SHIFT;
+import static clowc.internal.checker.proof.Contract.Kind.SUM;
 import static java.math.BigInteger.ONE;
 
+import clowc.internal.checker.proof.Certificate.Reciprocal;
+import clowc.internal.checker.proof.Contract.Term;
 import clowc.internal.checker.verilog.Pins;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /** A word circuit at one random point. */
 public final class Trial {
@@ -35,56 +40,41 @@ public final class Trial {
   Trial(Circuit circuit, Points points) {
     this.circuit = circuit;
     task = circuit.task;
-    symbols = new Symbols(circuit.domain, points, circuit.patience);
-    if (task.isStructured() && !task.isMatvec() && !circuit.domain.isGalois()) {
-      admitConstants();
-    }
-    circuit.buses.forEach(bus -> values.add(evaluate(bus, circuit.reciprocals.get(values.size()))));
+    symbols = new Symbols(task.domain(), points, circuit.certificate.constants(), circuit.patience);
+    circuit.buses.forEach(bus -> values.add(evaluate(bus, at(bus.operands()))));
     inputs = byPort(task.inputs(), values);
-    outputs = byPort(task.outputs(), map(circuit.certificate.outputs(), values::get));
-    int size = task.entries().size();
-    int count = task.isMatvec() ? size : inputs.get(0).size();
-    a =
-        Matrix.of(
-            list(count, i -> entry(task.entries().get(i % size), i - i % size)),
-            count / task.columns());
+    outputs = byPort(task.outputs(), at(circuit.outputs));
+    int count = task.isMatvec() ? task.entries().size() : inputs.get(0).size();
+    a = Matrix.of(list(count, this::entry), count / task.columns());
   }
 
-  /**
-   * Outside a field, only the diagonal entries and the determinant of A are inverted. If one of
-   * them does not depend on the inputs, it has the value that it has where all of those are zero.
-   */
-  private void admitConstants() {
-    symbols.hasAllConstants = circuit.domain.isField();
-    if (!symbols.hasAllConstants && task.rows() == task.columns()) {
-      Matrix fixed =
-          Matrix.of(map(task.entries(), entry -> symbols.integer(entry.constant())), task.rows());
-      concat(list(task.rows(), i -> fixed.at(i, i)), List.of(fixed.determinant()))
-          .forEach(symbols::admit);
-    }
+  private List<Value> at(List<Bus> buses) {
+    return map(buses, bus -> values.get(bus.index()));
   }
 
-  private Value entry(Task.Entry entry, int first) {
+  private Value entry(int i) {
+    int place = i % task.entries().size();
+    Task.Entry entry = task.entries().get(place);
     return entry.index() < 0
         ? symbols.element(entry.constant())
-        : values.get(first + entry.index());
+        : values.get(i - place + entry.index());
   }
 
-  private Value evaluate(Circuit.Bus bus, Certificate.@Nullable Reciprocal claim) {
+  /** A reciprocal under a part of the modulus may be off by any multiple of that part. */
+  private Value evaluate(Bus bus, List<Value> operands) {
+    Reciprocal claim = circuit.claim(bus);
     if (claim != null) {
-      List<Value> weights =
-          map(List.of(ONE.shiftLeft(claim.rounds()), claim.modulus()), symbols::integer);
-      return symbols.dot(
-          weights, List.of(symbols.reciprocal(values.get(claim.from())), symbols.variable()));
+      Value scale = symbols.integer(ONE.shiftLeft(claim.rounds()));
+      Value multiple = symbols.integer(claim.modulus()).times(symbols.variable());
+      return symbols.reciprocal(values.get(claim.from())).times(scale).plus(multiple);
     }
-    List<Value> operands = map(bus.operands(), values::get);
     if (bus.divides()) {
       BigInteger[] quotient = operands.get(0).at().divideAndRemainder(bus.cell().divisor());
       require(quotient[1].signum() == 0, "a quotient is not exact");
       return new Value(symbols, quotient[0], operands.get(0).degree());
     }
     return switch (bus.contract().kind()) {
-      case SUM, FIELD -> sum(bus.contract(), operands);
+      case SUM, FIELD -> sum(bus.contract().terms(), bus.contract().kind() == FIELD, operands);
       case NONZERO -> symbols.anyNonZero(operands, false);
       case FIRST -> symbols.first(operands, bus.result());
       case OPAQUE, LAST, SHIFT -> symbols.variable();
@@ -92,16 +82,14 @@ public final class Trial {
   }
 
   /** A constant counts as of degree one, so that the limit on the degree limits its powers too. */
-  private Value sum(Contract contract, List<Value> operands) {
-    Function<Contract.Term, Value> weight =
-        term ->
-            term.factors().isEmpty() && contract.kind() == Contract.Kind.FIELD
-                ? symbols.element(term.coefficient())
-                : symbols.integer(term.coefficient());
-    List<Value> products =
-        map(contract.terms(), term -> symbols.product(map(term.factors(), operands::get)));
-    Value sum = symbols.dot(map(contract.terms(), weight), products);
+  private Value sum(List<Term> terms, boolean isField, List<Value> operands) {
+    List<Value> weights = map(terms, term -> weight(term, isField && term.factors().isEmpty()));
+    Value sum = symbols.dot(weights, map(terms, term -> symbols.product(term.of(operands))));
     return new Value(symbols, sum.at(), Math.max(1, sum.degree()));
+  }
+
+  private Value weight(Term term, boolean isElement) {
+    return isElement ? symbols.element(term.coefficient()) : symbols.integer(term.coefficient());
   }
 
   /** A later operand, which has as many rows as A. */
@@ -119,18 +107,14 @@ public final class Trial {
   }
 
   /**
-   * The flags that the cell of the rank counts, or of which it gives the last that is set. Without
-   * such a cell, the rank is read as an element, and only zero will do.
+   * Whether the cell of the rank is of a kind, and its flags pass a test. Without such a cell, the
+   * rank is read as an element, and only zero will do.
    */
-  Optional<List<BigInteger>> rankFlags(Contract.Kind kind) {
-    if (circuit.rank().isEmpty()) {
-      return is(outputs.size() - 1, List.of(symbols.zero))
-          ? Optional.of(List.of())
-          : Optional.empty();
-    }
-    Circuit.Bus count = circuit.buses.get(circuit.rank().getAsInt());
-    List<BigInteger> flags = map(count.operands(), bus -> values.get(bus).at());
-    return count.contract().kind() == kind ? Optional.of(flags) : Optional.empty();
+  boolean hasRank(Contract.Kind kind, Predicate<List<BigInteger>> areRight) {
+    Bus rank = last(circuit.outputs);
+    return circuit.counts()
+        ? rank.contract().kind() == kind && areRight.test(map(at(rank.operands()), Value::at))
+        : is(outputs.size() - 1, List.of(symbols.zero)) && areRight.test(List.of());
   }
 
   private static List<List<Value>> byPort(List<Pins> ports, List<Value> elements) {

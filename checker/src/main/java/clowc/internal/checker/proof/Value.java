@@ -10,8 +10,7 @@ public record Value(Symbols symbols, BigInteger at, double degree) {
   }
 
   Value plus(Value other) {
-    return new Value(
-        symbols, symbols.points.reduce(at.add(other.at)), Math.max(degree, other.degree));
+    return symbols.dot(List.of(this, other), List.of(symbols.one, symbols.one));
   }
 
   Value minus(Value other) {
@@ -23,7 +22,7 @@ public record Value(Symbols symbols, BigInteger at, double degree) {
   }
 
   Value times(Value other) {
-    return new Value(symbols, symbols.points.reduce(at.multiply(other.at)), degree + other.degree);
+    return symbols.dot(List.of(this), List.of(other));
   }
 
   Value not() {

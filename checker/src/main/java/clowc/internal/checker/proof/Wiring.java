@@ -2,17 +2,27 @@ package clowc.internal.checker.proof;
 
 import static clowc.internal.checker.logic.Sequences.all;
 import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.fold;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.join;
-import static clowc.internal.checker.logic.Sequences.list;
+import static clowc.internal.checker.logic.Sequences.last;
 import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Unproved.require;
+import static clowc.internal.checker.proof.Contract.Kind.FIELD;
+import static clowc.internal.checker.proof.Contract.Kind.FIRST;
+import static clowc.internal.checker.proof.Contract.Kind.LAST;
+import static clowc.internal.checker.proof.Contract.Kind.SHIFT;
+import static clowc.internal.checker.proof.Contract.Kind.SUM;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import clowc.internal.checker.logic.Fact;
 import clowc.internal.checker.logic.Interval;
+import clowc.internal.checker.logic.Numbering;
+import clowc.internal.checker.proof.Certificate.Reciprocal;
+import clowc.internal.checker.proof.Contract.Term;
+import clowc.internal.checker.proof.Contract.Word;
 import clowc.internal.checker.verilog.Pins;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -21,9 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /**
  * Checks that cells which meet their contracts make a word circuit. Each bus stands for an integer,
@@ -42,22 +50,28 @@ final class Wiring {
       this(range, ZERO, false);
     }
 
-    boolean isExactIn(Interval allowed) {
-      return modulus.signum() == 0 && allowed.contains(range);
+    boolean isExact() {
+      return modulus.signum() == 0;
+    }
+
+    boolean isFlag() {
+      return isExact() && Interval.BIT.contains(range);
     }
   }
 
   private final Circuit circuit;
   private final Domain domain;
   private final Exclusivity exclusivity;
-  private final IntFunction<Optional<Interval>> bounds;
+  private final Function<Bus, Optional<Interval>> bounds;
   private final Map<Integer, State> states = new HashMap<>();
 
-  /** Their variables are the bits of all buses. */
+  /** What the cells so far ensure, with a variable for each bit of each bus. */
   private final Set<Fact> ensured = new HashSet<>();
 
+  private final Numbering<List<Integer>> variables = new Numbering<>(List.of());
+
   /** The bounds are those that theorems give on the integer of a bus, where there are any. */
-  Wiring(Circuit circuit, IntFunction<Optional<Interval>> bounds) {
+  Wiring(Circuit circuit, Function<Bus, Optional<Interval>> bounds) {
     this.circuit = circuit;
     this.domain = circuit.domain;
     this.exclusivity = new Exclusivity(circuit);
@@ -69,131 +83,117 @@ final class Wiring {
    * element. Its bits count true flags, and a true rank fits its port.
    */
   void check() {
-    List<Pins> ports = Task.elements(circuit.task.outputs());
-    List<Integer> outputs = circuit.certificate.outputs();
-    boolean counts =
-        circuit.rank().isPresent() && ports.get(ports.size() - 1).name().equals("rank_o");
-    List<Integer> elements = outputs.subList(0, outputs.size() - (counts ? 1 : 0));
-    List<Integer> flags =
-        counts ? circuit.buses.get(circuit.rank().getAsInt()).operands() : List.of();
-    Circuit.cone(concat(elements, flags), this::sources)
-        .forEach(bus -> states.put(bus, state(bus)));
-    if (counts) {
-      admit(circuit.rank().getAsInt());
-    }
+    List<Pins> ports = Pins.each(circuit.task.outputs());
+    boolean counts = circuit.counts() && last(ports).name().equals("rank_o");
+    List<Bus> elements = circuit.outputs.subList(0, ports.size() - (counts ? 1 : 0));
+    List<Bus> ends = concat(elements, counts ? last(circuit.outputs).operands() : List.of());
+    circuit
+        .cone(map(ends, Bus::index), this::sources)
+        .forEach(bus -> states.put(bus.index(), state(bus)));
     for (int i = 0; i < ports.size(); i++) {
-      boolean shows =
-          i < elements.size()
-              ? shows(outputs.get(i), ports.get(i))
-              : all(flags, flag -> known(flag, false).isExactIn(Interval.BIT));
-      require(
-          shows && circuit.buses.get(outputs.get(i)).word().isBinary(),
-          "an element of " + ports.get(i).name() + " may not be reduced, or may not fit");
+      Bus bus = circuit.outputs.get(i);
+      boolean fits = i < elements.size() ? fits(bus, ports.get(i)) : all(admit(bus), State::isFlag);
+      String port = ports.get(i).name();
+      require(fits && bus.word().isBinary(), port + " may not be reduced, or may not fit");
     }
   }
 
-  private List<Integer> sources(int bus) {
-    Certificate.Reciprocal claim = circuit.reciprocals.get(bus);
-    return claim == null ? circuit.buses.get(bus).operands() : List.of(claim.from());
+  private List<Integer> sources(Bus bus) {
+    Reciprocal claim = circuit.claim(bus);
+    return claim == null ? bus.cell().operands() : List.of(claim.from());
   }
 
-  private boolean shows(int bus, Pins port) {
+  private boolean fits(Bus bus, Pins port) {
     State state = known(bus, false);
-    Interval fits = Interval.ofBits(port.width(), port.signed());
+    boolean fits = Interval.ofBits(port.width(), port.signed()).contains(bounded(bus, state.range));
     BigInteger cut = ONE.shiftLeft(port.width());
     if (domain.isIntegers()) {
-      return fits.contains(bounded(bus, state.range)) && state.modulus.mod(cut).signum() == 0;
+      return fits && state.modulus.mod(cut).signum() == 0;
     }
     boolean isCut = !domain.isGalois() && cut.equals(domain.characteristic());
-    return state.isExactIn(isCut ? state.range : domain.elements().meet(fits));
+    return isCut ? state.isExact() : fits && isCanonical(bus);
   }
 
-  private State state(int index) {
+  private State state(Bus bus) {
     circuit.patience.checkTime();
-    Circuit.Bus bus = circuit.buses.get(index);
-    Certificate.Reciprocal claim = circuit.reciprocals.get(index);
+    Reciprocal claim = circuit.claim(bus);
     if (claim != null) {
-      boolean isScaled = claim.rounds() > 0;
+      boolean isReduced = !domain.isIntegers() && isCanonical(circuit.buses.get(claim.from()));
       require(
-          !domain.isIntegers() && isCanonical(claim.from()) && bus.word().isBinary(isScaled),
-          "a reciprocal's operand may not be reduced");
+          isReduced && bus.word().isBinary(claim.rounds() > 0), "a reciprocal may not be reduced");
       Interval range = bus.word().view().interval();
-      return new State(isScaled ? range : domain.elements().meet(range));
+      return new State(claim.rounds() > 0 ? range : domain.elements().meet(range));
     }
-    if (index < circuit.inputs) {
-      return new State(bus.word().range());
-    }
-    List<State> operands = admit(index);
-    if (bus.divides()) {
-      return quotient(index, bus.contract(), bus.cell().divisor(), operands.get(0));
-    }
+    List<State> operands = admit(bus);
     Contract contract = bus.contract();
+    if (bus.divides() || contract.kind() == SUM) {
+      return bus.divides() ? quotient(bus, operands.get(0)) : sum(bus, operands);
+    }
     boolean isMeant =
         switch (contract.kind()) {
-          case OPAQUE, SHIFT -> false;
-          case SUM -> true;
-          case FIELD, FIRST, LAST -> all(operands, operand -> operand.modulus.signum() == 0);
+          case FIELD, FIRST, LAST -> all(operands, State::isExact);
           case NONZERO -> all(bus.operands(), this::isCanonical);
+          default -> bus.index() < circuit.inputs.size();
         };
     require(isMeant, bus.operator().name() + " has no meaning for its operands");
     // A sum of zeros and ones in GF(2^k) is zero or one.
-    boolean isBit =
-        contract.kind() == Contract.Kind.FIELD
-            && operands.isEmpty()
-            && all(contract.terms(), term -> term.coefficient().bitLength() <= 1);
-    return contract.kind() == Contract.Kind.SUM
-        ? sum(index, bus, operands)
-        : new State(isBit ? Interval.BIT : bus.word().range());
+    boolean hasBits = all(contract.terms(), term -> term.coefficient().bitLength() <= 1);
+    boolean isBit = contract.kind() == FIELD && operands.isEmpty() && hasBits;
+    return new State(isBit ? Interval.BIT : bus.word().range());
   }
 
   /**
    * Checks a cell's operands against its contract, notes what it ensures, and returns their states.
    */
-  private List<State> admit(int index) {
-    Circuit.Bus bus = circuit.buses.get(index);
+  private List<State> admit(Bus bus) {
     Contract contract = bus.contract();
     String name = bus.operator().name();
     List<State> operands = map(bus.operands(), operand -> known(operand, bus.divides()));
     for (int i = 0; i < operands.size(); i++) {
-      Contract.Word given = circuit.buses.get(bus.operands().get(i)).word();
-      Contract.Word wanted = contract.operands().get(i);
-      Interval range =
-          operands.get(i).modulus.signum() == 0 ? operands.get(i).range : given.range();
+      Word given = bus.operands().get(i).word();
+      Word wanted = contract.operands().get(i);
+      Interval range = operands.get(i).isExact() ? operands.get(i).range : given.range();
       require(given.view().equals(wanted.view()), name + " reads an operand in another encoding");
       require(wanted.range().contains(range), name + " may get an operand outside its range");
     }
-    require(
-        exclusivity.areExclusive(bus.operands().subList(0, contract.exclusive())),
-        name + " needs flags of which at most one is set");
-    if (!contract.requires().isEmpty() || !contract.ensures().isEmpty()) {
-      List<Integer> results = list(contract.results().size(), i -> index - bus.result() + i);
-      int[] bits = join(map(concat(bus.operands(), results), this::bits));
-      UnaryOperator<Fact> placed = fact -> fact.at(bit -> Math.multiplyExact(2, bits[bit - 1]));
-      require(
-          ensured.containsAll(map(contract.requires(), placed)),
-          name + " may get bits that its encoding rules out");
-      ensured.addAll(map(contract.ensures(), placed));
-    }
+    List<Bus> flags = bus.operands().subList(0, contract.exclusive());
+    require(exclusivity.holds(flags), name + " needs flags of which at most one is set");
+    boolean isEncoded = ensured.containsAll(placed(bus, contract.requires()));
+    require(isEncoded, name + " may get bits that its encoding rules out");
+    ensured.addAll(placed(bus, contract.ensures()));
     return operands;
   }
 
-  private int[] bits(int bus) {
-    return ints(circuit.width(bus), i -> circuit.buses.get(bus).offset() + i + 1);
+  /** Some facts of a cell's contract, in the variables of its buses. */
+  private List<Fact> placed(Bus bus, List<Fact> facts) {
+    if (facts.isEmpty()) {
+      return facts;
+    }
+    int first = bus.index() - bus.result();
+    List<Bus> results = circuit.buses.subList(first, first + bus.contract().results().size());
+    int[] bits = join(map(concat(bus.operands(), results), this::bits));
+    return map(facts, fact -> fact.at(bit -> bits[bit - 1]));
   }
 
-  private State sum(int index, Circuit.Bus bus, List<State> operands) {
+  private int[] bits(Bus bus) {
+    return ints(bus.width(), bit -> variables.signal(List.of(bus.index(), bit)));
+  }
+
+  private State sum(Bus bus, List<State> operands) {
     Interval range = Interval.of(ZERO);
-    for (Contract.Term term : bus.contract().terms()) {
-      List<Integer> factors = map(term.factors(), bus.operands()::get);
+    for (Term term : bus.contract().terms()) {
+      List<Integer> factors = term.of(bus.cell().operands());
+      List<Interval> ranges = map(term.of(operands), State::range);
       boolean isSquare = factors.size() == 2 && factors.get(0).equals(factors.get(1));
-      Stream<Interval> ranges = term.factors().stream().map(i -> operands.get(i).range);
-      Interval product = ranges.reduce((a, b) -> a.times(b, isSquare)).orElse(Interval.of(ONE));
+      Interval product =
+          isSquare ? ranges.get(0).squared() : fold(ranges, Interval.of(ONE), Interval::times);
       range = range.plus(product.times(term.coefficient()));
     }
-    Stream<BigInteger> moduli = operands.stream().map(State::modulus);
-    State state = settle(index, range, moduli.reduce(bus.contract().parameter(), BigInteger::gcd));
+    BigInteger modulus =
+        fold(map(operands, State::modulus), bus.contract().parameter(), BigInteger::gcd);
+    State state = settle(bus, range, modulus);
     // In GF(2^k), only flags add up as numbers do, and a count of them is no element.
-    boolean areFlags = all(concat(operands, List.of(state)), any -> any.isExactIn(Interval.BIT));
+    boolean areFlags = state.isFlag() && all(operands, State::isFlag);
     require(areFlags || !domain.isGalois(), "numbers are added in a field of polynomials");
     return state;
   }
@@ -202,63 +202,57 @@ final class Wiring {
    * The state of a quotient. A shift divides by a power of two, and any other cell must multiply by
    * the inverse of the divisor under the modulus.
    */
-  private State quotient(int bus, Contract contract, BigInteger divisor, State dividend) {
-    require(domain.isIntegers() && divisor.signum() > 0, "only integers are divided");
+  private State quotient(Bus bus, State dividend) {
+    Contract contract = bus.contract();
+    BigInteger by = bus.cell().divisor();
     BigInteger modulus = dividend.modulus.gcd(contract.parameter());
-    if (contract.kind() == Contract.Kind.SHIFT) {
-      boolean isPower = divisor.equals(ONE.shiftLeft(contract.parameter().intValueExact()));
-      require(
-          isPower && dividend.modulus.mod(divisor).signum() == 0,
-          "a shift does not divide as it is said to");
-      modulus = dividend.modulus.divide(divisor).gcd(ONE.shiftLeft(circuit.width(bus)));
+    boolean divides = domain.isIntegers() && by.signum() > 0;
+    if (contract.kind() == SHIFT) {
+      divides &= by.equals(ONE.shiftLeft(contract.parameter().intValueExact()));
+      divides &= dividend.modulus.gcd(by).equals(by);
+      modulus = dividend.modulus.divide(by).gcd(ONE.shiftLeft(bus.width()));
     } else {
       BigInteger factor = contract.terms().get(0).coefficient();
-      require(
-          contract.kind() == Contract.Kind.SUM
-              && contract.terms().equals(List.of(new Contract.Term(factor, List.of(0))))
-              && factor.multiply(divisor).subtract(ONE).gcd(modulus).equals(modulus),
-          "a product does not divide as it is said to");
+      divides &= contract.terms().equals(List.of(new Term(factor, List.of(0))));
+      divides &=
+          contract.kind() == SUM && factor.multiply(by).subtract(ONE).gcd(modulus).equals(modulus);
     }
-    Interval range =
-        new Interval(dividend.range.min().divide(divisor), dividend.range.max().divide(divisor));
+    require(divides, bus.operator().name() + " does not divide as it is said to");
+    Interval range = new Interval(dividend.range.min().divide(by), dividend.range.max().divide(by));
     // Only a theorem can show that a quotient is whole. Without one, only a division may read it.
-    return bounds.apply(bus).isPresent()
-        ? settle(bus, range, modulus)
-        : new State(range, modulus, true);
+    return bounds.apply(bus).isEmpty()
+        ? new State(range, modulus, true)
+        : settle(bus, range, modulus);
   }
 
   /**
    * The state of a bus whose bits are congruent to its integer. The two are equal if their ranges
    * keep them less than the modulus apart.
    */
-  private State settle(int bus, Interval computed, BigInteger modulus) {
-    Interval shown = circuit.buses.get(bus).word().range();
+  private State settle(Bus bus, Interval computed, BigInteger modulus) {
+    Interval shown = bus.word().range();
     Interval range = bounded(bus, computed);
-    if (modulus.signum() == 0
-        || range.plus(shown.times(ONE.negate())).magnitude().compareTo(modulus) < 0) {
+    if (modulus.signum() == 0 || range.plus(shown.negated()).magnitude().compareTo(modulus) < 0) {
       return new State(range.meet(shown));
     }
     require(modulus.compareTo(ONE) > 0, "nothing is left of a value");
     // In a finite ring any congruent integer will do, so take the one that the bits spell.
-    boolean isResidue =
-        !domain.isIntegers()
-            && !domain.isGalois()
-            && modulus.mod(domain.characteristic()).signum() == 0;
-    return isResidue ? new State(shown) : new State(range, modulus, false);
+    boolean isResidue = modulus.gcd(domain.characteristic()).equals(domain.characteristic());
+    return isResidue && !domain.isGalois() ? new State(shown) : new State(range, modulus, false);
   }
 
-  private Interval bounded(int bus, Interval range) {
+  private Interval bounded(Bus bus, Interval range) {
     return bounds.apply(bus).map(range::meet).orElse(range);
   }
 
-  private boolean isCanonical(int bus) {
+  private boolean isCanonical(Bus bus) {
     State state = known(bus, false);
-    Interval allowed = domain.isIntegers() ? state.range : domain.elements();
-    return circuit.buses.get(bus).word().isBinary() && state.isExactIn(allowed);
+    boolean isReduced = domain.isIntegers() || domain.elements().contains(state.range);
+    return bus.word().isBinary() && state.isExact() && isReduced;
   }
 
-  private State known(int bus, boolean allowsFraction) {
-    State state = requireNonNull(states.get(bus));
+  private State known(Bus bus, boolean allowsFraction) {
+    State state = requireNonNull(states.get(bus.index()));
     require(allowsFraction || !state.mayBeFraction, "a quotient may not be exact");
     return state;
   }

@@ -1,18 +1,21 @@
 package clowc.internal.checker.verilog;
 
 import static clowc.internal.checker.logic.Sequences.all;
+import static clowc.internal.checker.logic.Sequences.concat;
 import static clowc.internal.checker.logic.Sequences.filled;
-import static clowc.internal.checker.logic.Sequences.join;
+import static clowc.internal.checker.logic.Sequences.last;
+import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Unproved.require;
 
 import clowc.internal.checker.logic.Bdd;
 import clowc.internal.checker.logic.Cone;
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.verilog.State.Flag;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Checks the registers of a module, after which it can be treated as if it had none. */
@@ -51,7 +54,7 @@ public final class Clocking implements Logic {
   @Override
   public int[] call(Network callee, int[] inputs) {
     IntStream used = IntStream.of(read.computeIfAbsent(callee, Network::readInputs));
-    return filled(callee.outputs().length, used.map(i -> inputs[i]).reduce(FALSE, this::and));
+    return filled(callee.outputs.size(), used.map(i -> inputs[i]).reduce(FALSE, this::and));
   }
 
   /**
@@ -59,8 +62,7 @@ public final class Clocking implements Logic {
    * how many.
    */
   public int checkFreeRunning() {
-    require(
-        enables().allMatch(bit -> bit == TRUE), "a register of " + unit.name() + " has an enable");
+    require(enables().allMatch(bit -> bit == TRUE), unit.name() + " has a register that may wait");
     require(age() < MIXED, "the paths through " + unit.name() + " differ in their registers");
     return age() / CLOCK;
   }
@@ -74,33 +76,34 @@ public final class Clocking implements Logic {
    * @return false if ready_o may be high during a reset, as in the earliest designs
    */
   public boolean checkPipeline(long wanted, boolean isAsync) {
-    List<State.Flag> flags = unit.state().flags;
-    int stages = flags.size();
-    require(stages == wanted, "the design has " + stages + " stages, and not " + wanted);
-    int due = Math.addExact(DATA, Math.multiplyExact(stages, CLOCK));
+    List<Flag> flags = unit.state().flags;
+    int n = flags.size();
+    require(n == wanted, "the design has " + n + " stages, and not " + wanted);
+    int due = Math.addExact(DATA, Math.multiplyExact(n, CLOCK));
     require(
         and(age(), due) == due,
-        "not every path from an input to an output has " + stages + " registers");
-    if (stages == 0) {
+        "not every path from an input to an output has " + n + " registers");
+    if (n == 0) {
       return true;
     }
+    boolean clears = all(flags, flag -> flag.initial() == FALSE && flag.isAsync() == isAsync);
     require(
-        all(flags, flag -> flag.initial() == FALSE && flag.isAsync() == isAsync),
-        "the reset does not clear the valid flags " + (isAsync ? "at once" : "at a clock"));
+        clears, "the reset does not clear the valid flags " + (isAsync ? "at once" : "at a clock"));
     Bdd bdd = new Bdd(false);
-    Cone control = new Cone(unit.network(), bdd, node -> bdd.variable());
-    int last = control.at(flags.get(stages - 1).signal());
-    int advance = bdd.or(control.at(pin(unit.inputs(), "ready_i")), last ^ 1);
-    int ready = control.at(pin(unit.outputs(), "ready_o"));
-    int running = control.at(pin(unit.inputs(), "rst_ni"));
-    IntUnaryOperator before =
-        i -> i == 0 ? pin(unit.inputs(), "valid_i") : flags.get(i - 1).signal();
+    Cone cone = new Cone(unit.network(), bdd, node -> bdd.variable());
+    int full = cone.at(last(flags).signal());
+    int advance = bdd.or(cone.at(unit.inputs().get("ready_i", 1)[0]), full ^ 1);
+    int running = cone.at(unit.inputs().get("rst_ni", 1)[0]);
+    int ready = cone.at(unit.outputs().get("ready_o", 1)[0]);
+    int valid = cone.at(unit.outputs().get("valid_o", 1)[0]);
+    List<Integer> line =
+        concat(IntList.of(unit.inputs().get("valid_i", 1)), map(flags, Flag::signal));
     require(
-        control.at(pin(unit.outputs(), "valid_o")) == (isAsync ? last : bdd.and(running, last))
+        valid == (isAsync ? full : bdd.and(running, full))
             && (ready == bdd.and(running, advance) || (isAsync && ready == advance))
-            && all(stages, i -> flags.get(i).next() == before.applyAsInt(i))
-            && all(flags, flag -> control.at(flag.enable()) == advance)
-            && enables().allMatch(enable -> control.at(enable) == advance),
+            && map(flags, Flag::next).equals(line.subList(0, n))
+            && all(flags, flag -> cone.at(flag.enable()) == advance)
+            && enables().allMatch(enable -> cone.at(enable) == advance),
         "the handshake is not that of a pipeline that stalls as a whole");
     return ready != advance;
   }
@@ -110,13 +113,7 @@ public final class Clocking implements Logic {
   }
 
   private int age() {
-    int[] ages = join(unit.apply(this, (port, bits) -> filled(bits, DATA), MIXED).values());
+    int[] ages = unit.apply(this, (port, bits) -> filled(bits, DATA), MIXED).bits();
     return IntStream.of(ages).reduce(FALSE, this::and);
-  }
-
-  private static int pin(Map<String, int[]> ports, String name) {
-    int[] pins = ports.getOrDefault(name, new int[0]);
-    require(pins.length == 1, "there is no port " + name + " of one bit");
-    return pins[0];
   }
 }

@@ -1,6 +1,7 @@
 package clowc.internal.checker.verilog;
 
 import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.last;
 
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
@@ -34,11 +35,9 @@ record Expression(
   }
 
   static Expression of(char operator, int condition, List<Expression> parts) {
-    Expression first = parts.get(0);
-    Expression last = parts.get(parts.size() - 1);
-    int width = Math.max(first.width, last.width);
-    return new Expression(
-        operator, parts, IntList.of(condition), width, first.isSigned && last.isSigned);
+    int width = Math.max(parts.get(0).width, last(parts).width);
+    boolean isSigned = parts.get(0).isSigned && last(parts).isSigned;
+    return new Expression(operator, parts, IntList.of(condition), width, isSigned);
   }
 
   /** The value of an integer. */
@@ -83,8 +82,7 @@ record Expression(
   }
 
   private Polynomial word(Network network, int wide, boolean signed) {
-    return parts.isEmpty()
-        ? Polynomial.word(signals.toIntArray(), signed)
-        : Polynomial.word(bits(network, wide, signed), false);
+    int[] bits = bits(network, parts.isEmpty() ? width : wide, signed);
+    return Polynomial.word(bits, signed && parts.isEmpty());
   }
 }

@@ -1,6 +1,7 @@
 package clowc.internal.checker.verilog;
 
 import static clowc.internal.checker.logic.Logic.FALSE;
+import static clowc.internal.checker.logic.Sequences.fold;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.join;
 import static clowc.internal.checker.logic.Sequences.map;
@@ -9,24 +10,22 @@ import static clowc.internal.checker.verilog.Expression.INTEGER;
 
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.verilog.Net.Slice;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.stream.IntStream;
 
 /** Reads expressions over the nets of a scope. */
 record ExpressionReader(Scope scope, Lexer lexer, Network network) {
-  static final int MAX_WIDTH = 1 << 24;
 
   /** The binary operators, from the loosest to the tightest. */
-  private static final List<List<String>> LEVELS =
-      map(
-          List.of("||", "&&", "|", "^", "&", "== !=", "< > <= >=", "+ -", "* / %"),
-          level -> List.of(level.split(" ")));
+  private static final List<Set<String>> LEVELS =
+      map(List.of("||,&&,|,^,&,== !=,< > <= >=,+ -,* / %".split(",")), Vocabulary::words);
 
   /** The bits that an expression gives a target of a width. */
   int[] assigned(int width) {
@@ -54,24 +53,23 @@ record ExpressionReader(Scope scope, Lexer lexer, Network network) {
 
   /** Reads an integer. */
   int integer() {
-    return integer(expression());
-  }
-
-  /** Reads a name with any selection of its bits that is constant. */
-  Net.Slice target() {
-    Net net = scope.net();
-    return net.isVector && lexer.accept("[") ? part(net, integer()) : whole(net);
-  }
-
-  private int integer(Expression value) {
+    Expression value = expression();
     lexer.require(value.operator() == INTEGER, "this is no integer constant");
     return value.number();
   }
 
-  /** Ends an index. Some tools work out the operators in one at a greater width than its own. */
+  /** Reads a name with any selection of its bits that is constant. */
+  Slice target() {
+    Net net = scope.net();
+    return selects(net) ? part(net, integer()) : whole(net);
+  }
+
+  /**
+   * Ends an index, which must fit an int. Some tools work out the operators in one at a greater
+   * width than its own.
+   */
   private int[] index(Expression index) {
-    boolean isPlain =
-        index.parts().isEmpty() && !index.isSigned() && index.width() < Integer.SIZE - 1;
+    boolean isPlain = index.parts().isEmpty() && !index.isSigned() && index.width() < 31;
     lexer.require(isPlain, "tools differ on this index; give it a wire");
     lexer.expect("]");
     return index.alone(network);
@@ -109,7 +107,7 @@ record ExpressionReader(Scope scope, Lexer lexer, Network network) {
 
   private Expression combine(String operator, Expression left, Expression right) {
     if (left.operator() == INTEGER && right.operator() == INTEGER && "+-*/%".contains(operator)) {
-      return fold(operator, left.number(), right.number());
+      return computed(operator, left.number(), right.number());
     }
     lexer.require(!"/%".contains(operator), "'" + operator + "' is not understood here");
     return switch (operator) {
@@ -120,7 +118,7 @@ record ExpressionReader(Scope scope, Lexer lexer, Network network) {
     };
   }
 
-  private Expression fold(String operator, long a, long b) {
+  private Expression computed(String operator, long a, long b) {
     long result =
         switch (operator) {
           case "+" -> a + b;
@@ -128,8 +126,7 @@ record ExpressionReader(Scope scope, Lexer lexer, Network network) {
           case "*" -> a * b;
           default -> b == 0 ? -1 : operator.equals("/") ? a / b : a % b;
         };
-    lexer.require(
-        result >= 0 && result <= Integer.MAX_VALUE, "an integer is negative or too large");
+    lexer.require(result >= 0 && result == (int) result, "an integer is negative or too large");
     return Expression.integer((int) result);
   }
 
@@ -138,42 +135,39 @@ record ExpressionReader(Scope scope, Lexer lexer, Network network) {
     boolean signed = left.isSigned() && right.isSigned();
     int[] a = left.bits(network, width, signed);
     int[] b = right.bits(network, width, signed);
-    return switch (operator) {
+    int holds =
+        switch (operator) {
           case "<", ">=" -> network.isLess(a, b, signed);
           case ">", "<=" -> network.isLess(b, a, signed);
           default -> network.any(ints(width, i -> network.xor(a[i], b[i])), 0, width);
-        }
-        ^ (operator.matches("[<>=]=") ? 1 : 0);
+        };
+    return operator.matches("[<>=]=") ? holds ^ 1 : holds;
   }
 
   private Expression primary() {
-    if (lexer.accept("^")) {
-      return Expression.of(
-          false, IntStream.of(operand().alone(network)).reduce(FALSE, network::xor));
-    }
-    if (lexer.accept("!")) {
-      return Expression.of(false, isSet(operand()) ^ 1);
-    }
-    return lexer.accept("~") ? Expression.of('~', FALSE, List.of(sized(operand()))) : operand();
+    return switch (Set.of("^", "!", "~").contains(lexer.peek()) ? lexer.next() : "") {
+      case "^" ->
+          Expression.of(false, fold(IntList.of(operand().alone(network)), FALSE, network::xor));
+      case "!" -> Expression.of(false, isSet(operand()) ^ 1);
+      case "~" -> Expression.of('~', FALSE, List.of(sized(operand())));
+      default -> operand();
+    };
   }
 
   private Expression operand() {
     if (lexer.atName()) {
       Net net = scope.net();
-      if (net.isVector && lexer.accept("[")) {
-        return Expression.of(false, selected(net));
-      }
-      return net.integer != null ? net.integer : Expression.of(false, scope.read(whole(net)));
-    }
-    if (lexer.atNumber()) {
-      return Expression.integer(lexer.number());
+      boolean selects = selects(net);
+      Expression value = Expression.of(false, selects ? selected(net) : scope.read(whole(net)));
+      return selects || net.integer == null ? value : net.integer;
     }
     if (lexer.accept("$signed")) {
       return Expression.of(true, sized(enclosed()).alone(network));
     }
-    return lexer.peek().equals("(")
-        ? enclosed()
-        : Expression.of(false, lexer.accept("{") ? concatenation() : literal());
+    if (lexer.atNumber() || lexer.peek().equals("(")) {
+      return lexer.atNumber() ? Expression.integer(lexer.number()) : enclosed();
+    }
+    return Expression.of(false, lexer.accept("{") ? concatenation() : literal());
   }
 
   private Expression enclosed() {
@@ -183,22 +177,24 @@ record ExpressionReader(Scope scope, Lexer lexer, Network network) {
     return inner;
   }
 
-  private Net.Slice whole(Net net) {
+  private boolean selects(Net net) {
+    return (net.isVector || net.stride > 0) && lexer.accept("[");
+  }
+
+  private Slice whole(Net net) {
     lexer.require(net.stride == 0, net.name + " is an array");
     return net.whole();
   }
 
   /** Ends a selection, after its first number. An array gives one element. */
-  private Net.Slice part(Net net, int first) {
-    boolean isRange = net.stride == 0 && lexer.accept(":");
-    int lowest = isRange ? lexer.number() : first;
-    int count =
-        !isRange && net.stride == 0 && lexer.accept("+:") ? lexer.number() : first - lowest + 1;
+  private Slice part(Net net, int first) {
+    String mark = net.stride == 0 && lexer.peek().endsWith(":") ? lexer.next() : "";
+    int lowest = mark.equals(":") ? lexer.number() : first;
+    int count = mark.equals("+:") ? lexer.number() : first - lowest + 1;
     int stride = Math.max(1, net.stride);
-    lexer.require(
-        count > 0 && lowest <= net.bits.length / stride - count, net.name + " has no such bits");
-    lexer.expect("]");
-    return new Net.Slice(net, lowest * stride, count * stride);
+    boolean fits = count > 0 && lowest <= net.bits.length / stride - count;
+    lexer.expect("]").require(fits, net.name + " has no such bits");
+    return new Slice(net, lowest * stride, count * stride);
   }
 
   /** What follows an opening bracket. What lies past the end is an input that nothing drives. */
@@ -209,10 +205,10 @@ record ExpressionReader(Scope scope, Lexer lexer, Network network) {
     }
     int width = Math.max(1, net.stride);
     int[] address = index(index);
-    long past = ((long) width << address.length) - net.bits.length;
-    lexer.require(
-        past <= (scope.isControl() ? MAX_WIDTH : 0), "this index can lie outside " + net.name);
-    int[] table = join(List.of(scope.read(net.whole()), network.input((int) Math.max(0, past))));
+    long past = Math.max(0, ((long) width << address.length) - net.bits.length);
+    long limit = scope.state.isControl ? Net.MAX_BITS : 0;
+    lexer.require(past <= limit, "this index can lie outside " + net.name);
+    int[] table = join(List.of(scope.read(net.whole()), network.input((int) past)));
     for (int bit = 0; bit < address.length; bit++) {
       for (int i = 0; i < width << (address.length - bit - 1); i++) {
         int low = i + i / width * width;
@@ -227,8 +223,7 @@ record ExpressionReader(Scope scope, Lexer lexer, Network network) {
     Deque<int[]> parts = new ArrayDeque<>();
     if (lexer.atNumber()) {
       int copies = lexer.number();
-      lexer.expect("{");
-      lexer.expect(!lexer.atNumber());
+      lexer.expect("{").expect(!lexer.atNumber());
       parts.addAll(Collections.nCopies(copies, concatenation()));
     } else {
       do {
@@ -236,7 +231,7 @@ record ExpressionReader(Scope scope, Lexer lexer, Network network) {
       } while (lexer.accept(","));
     }
     long width = parts.stream().mapToLong(part -> part.length).sum();
-    lexer.require(width > 0 && width <= MAX_WIDTH, "a concatenation has " + width + " bits");
+    lexer.require(width > 0 && width <= Net.MAX_BITS, "a concatenation has " + width + " bits");
     lexer.expect("}");
     return join(parts);
   }

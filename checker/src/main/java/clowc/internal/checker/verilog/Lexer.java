@@ -26,8 +26,6 @@ public final class Lexer {
           """
               .formatted(Vocabulary.ATTRIBUTE));
 
-  private static final int LONGEST_QUOTE = 40;
-
   private final String text;
   private final Matcher matcher;
   private String token = "";
@@ -48,23 +46,21 @@ public final class Lexer {
    * mark may not touch a literal, since Verilog reads it as a digit.
    */
   void goTo(int from) {
-    for (int at = from;
-        matcher.region(at, text.length()).lookingAt() && matcher.start(2) < 0;
-        at = matcher.end()) {
+    matcher.region(from, text.length());
+    while (matcher.lookingAt() && matcher.start(2) < 0) {
       boolean isHarmless = matcher.start(1) < 0 || Vocabulary.isHarmless(matcher.group(1));
       require(isHarmless, matcher.start(1), "tools differ on this comment, which may be a pragma");
+      matcher.region(matcher.end(), text.length());
     }
     boolean mayBePort = token.equals("(") || token.equals(",");
     token = matcher.group(2);
     require(!token.startsWith("/*"), "this comment never ends");
-    expect(
-        atName()
-            || atNumber()
-            || Vocabulary.has(token)
-            || (token.equals(".") && mayBePort)
-            || (LITERAL.matcher(token).matches() && !text.startsWith("?", matcher.end()))
-            || (DIRECTIVES.contains(token)
-                && (position() == 0 || text.startsWith("\n", position() - 1))));
+    boolean startsLine = position() == 0 || text.charAt(position() - 1) == '\n';
+    boolean isPlain =
+        atName() || atNumber() || Vocabulary.has(token) || (token.equals(".") && mayBePort);
+    boolean isLiteral =
+        !isPlain && LITERAL.matcher(token).matches() && !text.startsWith("?", matcher.end());
+    expect(isPlain || isLiteral || (startsLine && DIRECTIVES.contains(token)));
   }
 
   /** The token at hand, which is empty at the end. */
@@ -83,20 +79,19 @@ public final class Lexer {
     return token.equals(wanted) && !next().isEmpty();
   }
 
-  /** Takes some tokens, given with spaces between them. */
-  void expect(String tokens) {
+  /** Takes some tokens, given with spaces between them, and returns this lexer. */
+  Lexer expect(String tokens) {
     for (String wanted : tokens.split(" ", -1)) {
       expect(accept(wanted));
     }
+    return this;
   }
 
   /** Refuses the token at hand unless it fits. */
   void expect(boolean fits) {
     if (!fits) {
-      String quote = token.substring(0, Math.min(token.length(), LONGEST_QUOTE));
-      require(
-          false,
-          token.isEmpty() ? "the text ends too soon" : "'" + quote + "' is not understood here");
+      require(!token.isEmpty(), "the text ends too soon");
+      require(false, String.format("'%.40s' is not understood here", token));
     }
   }
 

@@ -1,5 +1,6 @@
 package clowc.internal.checker.verilog;
 
+import clowc.internal.checker.verilog.State.Memory;
 import static clowc.internal.checker.logic.Sequences.filled;
 
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,9 @@ final class Net {
   /** A bit that has been read but not driven holds this minus the input that stands for it. */
   static final int UNDRIVEN = -1;
 
+  /** A limit on what is made of copies, so that a short text cannot fill the heap. */
+  static final int MAX_BITS = 1 << 24;
+
   /** Some bits of a net. */
   record Slice(Net net, int lowest, int width) {}
 
@@ -16,7 +20,7 @@ final class Net {
   int[] bits;
 
   /** Whether it has a range. Tools differ on a selection from a net that has none. */
-  boolean isVector;
+  final boolean isVector;
 
   /** The width of an element, if it is an array. */
   int stride;
@@ -30,8 +34,9 @@ final class Net {
   /** The place in the text where it was first read before it was driven. */
   int readEarly;
 
-  Net(String name, int width) {
+  Net(String name, int width, boolean isVector) {
     this.name = name;
+    this.isVector = isVector;
     this.bits = filled(width, UNDRIVEN);
   }
 

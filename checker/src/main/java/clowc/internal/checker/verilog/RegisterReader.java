@@ -3,13 +3,16 @@ package clowc.internal.checker.verilog;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
 import static clowc.internal.checker.logic.Sequences.all;
+import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.join;
+import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Sequences.slice;
 
 import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.verilog.State.Access;
+import clowc.internal.checker.verilog.State.Flag;
+import clowc.internal.checker.verilog.State.Memory;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 
 /** Reads the always blocks of a module: its registers and memories, all on a rising edge. */
 record RegisterReader(Scope scope, Lexer lexer, Network network, ExpressionReader expressions) {
@@ -19,18 +22,17 @@ record RegisterReader(Scope scope, Lexer lexer, Network network, ExpressionReade
   /** Reads a chain of ifs that all write one register, or a single write to a memory. */
   void always() {
     lexer.expect("@ ( posedge");
-    scope.own(Unit.CLOCKS, "this clock is not the module's input clk_i");
+    scope.own(Unit.CLOCKS);
     boolean isAsync = lexer.accept("or");
     if (isAsync) {
       lexer.expect("negedge");
-      scope.own(Unit.RESETS, "this reset is not the module's input rst_ni");
+      scope.own(Unit.RESETS);
     }
-    lexer.expect(")");
-    boolean isBlock = lexer.accept("begin");
+    boolean isBlock = lexer.expect(")").accept("begin");
     Rule first = rule();
     if (first.target.memory != null) {
       lexer.require(!isAsync, "a memory has no reset");
-      first.target.memory.writes().add(new State.Access(first.when, first.address, first.value));
+      first.target.memory.writes().add(new Access(first.when, first.address, first.value));
     } else {
       register(first, isAsync);
     }
@@ -44,52 +46,54 @@ record RegisterReader(Scope scope, Lexer lexer, Network network, ExpressionReade
     lexer.require(target.isRegister, target.name + " cannot be written here");
     IntList address = target.memory == null ? IntList.of() : expressions.address();
     lexer.expect("<=");
-    Net source = target.memory == null ? scope.nets().get(lexer.peek()) : null;
+    Net source = target.memory == null ? scope.nets.get(lexer.peek()) : null;
+    Memory memory = source == null ? null : source.memory;
     int width = target.bits.length;
-    int[] value =
-        source == null || source.memory == null
-            ? expressions.assigned(width)
-            : read(source.memory, when);
+    int[] value = memory == null ? expressions.assigned(width) : read(memory, when);
     lexer.expect(";");
     return new Rule(hasIf, when, target, address, IntList.of(slice(value, 0, width)));
   }
 
-  private int[] read(State.Memory memory, int when) {
+  private int[] read(Memory memory, int when) {
     lexer.next();
     int[] data = network.input(memory.width());
-    memory.reads().add(new State.Access(when, expressions.address(), IntList.of(data)));
+    memory.reads().add(new Access(when, expressions.address(), IntList.of(data)));
     return data;
   }
 
   /** A first rule that gives a constant while the reset is low is the register's reset. */
   private void register(Rule first, boolean isAsync) {
     Net net = first.target;
+    int[] running = join(map(Unit.RESETS, scope.inputs::get));
     boolean resets =
-        scope.isInput(Unit.RESETS, first.when ^ 1) && all(first.value, bit -> bit <= TRUE);
+        IntList.of(running).contains(first.when ^ 1) && all(first.value, bit -> bit <= TRUE);
     lexer.require(resets || !isAsync, "the reset does not give " + net.name + " a constant");
-    Deque<Rule> rules = new ArrayDeque<>(List.of(first));
-    while (rules.element().hasIf && lexer.accept("else")) {
-      rules.push(rule());
-      lexer.require(rules.element().target.equals(net), "this block writes more than " + net.name);
-    }
-    int enable = FALSE;
-    int[] next = rules.element().value.toIntArray();
-    for (Rule rule : List.copyOf(rules).subList(0, rules.size() - (resets ? 1 : 0))) {
-      enable = network.or(rule.when, enable);
-      next = network.choose(rule.when, rule.value.toIntArray(), next);
-    }
+    Rule all =
+        chain(resets ? new Rule(first.hasIf, FALSE, net, first.address, first.value) : first);
     net.isRegister = false;
-    int[] held = resets ? scope.read(net.whole()) : new int[next.length];
-    for (int i = 0; i < next.length; i++) {
-      if (resets) {
-        net.bits[i] = held[i];
-        scope
-            .state()
-            .flags
-            .add(new State.Flag(held[i], next[i], enable, first.value.getInt(i), isAsync));
-      } else {
-        scope.drive(new Net.Slice(net, i, 1), new int[] {network.delay(next[i], enable)});
+    if (resets) {
+      net.bits = scope.read(net.whole());
+      for (int i = 0; i < net.bits.length; i++) {
+        int initial = first.value.getInt(i);
+        scope.state.flags.add(
+            new Flag(net.bits[i], all.value.getInt(i), all.when, initial, isAsync));
       }
+    } else {
+      scope.drive(
+          net.whole(), ints(net.bits.length, i -> network.delay(all.value.getInt(i), all.when)));
     }
+  }
+
+  /** One rule for a first one and those after its else. */
+  private Rule chain(Rule first) {
+    if (!first.hasIf || !lexer.accept("else")) {
+      return first;
+    }
+    Rule rest = chain(rule());
+    lexer.require(
+        rest.target.equals(first.target), "this block writes more than " + first.target.name);
+    int[] value = network.choose(first.when, first.value.toIntArray(), rest.value.toIntArray());
+    return new Rule(
+        false, network.or(first.when, rest.when), first.target, first.address, IntList.of(value));
   }
 }

@@ -1,74 +1,62 @@
 package clowc.internal.checker.verilog;
 
 import static clowc.internal.checker.logic.Sequences.all;
-import static clowc.internal.checker.logic.Sequences.slice;
+import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.last;
+import static clowc.internal.checker.verilog.Net.UNDRIVEN;
 import static java.util.Objects.requireNonNull;
 
-import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.verilog.Net.Slice;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * The nets of a module. Each bit must be driven once, and outside control before it is read.
- *
- * @param network it and the state are shared with the modules that are opened in this one
- * @param declared the nets in the order of their declarations
- */
-record Scope(
-    Lexer lexer,
-    Network network,
-    State state,
-    boolean isControl,
-    Map<String, Net> nets,
-    List<Net> declared,
-    Map<String, int[]> inputs) {
-  Scope(Lexer lexer, Network network, State state, boolean isControl) {
-    this(
-        lexer,
-        network,
-        state,
-        isControl,
-        new HashMap<>(),
-        new ArrayList<>(),
-        new LinkedHashMap<>());
+/** The nets of a module. Each bit must be driven once, and outside control before it is read. */
+final class Scope {
+  final Lexer lexer;
+
+  /** It is shared with the modules that are opened in this one. */
+  final State state;
+
+  final Wires inputs = new Wires();
+  final Map<String, Net> nets = new HashMap<>();
+
+  /** The nets in the order of their declarations. */
+  final List<Net> declared = new ArrayList<>();
+
+  Scope(Lexer lexer, State state) {
+    this.lexer = lexer;
+    this.state = state;
   }
 
   /** Reads a name, after any range, and declares it. */
   Net declare() {
-    boolean isVector = lexer.accept("[");
-    int width = isVector ? lexer.number() + 1 : 1;
-    if (isVector) {
-      lexer.expect(": 0 ]");
+    if (!lexer.accept("[")) {
+      return declare(lexer.name(), 1, false);
     }
-    Net net = declare(lexer.name(), width);
-    net.isVector = isVector;
-    return net;
+    int width = lexer.number() + 1;
+    return declare(lexer.expect(": 0 ]").name(), width, true);
   }
 
-  Net declare(String name, int width) {
-    Net net = new Net(name, width);
-    lexer.require(nets.put(name, net) == null, name + " is declared twice");
-    declared.add(net);
-    return net;
+  Net declare(String name, int width, boolean isVector) {
+    declared.add(new Net(name, width, isVector));
+    lexer.require(nets.put(name, last(declared)) == null, name + " is declared twice");
+    return last(declared);
   }
 
   /** Declares an integer, such as the index of a loop. */
   void bind(String name, int number) {
-    Net net = declare(name, 0);
+    Net net = declare(name, Integer.SIZE, true);
     net.integer = Expression.integer(number);
-    net.bits = net.integer.alone(network);
-    net.isVector = true;
+    net.bits = net.integer.alone(state.network);
   }
 
-  /** Checks that all that was read of the names after so many is driven, and returns their nets. */
-  List<Net> checkDriven(int kept) {
-    List<Net> ended = declared.subList(kept, declared.size());
-    ended.forEach(
-        net -> requireDriven(net, all(net.bits.length, i -> net.bits[i] >= Net.UNDRIVEN)));
+  /** Ends the nets after so many, and returns them. All that was read of them must be driven. */
+  List<Net> close(int kept) {
+    List<Net> ended = List.copyOf(declared.subList(kept, declared.size()));
+    ended.forEach(net -> requireDriven(net, all(net.bits.length, i -> net.bits[i] >= UNDRIVEN)));
+    declared.subList(kept, declared.size()).clear();
     return ended;
   }
 
@@ -79,40 +67,35 @@ record Scope(
     return requireNonNull(net);
   }
 
-  /** Whether a signal is an input of one bit, with one of some names. */
-  boolean isInput(List<String> names, int signal) {
-    return names.stream().anyMatch(name -> Arrays.equals(inputs.get(name), new int[] {signal}));
+  /** Reads an input with one of some names, alone. An expression with its value could glitch. */
+  int[] own(List<String> names) {
+    int[] pins = names.contains(lexer.peek()) ? inputs.get(lexer.next()) : new int[0];
+    boolean isAlone = pins.length == 1 && lexer.peek().matches("\\)|or");
+    lexer.require(isAlone, "this is not this module's own " + names.get(0));
+    return pins;
   }
 
-  /** Reads such a name, which must stand alone. An expression with its value could still glitch. */
-  int[] own(List<String> names, String otherwise) {
-    int[] pins = names.contains(lexer.peek()) ? inputs.get(lexer.next()) : null;
-    lexer.require(pins != null && pins.length == 1 && lexer.peek().matches("\\)|or"), otherwise);
-    return requireNonNull(pins);
+  int[] read(Slice slice) {
+    return ints(slice.width(), i -> read(slice.net(), slice.lowest() + i));
   }
 
-  int[] read(Net.Slice slice) {
-    Net net = slice.net();
-    int[] read = slice(net.bits, slice.lowest(), slice.width());
-    for (int i = 0; i < read.length; i++) {
-      if (read[i] == Net.UNDRIVEN) {
-        read[i] = net.bits[slice.lowest() + i] -= network.input(1)[0];
-        net.readEarly = net.readEarly == 0 ? lexer.position() : net.readEarly;
-      }
-      read[i] = read[i] < 0 ? Net.UNDRIVEN - read[i] : read[i];
+  private int read(Net net, int bit) {
+    if (net.bits[bit] == UNDRIVEN) {
+      net.bits[bit] -= state.network.input(1)[0];
+      net.readEarly = net.readEarly == 0 ? lexer.position() : net.readEarly;
     }
-    return read;
+    return net.bits[bit] < 0 ? UNDRIVEN - net.bits[bit] : net.bits[bit];
   }
 
-  void drive(Net.Slice slice, int[] values) {
+  void drive(Slice slice, int[] values) {
     Net net = slice.net();
     lexer.require(!net.isRegister, net.name + " is a register");
     for (int i = 0; i < slice.width(); i++) {
       int before = net.bits[slice.lowest() + i];
-      if (before != Net.UNDRIVEN) {
+      if (before != UNDRIVEN) {
         lexer.require(before < 0, net.name + " is driven twice");
-        requireDriven(net, isControl);
-        state.links.put(Net.UNDRIVEN - before, values[i]);
+        requireDriven(net, state.isControl);
+        state.links.put(UNDRIVEN - before, values[i]);
       }
       net.bits[slice.lowest() + i] = values[i];
     }

@@ -1,8 +1,6 @@
 package clowc.internal.checker.verilog;
 
-import static java.util.Objects.requireNonNull;
 
-import clowc.internal.checker.logic.Network;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -37,8 +35,7 @@ public final class Source {
     for (Lexer lexer = new Lexer(text, 0); !lexer.peek().isEmpty(); lexer.next()) {
       if (!Lexer.DIRECTIVES.contains(lexer.peek())) {
         lexer.expect("module");
-        lexer.require(
-            starts.put(lexer.peek(), lexer.position()) == null, "a second module has this name");
+        lexer.require(starts.put(lexer.peek(), lexer.position()) == null, "a module comes twice");
         for (String token = lexer.peek(); !token.equals("endmodule"); token = lexer.peek()) {
           lexer.expect(!token.isEmpty() && !token.equals("module") && !token.startsWith("`"));
           lexer.next();
@@ -67,8 +64,7 @@ public final class Source {
 
   /** A module with its ports and nothing in it. */
   public synchronized Unit outline(String name) {
-    return outlines.computeIfAbsent(
-        name, any -> reader(name, false, other -> Optional.empty()).top(false));
+    return outlines.computeIfAbsent(name, any -> read(name, false, this::called).top(false));
   }
 
   /**
@@ -77,24 +73,24 @@ public final class Source {
    * @throws Unreadable if there is none, or it is not understood
    */
   public synchronized Unit unit(String name) {
-    if (!units.containsKey(name)) {
-      Function<String, Optional<Unit>> called =
-          other -> Optional.of(other).filter(any -> !outline(any).hasClock()).map(this::unit);
-      units.put(name, reader(name, false, called).top(true));
-    }
-    return requireNonNull(units.get(name));
+    Unit known = units.get(name);
+    Unit unit = known == null ? read(name, false, this::called).top(true) : known;
+    units.put(name, unit);
+    return unit;
+  }
+
+  private Optional<Unit> called(String name) {
+    return outline(name).hasClock() ? Optional.empty() : Optional.of(unit(name));
   }
 
   /**
    * A module that may have any control. Those below it are opened, unless they are to be called.
    */
   public Unit machine(String name, Function<String, Optional<Unit>> called) {
-    return reader(name, true, called).top(true);
+    return read(name, true, called).top(true);
   }
 
-  private UnitReader reader(
-      String name, boolean isControl, Function<String, Optional<Unit>> called) {
-    return new UnitReader(
-        this, called, new Scope(tokens(name), new Network(), new State(), isControl));
+  private UnitReader read(String name, boolean isControl, Function<String, Optional<Unit>> called) {
+    return new UnitReader(this, called, new Scope(tokens(name), new State(isControl)));
   }
 }

@@ -1,17 +1,16 @@
 package clowc.internal.checker.verilog;
 
+import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Sequences.filled;
-import static clowc.internal.checker.logic.Sequences.slice;
+import static clowc.internal.checker.logic.Sequences.join;
+import static clowc.internal.checker.logic.Sequences.last;
 
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /**
  * A module with those below it. The inputs of its network are those of its ports in order, and then
@@ -20,12 +19,7 @@ import java.util.function.Function;
  * @param wires the signals of each wire, kept only for a module with arithmetic
  */
 public record Unit(
-    String name,
-    Map<String, int[]> inputs,
-    Map<String, int[]> outputs,
-    Network network,
-    State state,
-    Function<String, int[]> wires) {
+    String name, Wires inputs, Wires outputs, Network network, State state, Wires wires) {
   /** The names of a clock, and of a reset. The second of each is a wrapper's. */
   static final List<String> CLOCKS = List.of("clk_i", "aclk");
 
@@ -38,18 +32,26 @@ public record Unit(
 
   /** Without one, its outputs follow from its ports by gates alone. */
   public boolean hasClock() {
-    return CLOCKS.stream().anyMatch(inputs::containsKey);
+    return !Collections.disjoint(CLOCKS, inputs.names());
   }
 
-  /** Takes a word of all the bits of some ports apart. */
-  public static Map<String, int[]> split(Map<String, int[]> ports, int[] bits) {
-    Map<String, int[]> words = new HashMap<>();
-    int offset = 0;
-    for (Map.Entry<String, int[]> port : ports.entrySet()) {
-      words.put(port.getKey(), slice(bits, offset, port.getValue().length));
-      offset += port.getValue().length;
+  /**
+   * Some modules without their control, as one network between some ports. An output x_o of one
+   * feeds any input x_i of the next.
+   *
+   * @throws Unproved if their data ports are not the given ones
+   */
+  public static Network datapath(List<Unit> units, List<Pins> inputs, List<Pins> outputs) {
+    Network network = new Network();
+    Wires open = new Wires();
+    inputs.forEach(port -> open.put(port.name(), network.input(port.bits())));
+    for (Unit unit : units.subList(0, units.size() - 1)) {
+      Wires given = unit.apply(network, open::get, FALSE);
+      given.words().forEach((port, bits) -> open.put(port.replaceFirst("_o$", "_i"), bits));
     }
-    return words;
+    Wires y = last(units).apply(network, open::get, FALSE);
+    outputs.forEach(port -> network.outputs.addAll(IntList.of(y.get(port.name(), port.bits()))));
+    return network;
   }
 
   /**
@@ -58,18 +60,13 @@ public record Unit(
    * @param data gives the signals of a data input, from its name and its width
    * @param control the signal of every other input, and of its state
    */
-  Map<String, int[]> apply(Logic logic, BiFunction<String, Integer, int[]> data, int control) {
-    IntList given = new IntArrayList();
-    inputs.forEach(
-        (port, pins) ->
-            given.addAll(
-                IntList.of(
-                    isControl(port)
-                        ? filled(pins.length, control)
-                        : data.apply(port, pins.length))));
-    given.addAll(IntList.of(filled(network.inputs().length - given.size(), control)));
-    Map<String, int[]> results = split(outputs, network.apply(logic, given.toIntArray()));
-    results.keySet().removeIf(Unit::isControl);
+  Wires apply(Logic logic, BiFunction<String, Integer, int[]> data, int control) {
+    Wires given =
+        inputs.with(
+            (port, bits) -> isControl(port) ? filled(bits, control) : data.apply(port, bits));
+    int[] all = join(List.of(given.bits(), filled(network.inputs.size(), control)));
+    Wires results = outputs.holding(network.apply(logic, all));
+    results.names().removeIf(Unit::isControl);
     return results;
   }
 }

@@ -1,22 +1,24 @@
 package clowc.internal.checker.verilog;
 
 import static clowc.internal.checker.logic.Logic.TRUE;
+import static clowc.internal.checker.logic.Sequences.all;
 import static clowc.internal.checker.logic.Sequences.filled;
-import static clowc.internal.checker.logic.Sequences.join;
-import static clowc.internal.checker.logic.Sequences.map;
+import static clowc.internal.checker.verilog.Net.UNDRIVEN;
 import static java.util.Objects.requireNonNull;
 
 import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.verilog.Net.Slice;
+import clowc.internal.checker.verilog.State.Memory;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Reads one module: wires, assignments, instances, loops and registers. */
 final class UnitReader {
@@ -29,6 +31,7 @@ final class UnitReader {
   private final Lexer lexer;
   private final Network network;
   private final ExpressionReader expressions;
+  private final Wires outputs = new Wires();
   private final Set<String> genvars = new HashSet<>();
   private long turns;
 
@@ -37,58 +40,48 @@ final class UnitReader {
     this.source = source;
     this.called = called;
     this.scope = scope;
-    lexer = scope.lexer();
-    network = scope.network();
+    lexer = scope.lexer;
+    network = scope.state.network;
     expressions = new ExpressionReader(scope, lexer, network);
   }
 
   /** Reads the module as one that no other is around; or else only its ports. */
   Unit top(boolean hasBody) {
-    String name = lexer.peek();
-    Map<String, int[]> outputs = new LinkedHashMap<>();
+    String name = ports(port -> network.input(port.bits.length));
     try {
-      List<Net> results = ports(port -> network.input(port.bits.length));
-      results.forEach(port -> outputs.put(port.name, new int[port.bits.length]));
-      outputs.putAll(hasBody ? body(results) : Map.of());
+      outputs.words().putAll(hasBody ? body().words() : Map.of());
     } catch (StackOverflowError deep) {
       lexer.require(false, name + " holds itself, or is nested too deeply");
     }
-    network.output(join(outputs.values()));
-    Map<String, Net> wires = network.sums.isEmpty() ? Map.of() : scope.nets();
-    return new Unit(
-        name,
-        scope.inputs(),
-        outputs,
-        network,
-        scope.state(),
-        wire -> requireNonNull(wires.get(wire)).bits);
+    network.outputs.addAll(IntList.of(outputs.bits()));
+    Wires wires = new Wires();
+    Collection<Net> kept = network.sums.isEmpty() ? List.of() : scope.nets.values();
+    kept.forEach(net -> wires.put(net.name, net.bits));
+    return new Unit(name, scope.inputs, outputs, network, scope.state, wires);
   }
 
-  /** Drives the inputs, and returns the outputs. */
-  private List<Net> ports(Function<Net, int[]> given) {
-    List<Net> outputs = new ArrayList<>();
-    lexer.name();
+  /** Declares the ports, drives the inputs, and returns the module's name. */
+  private String ports(Function<Net, int[]> given) {
+    String name = lexer.name();
     lexer.expect("(");
     do {
       boolean isInput = lexer.accept("input");
       lexer.expect(isInput ? "wire" : "output wire");
       Net port = scope.declare();
-      if (isInput) {
-        port.bits = given.apply(port);
-        scope.inputs().put(port.name, port.bits);
-      } else {
-        outputs.add(port);
-      }
+      port.bits = isInput ? given.apply(port) : port.bits;
+      (isInput ? scope.inputs : outputs)
+          .put(port.name, isInput ? port.bits : new int[port.bits.length]);
     } while (lexer.accept(","));
     lexer.expect(") ;");
-    return outputs;
+    return name;
   }
 
-  private Map<String, int[]> body(List<Net> outputs) {
+  /** Reads the statements, and returns the outputs. */
+  private Wires body() {
     statements("endmodule");
-    Map<String, int[]> results = new HashMap<>();
-    outputs.forEach(port -> results.put(port.name, scope.read(port.whole())));
-    scope.checkDriven(0);
+    Wires results =
+        outputs.with((port, bits) -> scope.read(requireNonNull(scope.nets.get(port)).whole()));
+    scope.close(0);
     return results;
   }
 
@@ -127,19 +120,16 @@ final class UnitReader {
     net.isRegister = isRegister;
     if (lexer.peek().equals("=")) {
       assignment(net.whole());
-    } else if ((scope.isControl() || !isRegister) && lexer.accept("[")) {
-      lexer.expect("0 :");
-      int entries = lexer.number() + 1;
+    } else if ((scope.state.isControl || !isRegister) && lexer.accept("[")) {
+      int entries = lexer.expect("0 :").number() + 1;
       lexer.expect("]");
       net.stride = net.bits.length;
       if (isRegister) {
-        net.memory = new State.Memory(entries, net.stride, new ArrayList<>(), new ArrayList<>());
-        scope.state().memories.add(net.memory);
+        net.memory = new Memory(entries, net.stride, new ArrayList<>(), new ArrayList<>());
+        scope.state.memories.add(net.memory);
       } else {
-        lexer.require(
-            entries <= ExpressionReader.MAX_WIDTH / net.stride, net.name + " is too large");
-        net.bits = filled(entries * net.stride, Net.UNDRIVEN);
-        net.isVector = true;
+        lexer.require(entries <= Net.MAX_BITS / net.stride, net.name + " is too large");
+        net.bits = filled(entries * net.stride, UNDRIVEN);
       }
     }
   }
@@ -152,33 +142,26 @@ final class UnitReader {
     } else {
       Net net = scope.declare();
       assignment(net.whole());
-      lexer.require(
-          IntStream.of(net.bits).allMatch(bit -> bit <= TRUE), net.name + " is no constant");
+      lexer.require(all(IntList.of(net.bits), bit -> bit <= TRUE), net.name + " is no constant");
     }
   }
 
   /** Reads the body of a loop once for each turn. */
   private void loop() {
-    lexer.expect("for (");
-    String index = lexer.name();
-    lexer.expect("=");
-    int first = lexer.number();
-    lexer.expect("; " + index + " <");
-    int end = lexer.number();
-    lexer.expect("; " + index + " = " + index + " + 1 ) begin :");
-    scope.declare(lexer.name(), 0);
+    String index = lexer.expect("for (").name();
+    int first = lexer.expect("=").number();
+    int end = lexer.expect("; " + index + " <").number();
+    scope.declare(lexer.expect("; " + index + " = " + index + " + 1 ) begin :").name(), 0, false);
     turns += Math.max(0, end - first);
     lexer.require(genvars.contains(index), index + " is no genvar");
     lexer.require(turns <= MAX_TURNS, "the loops are too long");
     int start = lexer.position();
+    int kept = scope.declared.size();
     for (int turn = first; turn < end; turn++) {
       lexer.goTo(start);
-      int kept = scope.declared().size();
       scope.bind(index, turn);
       statements("end");
-      List<Net> ended = scope.checkDriven(kept);
-      ended.forEach(net -> scope.nets().remove(net.name));
-      ended.clear();
+      scope.close(kept).forEach(net -> scope.nets.remove(net.name));
     }
     lexer.expect("end");
   }
@@ -186,50 +169,42 @@ final class UnitReader {
   private void instance() {
     lexer.expect(source.modules().contains(lexer.peek()));
     Unit callee = source.outline(lexer.next());
-    scope.declare(lexer.name(), 0);
-    Map<String, int[]> given = new HashMap<>();
-    Map<String, Net.Slice> driven = new HashMap<>();
+    scope.declare(lexer.name(), 0, false);
+    Wires given = new Wires();
+    Map<String, Slice> driven = new HashMap<>();
+    Set<String> free = new HashSet<>(callee.inputs().names());
+    free.addAll(callee.outputs().names());
     lexer.expect("(");
     do {
-      lexer.expect(".");
-      String port = lexer.name();
-      lexer.expect("(");
-      int[] pins =
-          callee.inputs().getOrDefault(port, callee.outputs().getOrDefault(port, new int[0]));
-      boolean isNew = !given.containsKey(port) && !driven.containsKey(port);
+      String port = lexer.expect(".").name();
+      lexer.expect("(").require(free.remove(port), callee.name() + " has no free port " + port);
       int width =
-          callee.inputs().containsKey(port)
-              ? given.computeIfAbsent(port, this::connected).length
+          callee.inputs().names().contains(port)
+              ? given.put(port, connected(port)).get(port).length
               : driven.computeIfAbsent(port, any -> expressions.target()).width();
-      lexer.require(
-          isNew && pins.length == width,
-          callee.name() + " has no free port " + port + " of " + width + " bits");
-      lexer.expect(")");
+      int wanted = callee.inputs().get(port).length + callee.outputs().get(port).length;
+      lexer.expect(")").require(width == wanted, "the port " + port + " has another width");
     } while (lexer.accept(","));
-    boolean isWhole =
-        given.size() == callee.inputs().size() && driven.size() == callee.outputs().size();
-    lexer.require(isWhole, "a port of " + callee.name() + " is not connected");
-    lexer.expect(")");
-    use(callee, given).forEach((port, bits) -> scope.drive(requireNonNull(driven.get(port)), bits));
+    lexer.expect(")").require(free.isEmpty(), "a port of " + callee.name() + " is not connected");
+    Wires results = use(callee, given);
+    driven.forEach((port, target) -> scope.drive(target, results.get(port)));
   }
 
   private int[] connected(String port) {
     List<String> names = Unit.CLOCKS.contains(port) ? Unit.CLOCKS : Unit.RESETS;
-    return names.contains(port)
-        ? scope.own(names, "an instance does not get this module's own " + port)
-        : expressions.connected();
+    return names.contains(port) ? scope.own(names) : expressions.connected();
   }
 
   /** The outputs of a call, or else of the module's text, read into this one's network. */
-  private Map<String, int[]> use(Unit callee, Map<String, int[]> given) {
+  private Wires use(Unit callee, Wires given) {
     Optional<Unit> whole = called.apply(callee.name());
     if (whole.isPresent()) {
-      int[] arguments = join(map(callee.inputs().keySet(), given::get));
-      return Unit.split(callee.outputs(), network.call(whole.get().network(), arguments));
+      int[] arguments = callee.inputs().with(given::get).bits();
+      return callee.outputs().holding(network.call(whole.get().network(), arguments));
     }
-    Scope inner =
-        new Scope(source.tokens(callee.name()), network, scope.state(), scope.isControl());
-    UnitReader reader = new UnitReader(source, called, inner);
-    return reader.body(reader.ports(port -> requireNonNull(given.get(port.name))));
+    var inner =
+        new UnitReader(source, called, new Scope(source.tokens(callee.name()), scope.state));
+    inner.ports(port -> given.get(port.name));
+    return inner.body();
   }
 }

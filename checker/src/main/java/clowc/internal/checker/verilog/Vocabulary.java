@@ -101,7 +101,7 @@ final class Vocabulary {
             || MARKS.matcher(comment).find());
   }
 
-  private static Set<String> words(String text) {
+  static Set<String> words(String text) {
     return Set.of(text.split("\\s", -1));
   }
 }

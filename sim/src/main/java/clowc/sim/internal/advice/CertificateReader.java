@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -67,7 +68,8 @@ public final class CertificateReader {
         case "cell" -> cells.add(cell(line, buses));
         case "reciprocal" -> reciprocals.put(buses.get(0), buses.get(1));
         case "outputs" -> {
-          Certificate bare = new Certificate(operators, cells, List.of(), buses, minors -> {});
+          Certificate bare =
+              new Certificate(operators, cells, Map.of(), buses, minors -> {}, Set.of());
           return advised(new Circuit(task, bare, patience), reciprocals);
         }
         default -> throw new Unproved("the certificate has a line that is not understood");
@@ -84,7 +86,8 @@ public final class CertificateReader {
             bare.certificate.cells(),
             search.claims,
             bare.certificate.outputs(),
-            bounds -> new MinorSearch(bare, bounds).run());
+            bounds -> new MinorSearch(bare, bounds).run(),
+            Constants.of(bare.task));
     return new Circuit(bare.task, certificate, patience);
   }
 
@@ -150,7 +153,7 @@ public final class CertificateReader {
       network.add(
           requireNonNull(GATES.get(parts[1])), Notation.index(parts[2]), Notation.index(parts[3]));
     }
-    network.output(Notation.parts(line.get(1)).mapToInt(Notation::index).toArray());
+    Notation.parts(line.get(1)).mapToInt(Notation::index).forEach(network.outputs::add);
     return network;
   }
 }

@@ -3,6 +3,7 @@ package clowc.sim.internal.advice;
 import static clowc.internal.checker.logic.Sequences.list;
 import static java.math.BigInteger.ZERO;
 
+import clowc.internal.checker.proof.Bus;
 import clowc.internal.checker.proof.Circuit;
 import clowc.internal.checker.proof.Hadamard;
 import clowc.internal.checker.proof.Matrix;
@@ -29,7 +30,7 @@ record MinorSearch(Circuit circuit, Hadamard bounds) {
     Matrix matrix = bounds.bases.get(base).matrix();
     int n = Math.min(matrix.height(), matrix.width());
     // A repeated entry does not reveal its position, so all leading and trailing blocks are tried.
-    for (int order = 1; order <= n && circuit.task.isStructured(); order++) {
+    for (int order = 1; order <= n && Constants.isStructured(circuit.task); order++) {
       for (int first : List.of(0, n - order)) {
         bounds.knowCoefficients(base, list(order, i -> first + i));
       }
@@ -47,7 +48,7 @@ record MinorSearch(Circuit circuit, Hadamard bounds) {
       }
       BitSet both = (BitSet) block.rows.clone();
       both.or(block.columns);
-      if (bounds.bound(bus).isEmpty()
+      if (bounds.bound(circuit.buses.get(bus)).isEmpty()
           && !both.isEmpty()
           && both.length() <= n
           && principal.add(both)) {
@@ -74,14 +75,14 @@ record MinorSearch(Circuit circuit, Hadamard bounds) {
         .forEach(at -> places.putIfAbsent(matrix.at(at / width, at % width).at().abs(), at));
     places.remove(ZERO);
     List<Block> blocks = new ArrayList<>();
-    for (Circuit.Bus bus : circuit.buses) {
+    for (Bus bus : circuit.buses) {
       Block block = new Block(new BitSet(), new BitSet());
       Integer place = places.get(bounds.trial.values.get(blocks.size()).at().abs());
       if (place != null) {
         block.rows.set(place / width);
         block.columns.set(place % width);
       } else {
-        for (int operand : bus.operands()) {
+        for (int operand : bus.cell().operands()) {
           block.rows.or(blocks.get(operand).rows);
           block.columns.or(blocks.get(operand).columns);
         }

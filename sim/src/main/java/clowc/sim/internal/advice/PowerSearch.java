@@ -1,12 +1,12 @@
 package clowc.sim.internal.advice;
 
-import static clowc.internal.checker.logic.Sequences.filled;
+import static clowc.internal.checker.logic.Sequences.filter;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
 import static java.math.BigInteger.ONE;
 
 import clowc.internal.checker.logic.Lanes;
-import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.proof.Bus;
 import clowc.internal.checker.proof.Circuit;
 import clowc.internal.checker.proof.Powers;
 import clowc.internal.checker.proof.ReciprocalCheck;
@@ -14,9 +14,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Finds the products of a wide reciprocal in GF(2^k): a tower of subfields, and then any chain. */
 final class PowerSearch {
@@ -40,11 +38,12 @@ final class PowerSearch {
 
   private void add(int from, int to, Basis basis) {
     if (circuit.width(from) <= ReciprocalCheck.MAX_BITS) {
-      steps.add(new Powers.Step(to, basis.images, from, 0, OptionalInt.empty()));
+      steps.add(new Powers.Step(to, basis.images, from, -1, from));
       return;
     }
-    List<Integer> between = circuit.between(List.of(from), List.of(to));
-    List<Integer> products = between.stream().filter(this::isProduct).toList();
+    List<Bus> between = circuit.between(List.of(from), List.of(to));
+    List<Integer> products =
+        map(filter(between, bus -> Powers.degree(bus.operator().gates()) > 1), Bus::index);
     if (!products.isEmpty() && 2 * circuit.width(products.get(0)) == circuit.width(from)) {
       addTower(from, to, between, products.get(0), basis);
     } else {
@@ -53,23 +52,23 @@ final class PowerSearch {
   }
 
   /** 1 / x is x^q over the norm x^(q + 1), which has half the bits and its own reciprocal. */
-  private void addTower(int from, int to, List<Integer> between, int norm, Basis basis) {
+  private void addTower(int from, int to, List<Bus> between, int norm, Basis basis) {
     int half = circuit.width(norm);
     Set<Integer> behind = new HashSet<>(Set.of(norm));
     between.stream()
-        .filter(bus -> behind.containsAll(circuit.buses.get(bus).operands()))
-        .forEachOrdered(behind::add);
+        .filter(bus -> behind.containsAll(bus.cell().operands()))
+        .forEachOrdered(bus -> behind.add(bus.index()));
     int inner = behind.stream().filter(bus -> circuit.width(bus) == half).reduce(norm, Math::max);
     // Where x is one, the result is the inner reciprocal as an element of the whole field.
     List<BigInteger> images =
         run(List.of(from, inner), to, list(half, i -> basis.one.setBit(2 * half + i)));
     Basis subfield =
         new Basis(
-            map(images, bits -> Powers.element(basis.images, bits)),
+            map(images, bits -> Powers.in(basis.images, bits)),
             run(List.of(from), norm, List.of(basis.one)).get(0));
-    steps.add(new Powers.Step(norm, subfield.images, from, half, OptionalInt.of(from)));
+    steps.add(new Powers.Step(norm, subfield.images, from, half, from));
     add(norm, inner, subfield);
-    steps.add(new Powers.Step(to, basis.images, from, half, OptionalInt.of(inner)));
+    steps.add(new Powers.Step(to, basis.images, from, half, inner));
   }
 
   /**
@@ -84,25 +83,14 @@ final class PowerSearch {
       int digits = Integer.numberOfLeadingZeros(ones) - Integer.numberOfLeadingZeros(wanted);
       boolean doubles = ones == wanted >> digits;
       steps.add(
-          new Powers.Step(
-              product,
-              basis.images,
-              last,
-              doubles ? ones : 1,
-              OptionalInt.of(doubles ? last : from)));
+          new Powers.Step(product, basis.images, last, doubles ? ones : 1, doubles ? last : from));
       ones = Math.min(wanted, doubles ? 2 * ones : ones + 1);
       last = product;
     }
-    steps.add(new Powers.Step(to, basis.images, last, 0, OptionalInt.of(last)));
-  }
-
-  private boolean isProduct(int bus) {
-    Network gates = circuit.buses.get(bus).operator().gates();
-    int[] degrees = gates.apply(new Powers.Degrees(), filled(gates.inputs().length, 2));
-    return IntStream.of(degrees).anyMatch(twice -> twice / 2 > 1);
+    steps.add(new Powers.Step(to, basis.images, last, 0, last));
   }
 
   private List<BigInteger> run(List<Integer> from, int to, List<BigInteger> numbers) {
-    return Lanes.run(circuit.network(from, List.of(to)), numbers);
+    return new Lanes().run(circuit.network(from, List.of(to)), numbers);
   }
 }

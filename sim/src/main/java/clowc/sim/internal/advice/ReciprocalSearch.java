@@ -1,9 +1,10 @@
 package clowc.sim.internal.advice;
 
 import static clowc.internal.checker.logic.Sequences.list;
-import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ONE;
 
+import clowc.internal.checker.logic.Unproved;
+import clowc.internal.checker.proof.Bus;
 import clowc.internal.checker.proof.Certificate;
 import clowc.internal.checker.proof.Circuit;
 import clowc.internal.checker.proof.Contract;
@@ -15,13 +16,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Finds how each reciprocal of a circuit is built. A certificate names only its two ends. */
 final class ReciprocalSearch {
   /** The words that an unrolled round of a GCD passes on: a, b, u and v. */
   private static final int STATE = 4;
 
-  final List<Certificate.Reciprocal> claims = new ArrayList<>();
+  final Map<Integer, Certificate.Reciprocal> claims = new TreeMap<>();
 
   /** Those of the circuit, but the one that ends a GCD gives a signed number. */
   final List<Certificate.Operator> operators;
@@ -43,7 +46,7 @@ final class ReciprocalSearch {
     } else {
       List<Powers.Step> powers =
           isWide && domain.isGalois() ? new PowerSearch(circuit).steps(from, to) : List.of();
-      claims.add(new Certificate.Reciprocal(from, to, 0, modulus, List.of(), powers));
+      claims.put(to, new Certificate.Reciprocal(from, 0, modulus, List.of(), powers));
     }
   }
 
@@ -52,31 +55,29 @@ final class ReciprocalSearch {
    * power of two. Plain sums join those, and are part of the word circuit.
    */
   private void addGcd(int from, int to) {
-    int found =
+    Bus end =
         circuit.between(List.of(from), List.of(to)).stream()
-            .filter(bus -> circuit.buses.get(bus).contract().kind() == Contract.Kind.OPAQUE)
-            .reduce(from, Math::max);
-    Circuit.Bus last = circuit.buses.get(found);
-    require(found > from && last.operands().size() > 1, "a wide reciprocal has no GCD");
-    Deque<List<Integer>> cuts = new ArrayDeque<>(List.of(last.operands()));
-    for (int bus = last.operands().get(0);
-        bus > from;
-        bus = circuit.buses.get(bus).operands().get(0)) {
-      int first = bus - circuit.buses.get(bus).result();
-      cuts.push(list(STATE, i -> first + i));
+            .filter(
+                bus -> bus.contract().kind() == Contract.Kind.OPAQUE && bus.operands().size() > 1)
+            .reduce((earlier, later) -> later)
+            .orElseThrow(() -> new Unproved("a wide reciprocal has no GCD"));
+    Deque<List<Integer>> cuts = new ArrayDeque<>(List.of(end.cell().operands()));
+    for (Bus bus = end.operands().get(0); bus.index() > from; bus = bus.operands().get(0)) {
+      int state = bus.index() - bus.result();
+      cuts.push(list(STATE, i -> state + i));
     }
-    int first = found - last.result();
+    int first = end.index() - end.result();
     BigInteger modulus = domain.characteristic();
     int twos = modulus.getLowestSetBit();
     List<List<Integer>> all = List.copyOf(cuts);
-    claims.add(
-        new Certificate.Reciprocal(
-            from, first, all.size() - 2, modulus.shiftRight(twos), all, List.of()));
+    claims.put(
+        first,
+        new Certificate.Reciprocal(from, all.size() - 2, modulus.shiftRight(twos), all, List.of()));
     if (twos > 0) {
-      claims.add(
-          new Certificate.Reciprocal(from, first + 1, 0, ONE.shiftLeft(twos), all, List.of()));
+      claims.put(
+          first + 1, new Certificate.Reciprocal(from, 0, ONE.shiftLeft(twos), all, List.of()));
     }
-    operators.set(last.cell().operator(), withSign(last.operator()));
+    operators.set(end.cell().operator(), withSign(end.operator()));
   }
 
   private static Certificate.Operator withSign(Certificate.Operator operator) {

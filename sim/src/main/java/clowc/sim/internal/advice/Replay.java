@@ -14,7 +14,7 @@ import clowc.internal.checker.logic.Polynomial;
 import clowc.internal.checker.logic.Rewriting;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Contract;
-import clowc.internal.checker.proof.Derivation;
+import clowc.internal.checker.proof.Rules;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -35,14 +35,14 @@ final class Replay {
   /** In a sound step a polynomial stays near its first size, so a wrong one is given up early. */
   private static final int GROWTH = 16;
 
-  private final Derivation rules;
+  private final Rules rules;
   private final Contract contract;
   private final Network gates;
 
   /** Steps name these by index: the premises, the sums of the gates, and then each step's facts. */
   private final List<Fact> facts;
 
-  Replay(Derivation rules, Contract contract, Network gates) {
+  Replay(Rules rules, Contract contract, Network gates) {
     this.rules = rules;
     this.contract = contract;
     this.gates = gates;
@@ -70,14 +70,13 @@ final class Replay {
   private List<Fact> take(List<String> step) {
     Supplier<Fact> goal = () -> Notation.fact(step.get(1), step.get(2));
     Supplier<int[]> nodes = () -> Notation.nodes(step.get(3), gates.size());
-    IntFunction<List<Derivation.Use>> usesFrom = i -> map(step.subList(i, step.size()), this::use);
-    IntFunction<List<Derivation.Use>> usesAt =
-        i -> Notation.parts(step.get(i)).map(this::use).toList();
+    IntFunction<List<Rules.Use>> usesFrom = i -> map(step.subList(i, step.size()), this::use);
+    IntFunction<List<Rules.Use>> usesAt = i -> Notation.parts(step.get(i)).map(this::use).toList();
     IntFunction<Polynomial> value = i -> Notation.polynomial(step.get(i));
     return switch (step.get(0)) {
       case "algebra" -> List.of(algebra(goal.get(), usesFrom.apply(4), nodes.get()));
       case "cases" ->
-          List.of(cases(goal.get(), map(usesFrom.apply(4), Derivation.Use::fact), nodes.get()));
+          List.of(cases(goal.get(), map(usesFrom.apply(4), Rules.Use::fact), nodes.get()));
       case "bound" -> List.of(rules.bound(value.apply(1), usesFrom.apply(2)));
       case "exact" ->
           List.of(rules.exact(use(step.get(1)).fact(), usesAt.apply(2), usesAt.apply(3)));
@@ -87,9 +86,9 @@ final class Replay {
   }
 
   /** Reads a use, such as 7 for fact 7, or 7*-2.5 for fact 7 times -2 x5. */
-  private Derivation.Use use(String text) {
+  private Rules.Use use(String text) {
     String[] parts = text.split("\\*", -1);
-    return new Derivation.Use(
+    return new Rules.Use(
         facts.get(Notation.index(parts[0])),
         Notation.polynomial(parts.length > 1 ? parts[1] : "1"));
   }
@@ -98,7 +97,7 @@ final class Replay {
    * The gates are opened from the end of their list, and any that remain then from the highest node
    * down. Last, a premise that is an equation may express its last variable by the others.
    */
-  private Fact algebra(Fact goal, List<Derivation.Use> uses, int[] nodes) {
+  private Fact algebra(Fact goal, List<Rules.Use> uses, int[] nodes) {
     return rules.algebra(
         goal,
         rest -> {
@@ -118,7 +117,7 @@ final class Replay {
         });
   }
 
-  private static long terms(Derivation.Use use) {
+  private static long terms(Rules.Use use) {
     return (long) use.fact().value().terms().size() * use.factor().terms().size();
   }
 
@@ -172,7 +171,7 @@ final class Replay {
 
   /** The first inputs are tested first, which suits a selection, since its flags come first. */
   private boolean followsByCases(Fact goal) {
-    int[] inputs = gates.inputs();
+    int[] inputs = gates.inputs.toIntArray();
     int[] free = ints(inputs.length, i -> inputs[inputs.length - 1 - i] / 2);
     return holds(() -> rules.cases(goal, rules.premises, free));
   }

@@ -23,12 +23,12 @@ public final class Simulation {
   /** Runs a network. Each input and each output is an array of {@code words} longs. */
   public static long[][] run(Network network, long[][] inputs, int words) {
     Simulation simulation = new Simulation(words, network.size());
-    int[] signals = network.inputs();
+    int[] signals = network.inputs.toIntArray();
     for (int i = 0; i < signals.length; i++) {
       System.arraycopy(inputs[i], 0, simulation.values, signals[i] / 2 * words, words);
     }
     simulation.evaluate(network);
-    int[] results = network.outputs();
+    int[] results = network.outputs.toIntArray();
     long[][] outputs = new long[results.length][words];
     for (int i = 0; i < results.length; i++) {
       simulation.copy(results[i], outputs[i], 0);
@@ -83,13 +83,13 @@ public final class Simulation {
             ? inner
             : new Simulation(words, callee.size());
     inner = used;
-    int[] inputs = callee.inputs();
+    int[] inputs = callee.inputs.toIntArray();
     for (int i = 0; i < inputs.length; i++) {
       copy(call.arguments().getInt(i), used.values, inputs[i] / 2 * words);
     }
     used.evaluate(callee);
     int node = call.first();
-    for (int output : callee.outputs()) {
+    for (int output : callee.outputs.toIntArray()) {
       used.copy(output, values, node++ * words);
     }
   }

@@ -7,7 +7,6 @@ import clowc.internal.axis.Wrapper;
 import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.verilog.Clocking;
-import clowc.internal.checker.verilog.Datapath;
 import clowc.internal.checker.verilog.Pins;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unit;
@@ -60,7 +59,7 @@ public final class VerilogText {
         new Clocking(top).checkPipeline(manifest.latency(), spec.reset() == Reset.ASYNC)
             || !manifest.readyLowInReset(),
         "the handshake lets ready_o be high during a reset");
-    datapath = new Datapath().of(List.of(top), pins(Ports.inputs(spec)), pins(Ports.outputs(spec)));
+    datapath = Unit.datapath(List.of(top), pins(Ports.inputs(spec)), pins(Ports.outputs(spec)));
   }
 
   /** Finds the modules of a design's file. */
@@ -101,7 +100,7 @@ public final class VerilogText {
   private List<Map<String, List<BigInteger>>> pass(
       List<Map<String, List<BigInteger>>> vectors, int words) {
     List<Port> given = Ports.inputs(spec);
-    long[][] inputs = new long[datapath.inputs().length][words];
+    long[][] inputs = new long[datapath.inputs.size()][words];
     for (int lane = 0; lane < vectors.size(); lane++) {
       int bit = 0;
       for (Port port : given) {

@@ -6,13 +6,14 @@ import static java.util.Objects.requireNonNull;
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.Patience;
+import clowc.internal.checker.proof.Bus;
 import clowc.internal.checker.proof.Certificate;
 import clowc.internal.checker.proof.Checker;
 import clowc.internal.checker.proof.Circuit;
 import clowc.internal.checker.proof.Contract;
-import clowc.internal.checker.proof.Derivation;
 import clowc.internal.checker.proof.Matching;
 import clowc.internal.checker.proof.ReciprocalCheck;
+import clowc.internal.checker.proof.Rules;
 import clowc.internal.checker.proof.Task;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unreadable;
@@ -77,7 +78,7 @@ public final class CircuitProof {
   public Optional<Network> model() {
     return circuit
         .filter(any -> requireNonNull(doubts.get(Check.OPERATORS)).isEmpty())
-        .map(read -> read.network(Circuit.Maker.OWN));
+        .map(read -> own(read));
   }
 
   /** Whether the circuit was found to agree with Gaussian elimination. */
@@ -114,8 +115,13 @@ public final class CircuitProof {
     return Stream.concat(broken.stream(), differing.stream());
   }
 
+  private static Network own(Circuit read) {
+    Network network = new Network();
+    return read.whole(network, (bus, inputs) -> network.call(bus.operator().gates(), inputs));
+  }
+
   private Stream<Certificate.Reciprocal> reciprocals() {
-    return circuit.stream().flatMap(read -> read.certificate.reciprocals().stream());
+    return circuit.stream().flatMap(read -> read.certificate.reciprocals().values().stream());
   }
 
   private Optional<String> doubt(Check check, Checker checker) {
@@ -136,7 +142,7 @@ public final class CircuitProof {
         operators.parallelStream()
             .map(
                 one ->
-                    attempt(() -> new Derivation(one, task.domain()).check())
+                    attempt(() -> new Rules(one, task.domain()).check())
                         .map(why -> one.name() + ": " + why))
             .toList();
     IntStream.range(0, operators.size())
@@ -161,12 +167,12 @@ public final class CircuitProof {
   /** The modules that differ from their operators in some output that is not tied to zero. */
   private void addDiffering(Circuit read, List<Suspect> suspects) {
     Set<List<Network>> seen = new HashSet<>();
-    for (Circuit.Bus bus : read.buses) {
-      Network twin = bus.cell().twin().orElse(bus.operator().gates());
-      List<Network> pair = List.of(bus.operator().gates(), twin);
+    for (Bus bus : read.buses) {
+      List<Network> pair = Matching.pair(bus);
+      Network twin = pair.get(1);
       if (bus.cell().twin().isPresent() && seen.add(pair)) {
-        BitSet agreed = Matching.agreeing(read, pair, List.of());
-        int[] outputs = twin.outputs();
+        BitSet agreed = new Matching(read).agreeing(pair, List.of());
+        int[] outputs = twin.outputs.toIntArray();
         if (!all(outputs.length, i -> agreed.get(i) || outputs[i] == Logic.FALSE)) {
           suspects.add(new Suspect(moduleOf(twin), bus.operator(), twin));
         }

@@ -94,7 +94,7 @@ final class ControlProof {
         Method.PROVED,
         () -> {
           require(!isReadyInReset, "the design in it may be ready during a reset");
-          new WrapperCheck(text, new Wrappings(name, spec, stages).get(), patience).check();
+          new WrapperCheck(text, new Wrappings(name, spec, stages).get()).check(patience);
         });
   }
 

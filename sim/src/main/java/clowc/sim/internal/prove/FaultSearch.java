@@ -1,9 +1,12 @@
 package clowc.sim.internal.prove;
 
+import static clowc.internal.checker.logic.Sequences.map;
+
 import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Task;
 import clowc.internal.checker.verilog.Source;
+import clowc.internal.checker.verilog.Unit;
 import clowc.internal.signature.Ports;
 import clowc.internal.stream.Packing;
 import clowc.sim.internal.check.Modules;
@@ -70,7 +73,8 @@ final class FaultSearch {
 
   private static Optional<Network> datapath(Source text, Task task) {
     try {
-      return Optional.of(task.datapath(text));
+      return Optional.of(
+          Unit.datapath(map(task.modules(), text::unit), task.inputs(), task.outputs()));
     } catch (Unproved otherPorts) {
       return Optional.empty();
     }

@@ -31,7 +31,7 @@ final class Miter implements Logic {
   /** The input's bits, if one is found in a short time. */
   static Optional<int[]> difference(Network a, Network b) {
     Miter miter = new Miter();
-    int[] inputs = miter.forms.variables(a.inputs().length);
+    int[] inputs = miter.forms.variables(a.inputs.size());
     IntStream.of(inputs).forEach(signal -> miter.defined.set(signal / 2));
     miter.defined.set(0);
     int[] first = a.apply(miter, inputs);

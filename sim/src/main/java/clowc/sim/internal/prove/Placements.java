@@ -17,9 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,13 +34,13 @@ final class Placements {
   }
 
   static Clocked module(String name, Spec spec, List<Port> ports, Placement in, Placement out) {
-    Function<Boolean, Map<String, Integer>> side =
-        isInput ->
-            ports.stream()
-                .filter(port -> port.input() == isInput)
-                .collect(Collectors.toMap(Port::name, Port::bits));
     return new Clocked(
-        name, List.of(side.apply(true), side.apply(false)), spec.reset() == Reset.ASYNC, in, out);
+        name,
+        VerilogText.pins(ports.stream().filter(Port::input).toList()),
+        VerilogText.pins(ports.stream().filter(port -> !port.input()).toList()),
+        spec.reset() == Reset.ASYNC,
+        in,
+        out);
   }
 
   /** The transfers of a side. It splits the elements' numbers as it would split their values. */

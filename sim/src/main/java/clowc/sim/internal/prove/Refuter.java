@@ -58,7 +58,7 @@ final class Refuter {
       CircuitProof.Suspect suspect, Domain domain, Optional<Network> design, List<int[]> inputs) {
     Network gates = suspect.gates();
     Random random = new Random(1);
-    int width = gates.inputs().length;
+    int width = gates.inputs.size();
     Stream<int[]> biased =
         IntStream.range(0, RANDOM_TRIES)
             .mapToObj(i -> signals(width, bit -> random.nextInt(16) < i % 17));
@@ -117,7 +117,7 @@ final class Refuter {
     Values values = new Values();
     int[] own = suspect.operator().gates().apply(values, operands);
     int[] results = suspect.gates().apply(values, operands);
-    int[] signals = suspect.gates().outputs();
+    int[] signals = suspect.gates().outputs.toIntArray();
     Arrays.setAll(results, i -> signals[i] == Logic.FALSE ? own[i] : results[i]);
     int[] bits = IntStream.concat(IntStream.of(operands), IntStream.of(results)).toArray();
     Predicate<Fact> holds = fact -> fact.at(variable -> bits[variable - 1]).isPlain();

@@ -120,11 +120,7 @@ public final class Tasks {
           ? List.of(lane, task.apply(List.of("reciprocal"), List.of(one.apply("x_i"))))
           : List.of(lane);
     }
-    int lanes =
-        Math.max(
-            1,
-            text.unit(engine + "_dot").inputs().getOrDefault("a_i", new int[0]).length
-                / entry.width());
+    int lanes = Math.max(1, text.unit(engine + "_dot").inputs().get("a_i").length / entry.width());
     Pins a = new Pins("a_i", lanes, entry.width(), entry.signed());
     Pins b = new Pins("b_i", lanes, word.width(), word.signed());
     Task dot = task.apply(List.of("dot"), List.of(a, b));

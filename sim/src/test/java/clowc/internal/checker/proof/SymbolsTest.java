@@ -8,6 +8,7 @@ import clowc.internal.checker.logic.Patience;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -33,13 +34,16 @@ class SymbolsTest {
     Value high = new Value(symbols, symbols.points.random(), 0x1p40);
     assertThat(symbols.reciprocal(high).times(high).degree()).isEqualTo(0x1p41);
     assertThat(symbols.lostBits()).isGreaterThan(41);
-    symbols.note(Double.MAX_VALUE);
-    assertThatThrownBy(symbols::lostBits).hasMessageContaining("degree is too high");
+    assertThatThrownBy(() -> symbols.note(Double.MAX_VALUE))
+        .hasMessageContaining("degree is too high");
   }
 
   private static Symbols symbols(long modulus) {
     Domain domain = new Domain(BigInteger.valueOf(modulus), BigInteger.ZERO);
     return new Symbols(
-        domain, new Points(domain.characteristic(), 32), new Patience(Instant.MAX, false));
+        domain,
+        new Points(domain.characteristic(), 32),
+        Set.of(),
+        new Patience(Instant.MAX, false));
   }
 }

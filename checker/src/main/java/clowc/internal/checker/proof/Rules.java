@@ -2,8 +2,6 @@ package clowc.internal.checker.proof;
 
 import static clowc.internal.checker.logic.Sequences.all;
 import static clowc.internal.checker.logic.Sequences.concat;
-import static clowc.internal.checker.logic.Sequences.ints;
-import static clowc.internal.checker.logic.Sequences.join;
 import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ONE;
@@ -17,42 +15,45 @@ import clowc.internal.checker.logic.Network;
 import clowc.internal.checker.logic.NormalForms;
 import clowc.internal.checker.logic.Polynomial;
 import clowc.internal.checker.logic.Rewriting;
+import clowc.internal.checker.proof.Certificate.Operator;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /**
  * Checks that some gates meet a contract. Each public method is a rule, which gives a new fact from
  * known ones, and the certificate's steps pick the rules.
  */
-public final class Derivation {
+public final class Rules {
   /** A multiple of a known fact. */
-  public record Use(Fact fact, Polynomial factor) {}
+  public record Use(Fact fact, Polynomial factor) {
+    /** A bound needs a factor that is never negative, and any other fact must be an equation. */
+    private boolean isNonNegative() {
+      return fact.isBound() ? Fact.nonNegative(factor).isPlain() : fact.modulus().signum() == 0;
+    }
+  }
 
   /** These, and the sums of the gates, are known from the start. */
   public final List<Fact> premises;
 
   public final List<Fact> obligations;
 
-  private final Certificate.Operator operator;
+  private final Operator operator;
   private final Network gates;
   private final Set<Fact> known = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  public Derivation(Certificate.Operator operator, Domain domain) {
+  public Rules(Operator operator, Domain domain) {
     this.operator = operator;
     gates = operator.gates();
     Contract contract = operator.contract();
+    boolean fits = gates.inputs.size() == Contract.bits(contract.operands());
     require(
-        gates.inputs().length == Contract.bits(contract.operands())
-            && gates.outputs().length == Contract.bits(contract.results()),
-        "its gates have other ports than its contract");
-    int[] ports = join(List.of(gates.inputs(), gates.outputs()));
-    premises = map(contract.premises(), fact -> fact.at(variable -> ports[variable - 1]));
-    obligations =
-        map(contract.obligations(domain), fact -> fact.at(variable -> ports[variable - 1]));
+        fits && gates.outputs.size() == Contract.bits(contract.results()), "it has other ports");
+    List<Integer> ports = concat(gates.inputs, gates.outputs);
+    premises = map(contract.premises(), fact -> fact.at(bit -> ports.get(bit - 1)));
+    obligations = map(contract.obligations(domain), fact -> fact.at(bit -> ports.get(bit - 1)));
     known.addAll(concat(premises, gates.sums));
   }
 
@@ -62,11 +63,9 @@ public final class Derivation {
     require(all(obligations, this::isShown), "its contract does not follow");
     NormalForms forms = new NormalForms(List.of(), false);
     Bdd bdd = new Bdd(false);
-    int inputs = gates.inputs().length;
-    require(
-        isExpected(forms, forms.variables(inputs))
-            || isExpected(bdd, ints(inputs, i -> bdd.variable())),
-        "its gates have another function");
+    int count = gates.inputs.size();
+    boolean isSame = isExpected(forms, forms.variables(count));
+    require(isSame || isExpected(bdd, bdd.variables(count)), "its gates have another function");
   }
 
   public boolean isShown(Fact goal) {
@@ -90,18 +89,10 @@ public final class Derivation {
     return conclude(goal, follows, "a lemma fails in some case");
   }
 
-  /**
-   * A bound, if it holds term by term once multiples of known facts are subtracted. A bound needs a
-   * factor that is never negative, and any other fact must be an exact equation.
-   */
+  /** A bound, if it holds term by term once multiples of known facts are subtracted. */
   public Fact bound(Polynomial value, List<Use> uses) {
-    Predicate<Use> keepsSign =
-        use ->
-            use.fact.isBound()
-                ? Fact.nonNegative(use.factor).isPlain()
-                : use.fact.modulus().signum() == 0;
     Polynomial sum = Polynomial.sum(uses.stream().map(use -> use.fact.value().times(use.factor)));
-    boolean areSound = all(uses, keepsSign.and(use -> known.contains(use.fact)));
+    boolean areSound = all(uses, use -> known.contains(use.fact) && use.isNonNegative());
     boolean follows = areSound && Fact.nonNegative(value.minus(sum)).isPlain();
     return conclude(Fact.nonNegative(value), follows, "a bound does not follow");
   }
@@ -117,7 +108,7 @@ public final class Derivation {
 
   /** The upper and the lower bound on a product. */
   public List<Fact> product(Polynomial a, Polynomial b) {
-    List<Fact> bounds = Fact.within(a.times(b), a.interval().times(b.interval(), a.equals(b)));
+    List<Fact> bounds = Fact.ofProduct(a, b);
     known.addAll(bounds);
     return bounds;
   }
