@@ -140,7 +140,7 @@ class ProveIT extends UserTest {
             "(stage2_product_coefficient_0_2_1_q)",
             "(stage1_product_coefficient_0_2_1_q)",
             5,
-            "not every path from an input to an output has 3 registers"),
+            "not every path through the design has 3 registers"),
         Arguments.of(
             PIPELINE, "posedge clk_i) if (advance)", "posedge clk_i)", 5, "the handshake is not"),
         Arguments.of(
@@ -149,14 +149,13 @@ class ProveIT extends UserTest {
             "valid = valid_line_q[1]",
             5,
             "the handshake is not"),
-        Arguments.of(
-            PIPELINE, " or negedge rst_ni", "", 5, "does not clear the valid flags at once"),
+        Arguments.of(PIPELINE, " or negedge rst_ni", "", 5, "does not clear the flags at once"),
         Arguments.of(
             PIPELINE,
             "valid_line_q <= 3'd0",
             "valid_line_q <= 3'd1",
             5,
-            "does not clear the valid flags"),
+            "does not clear the flags"),
         Arguments.of(
             PIPELINE + " --reset sync", "rst_ni && advance", "advance", 5, "the handshake is not"),
         Arguments.of(

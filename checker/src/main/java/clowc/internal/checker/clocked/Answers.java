@@ -15,20 +15,20 @@ import static clowc.internal.checker.logic.Sequences.map;
 import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Task;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** What a solver must give, once its elimination has ended. All of it is known for every matrix. */
 record Answers(Words words, Task task, Pivoting steps) {
   /** The bits of each element of the outputs. */
   List<int[]> bits() {
+    int n = task.rows();
     int m = task.columns();
+    List<int[]> pivots = map(steps.found, this::flag);
     return switch (task.operation()) {
       case "det" -> List.of(bits(steps.where(0, m, true), steps.determinant));
       case "solve", "inverse" -> solutions(steps.where(0, m, true));
       case "solve-any" -> solutions(steps.where(m, steps.found.size(), false));
-      case "echelon" ->
-          ranked(
-              concat(
-                  list(task.rows() * m, i -> echelon(i / m, i % m)), map(steps.found, this::flag)));
+      case "echelon" -> ranked(concat(list(n * m, i -> echelon(i / m, i % m)), pivots));
       case "nullspace" -> ranked(list(m * m, i -> nullspace(i / m, i % m)));
       case "rank" -> ranked(List.of());
       default -> throw new Unproved("no solver gives this");
@@ -56,11 +56,8 @@ record Answers(Words words, Task task, Pivoting steps) {
   /** Row r has its pivot in the column that has one, and r columns with one before it. */
   private int[] echelon(int r, int j) {
     Choice<Element> entry = new Choice<>(words.bdd);
-    each(
-        j + 1,
-        c ->
-            entry.addAll(
-                entry(c, j), words.bdd.and(steps.ranks.get(c).where(r), steps.found.get(c))));
+    IntUnaryOperator leads = c -> words.bdd.and(steps.ranks.get(c).where(r), steps.found.get(c));
+    each(j + 1, c -> entry.addAll(entry(c, j), leads.applyAsInt(c)));
     return bits(entry.known(), entry);
   }
 

@@ -9,9 +9,4 @@ import java.util.List;
  * @param isAsync whether the reset acts at once, and not at the next clock
  */
 public record Clocked(
-    String module,
-    List<Pins> inputs,
-    List<Pins> outputs,
-    boolean isAsync,
-    Placement in,
-    Placement out) {}
+    String name, List<Pins> ports, boolean isAsync, Placement in, Placement out) {}

@@ -38,9 +38,7 @@ record Element(BigInteger at, int size) {
   }
 
   Element times(Element other) {
-    return equals(ZERO) || other.equals(ZERO)
-        ? ZERO
-        : new Element(at.multiply(other.at), size + other.size);
+    return new Element(at.multiply(other.at), size + other.size);
   }
 
   /** The sum of a(i) b(i), as far as b goes. */

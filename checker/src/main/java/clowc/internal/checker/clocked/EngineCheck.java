@@ -63,10 +63,10 @@ public final class EngineCheck {
     Pivoting steps = eliminates ? new Pivoting(words, task, matrix, method, addsByXor) : null;
     Parts parts = new Parts(words, Optional.ofNullable(steps), addsByXor);
     proved.forEach(part -> parts.add(part, map(part.modules(), text::unit)));
-    String name = design.module();
+    String name = design.name();
     if (task.operation().equals("inverse") && text.modules().contains(name + "_identity")) {
-      parts.addIdentity(
-          text.unit(name + "_identity"), width, matrix, design.in().size() / task.rows());
+      Identity identity = new Identity(words, text.unit(name + "_identity"), width, matrix);
+      parts.add(identity, design.in().size() / task.rows());
     }
     if (steps != null && text.modules().contains(name + "_gcd_round")) {
       new Euclid(task.domain()).checkRound(text.unit(name + "_gcd_round"), width);
@@ -74,9 +74,9 @@ public final class EngineCheck {
     }
     List<Element> a = flat(map(matrix, row -> row.subList(0, task.columns())));
     List<Element> b = flat(map(matrix, row -> row.subList(task.columns(), given)));
+    List<int[]> operands = map(concat(a, b), this::raw);
     List<int[]> results = steps == null ? coefficients() : new Answers(words, task, steps).bits();
-    new FrameCheck(text, design, parts, latency, patience)
-        .check(map(concat(a, b), this::raw), results);
+    new FrameCheck(text, design, parts, latency, patience).check(operands, results);
   }
 
   /** An odd modulus may come in as it is, and stands for zero. */

@@ -52,9 +52,7 @@ final class FrameCheck {
 
   /** Checks that some elements going in always bring some results, all of whose bits are known. */
   void check(List<int[]> operands, List<int[]> results) {
-    Clock reset =
-        machine.new Clock(machine.any(design.isAsync()), new Wires().put("rst_ni", FALSE));
-    require(reset.shows(silence(FALSE)), "an output may be set in a reset");
+    machine.checkReset("rst_ni", design.isAsync(), silence(FALSE));
     List<int[][]> started = new ArrayList<>();
     Map<Long, List<int[][]>> loaded = new HashMap<>();
     while (starts.values().stream().anyMatch(start -> begins(started, start))) {
@@ -99,10 +97,10 @@ final class FrameCheck {
   }
 
   private void send(List<int[]> results) {
-    for (int i = 0; i < design.out().size(); i++) {
+    Placement out = design.out();
+    for (int i = 0; i < out.size(); i++) {
       await("valid_o");
-      Wires offer =
-          design.out().transfer(i, results, FALSE).put("valid_o", TRUE).put("ready_o", FALSE);
+      Wires offer = out.transfer(i, results, FALSE).put("valid_o", TRUE).put("ready_o", FALSE);
       stall(design.in().size() + 1 + i, "ready_i", offer);
       step(clock(new Wires().put("ready_i", TRUE)), offer, "a result may change as it is taken");
     }

@@ -17,7 +17,7 @@ import static java.util.Objects.requireNonNull;
 import clowc.internal.checker.logic.Cone;
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
-import clowc.internal.checker.verilog.Pins;
+import clowc.internal.checker.logic.Sequences;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.State;
 import clowc.internal.checker.verilog.State.Access;
@@ -27,6 +27,8 @@ import clowc.internal.checker.verilog.Unit;
 import clowc.internal.checker.verilog.Wires;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntIterator;
+import it.unimi.dsi.fastutil.ints.IntIterators;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,10 +40,10 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 
 /**
@@ -68,19 +70,17 @@ final class Machine {
   /** Reads a module, which must have just the given ports, and that kind of reset. */
   Machine(Source text, Clocked design, Map<String, Part> parts, Logic logic) {
     this.logic = logic;
-    top =
-        text.machine(design.module(), name -> Optional.ofNullable(parts.get(name)).map(Part::unit));
-    boolean fits = has(top.inputs(), design.inputs()) && has(top.outputs(), design.outputs());
-    require(fits, "the ports of " + design.module() + " are not as the spec says");
+    top = text.machine(design.name(), name -> Optional.ofNullable(parts.get(name)).map(Part::unit));
+    Wires ports = new Wires(new HashMap<>(top.inputs().words()));
+    ports.words().putAll(top.outputs().words());
+    design.ports().forEach(port -> ports.get(port.name(), port.bits()));
+    require(ports.names().size() == design.ports().size(), design.name() + " has other ports");
     State state = top.state();
-    String when = design.isAsync() ? "at once" : "at a clock";
-    require(
-        all(state.flags, flag -> flag.isAsync() == design.isAsync()),
-        "the reset does not act " + when);
+    boolean fits = all(state.flags, flag -> flag.isAsync() == design.isAsync());
+    require(fits, "the reset does not act " + (design.isAsync() ? "at once" : "at a clock"));
     Network gates = top.network();
-    IntFunction<Flag> register =
-        i -> new Flag(2 * i, gates.left(i), gates.right(i), UNKNOWN, false);
-    registers = List.of(state.flags, gates.registers().mapToObj(register).toList());
+    IntFunction<Flag> plain = i -> new Flag(2 * i, gates.left(i), gates.right(i), UNKNOWN, false);
+    registers = List.of(state.flags, gates.registers().mapToObj(plain).toList());
     registers.forEach(row -> rows(1, row.size()));
     state.links.forEach((from, to) -> source(from / 2, 1, at -> new int[] {at.cone.at(to)}));
     state.memories.forEach(memory -> add(memory, rows(memory.entries(), memory.width())));
@@ -91,19 +91,14 @@ final class Machine {
     new Clock(any(false), new Wires()).signals(ints(gates.size(), node -> 2 * node));
   }
 
-  private static boolean has(Wires found, List<Pins> wanted) {
-    boolean hasAll = all(wanted, port -> found.get(port.name()).length == port.bits());
-    return hasAll && found.names().size() == wanted.size();
-  }
-
   private void add(Part part, Network.Call call) {
     int first = rows(part.clocks, call.callee().outputs.size());
-    Function<Clock, int[]> now =
-        at -> part.formula.apply(() -> at.signals(call.arguments().toIntArray()));
-    BiFunction<Clock, Integer, int[]> after =
-        (at, i) -> i == 0 ? now.apply(at) : at.state[first + i - 1];
-    source(call.first(), call.callee().outputs.size(), at -> after.apply(at, part.clocks));
-    each(part.clocks, i -> updates.add((at, next) -> next[first + i] = after.apply(at, i)));
+    int[] pins = call.arguments().toIntArray();
+    List<Function<Clock, int[]>> stages = new ArrayList<>();
+    stages.add(at -> part.formula.apply(() -> at.signals(pins)));
+    each(part.clocks, i -> stages.add(at -> at.state[first + i]));
+    each(part.clocks, i -> updates.add((at, next) -> next[first + i] = stages.get(i).apply(at)));
+    source(call.first(), call.callee().outputs.size(), last(stages));
   }
 
   private void add(Memory memory, int first) {
@@ -124,6 +119,12 @@ final class Machine {
     each(width, i -> sources.put(first + i, at -> at.cone.set(first, signals.apply(at))));
   }
 
+  /** Checks the outputs while a reset is low, whatever the state was. */
+  void checkReset(String reset, boolean isAsync, Wires wanted) {
+    Clock clock = new Clock(any(isAsync), new Wires().put(reset, FALSE));
+    require(clock.shows(wanted), "an output may be set in a reset");
+  }
+
   /** Any state at all, or if it is cleared, any that a reset leaves. */
   int[][] any(boolean isCleared) {
     int[][] state = unknown.toArray(int[][]::new);
@@ -137,9 +138,8 @@ final class Machine {
   }
 
   private static int[] join(int[] a, int[] b) {
-    return a == b
-        ? a
-        : ints(a.length, i -> a[i] == b[i] || plain(a[i]) == UNKNOWN ? a[i] : UNKNOWN);
+    IntUnaryOperator both = i -> a[i] == b[i] || plain(a[i]) == UNKNOWN ? a[i] : UNKNOWN;
+    return a == b ? a : ints(a.length, both);
   }
 
   static boolean covers(int[][] a, int[][] b) {
@@ -155,11 +155,8 @@ final class Machine {
     Clock(int[][] state, Wires inputs) {
       this.state = state;
       inputs.words().forEach((port, given) -> cone.set(top.inputs().get(port)[0] / 2, given));
-      for (int row : List.of(0, 1)) {
-        each(
-            state[row].length,
-            i -> cone.set(registers.get(row).get(i).signal() / 2, state[row][i]));
-      }
+      IntIterator held = IntIterators.wrap(Sequences.join(List.of(state[0], state[1])));
+      registers.forEach(row -> row.forEach(bit -> cone.set(bit.signal() / 2, held.nextInt())));
     }
 
     int[] output(String port) {
@@ -209,9 +206,9 @@ final class Machine {
     private Map<Integer, Integer> writes(Memory memory) {
       SortedMap<Integer, Integer> writes = new TreeMap<>();
       memory.writes().forEach(write -> select(write.address(), 0, cone.at(write.enable()), writes));
-      int strays =
-          logic.and(fold(writes.tailMap(memory.entries()).values(), FALSE, logic::or), UNKNOWN);
-      each(strays == FALSE ? 0 : memory.entries(), entry -> writes.merge(entry, strays, logic::or));
+      int stray = fold(writes.tailMap(memory.entries()).values(), FALSE, logic::or);
+      int hit = stray == FALSE ? 0 : memory.entries();
+      each(hit, entry -> writes.merge(entry, logic.and(stray, UNKNOWN), logic::or));
       return writes.headMap(memory.entries());
     }
 

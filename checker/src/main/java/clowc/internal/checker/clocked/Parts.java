@@ -6,28 +6,23 @@ import static clowc.internal.checker.clocked.Element.ZERO;
 import static clowc.internal.checker.clocked.Words.PREPARED;
 import static clowc.internal.checker.clocked.Words.PREPARED_RAW;
 import static clowc.internal.checker.clocked.Words.REDUCED;
-import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
 import static clowc.internal.checker.logic.Sequences.concat;
 import static clowc.internal.checker.logic.Sequences.fold;
-import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.join;
 import static clowc.internal.checker.logic.Sequences.last;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
-import static clowc.internal.checker.logic.Sequences.slice;
 import static clowc.internal.checker.logic.Sequences.split;
 import static clowc.internal.checker.logic.Unproved.require;
 
 import clowc.internal.checker.clocked.Machine.Part;
 import clowc.internal.checker.clocked.Words.Word;
-import clowc.internal.checker.logic.Lanes;
 import clowc.internal.checker.proof.Task;
 import clowc.internal.checker.verilog.Clocking;
 import clowc.internal.checker.verilog.Unit;
 import clowc.internal.checker.verilog.Wires;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -62,9 +57,8 @@ final class Parts {
   void add(Task task, List<Unit> units) {
     Formula formula =
         switch (task.operation()) {
-          case "add" -> x -> at(x, "a_i").with(at(x, "b_i"), Element::plus);
-          case "subtract" ->
-              x -> at(x, "a_i").with(at(x, "b_i").map(MINUS_ONE::times), Element::plus);
+          case "add" -> x -> plus(at(x, "a_i"), at(x, "b_i"));
+          case "subtract" -> x -> plus(at(x, "a_i"), at(x, "b_i").map(MINUS_ONE::times));
           case "dot" -> x -> dot(x.get("a_i"), x.get("b_i"), task.inputs().get(0).count());
           case "reciprocal" -> x -> pivoting.orElseThrow().reciprocal(at(x, "x_i"));
           default -> lane(units.get(0), units.get(1));
@@ -104,13 +98,16 @@ final class Parts {
   private Choice<Element> dot(int[] a, int[] b, int count) {
     List<int[]> as = split(a, Collections.nCopies(count, a.length / count));
     List<int[]> bs = split(b, Collections.nCopies(count, b.length / count));
-    var terms =
-        list(count, i -> product(words.elements(bs.get(i)), () -> words.elements(as.get(i))));
-    return fold(terms, words.only(ZERO, TRUE), (sum, term) -> sum.with(term, Element::plus));
+    var terms = list(count, i -> times(words.elements(bs.get(i)), () -> words.elements(as.get(i))));
+    return fold(terms, words.only(ZERO, TRUE), Parts::plus);
+  }
+
+  private static Choice<Element> plus(Choice<Element> a, Choice<Element> b) {
+    return a.with(b, Element::plus);
   }
 
   /** Where the first factor is zero, the second need not be known. */
-  private Choice<Element> product(Choice<Element> a, Supplier<Choice<Element>> b) {
+  private Choice<Element> times(Choice<Element> a, Supplier<Choice<Element>> b) {
     boolean isZero = Set.of(ZERO).containsAll(a.cases().keySet());
     return isZero ? a : a.with(b.get(), Element::times).add(ZERO, a.where(ZERO));
   }
@@ -127,10 +124,8 @@ final class Parts {
     Set<String> known = Set.copyOf(concat(given, List.of("clk_i", "pivot_i", "row_i")));
     boolean fits = known.size() == given.size() + 3 && known.containsAll(lane.inputs().names());
     require(fits && factor.inputs().names().equals(Set.of("factor_i")), "a lane has other inputs");
-    int width = factor.outputs().bits().length;
-    add(
-        factor,
-        x -> words.bits(at(x, "factor_i").then(any -> prepared(x.bits(), any, width)), width));
+    int bits = factor.outputs().bits().length;
+    add(factor, x -> words.bits(at(x, "factor_i").then(a -> prepared(x.bits(), a, bits)), bits));
     return x -> {
       Choice<Word> forms = words.words(join(map(given, x::get)), word -> word.form() < REDUCED);
       return lane(forms.map(Word::value), x.get("pivot_i"), at(x, "row_i"));
@@ -143,36 +138,15 @@ final class Parts {
    */
   private Choice<Element> lane(Choice<Element> factor, int[] pivot, Choice<Element> row) {
     Pivoting steps = pivoting.orElseThrow();
-    var product =
-        product(factor, () -> words.split(steps.pivots.apply(words.elements(pivot), any -> true)));
-    var sums = row.filter(value -> !value.equals(ZERO)).with(product, Element::plus);
-    var alone =
-        steps.pivots.apply(row.filter(ZERO::equals).with(product, Element::plus), any -> true);
+    var product = times(factor, () -> words.split(steps.asPivots(words.elements(pivot))));
+    Choice<Element> sums = plus(row.filter(value -> !value.equals(ZERO)), product);
+    Choice<Element> alone = steps.asPivots(plus(row.filter(ZERO::equals), product));
     return steps.sums.apply(sums, row.cases()::containsKey).addAll(alone, TRUE);
   }
 
-  /**
-   * Opens the module that gives a chunk of the identity, and names each entry that it gives
-   * rightly. Its input and the row that is being loaded, of so many transfers, only tell which name
-   * to try.
-   */
-  void addIdentity(Unit unit, int width, List<List<Element>> matrix, int transfers) {
-    require(!unit.hasClock(), unit.name() + " is more than gates");
-    add(unit, HashMap::new, x -> identity(unit, x.bits(), width, matrix, loaded / transfers));
-  }
-
-  private int[] identity(
-      Unit unit, int[] diagonal, int width, List<List<Element>> matrix, int row) {
-    int[] bits = unit.network().apply(words.guards, diagonal);
-    int offset = Lanes.number(diagonal.length, i -> diagonal[i] == TRUE).intValue();
-    for (int at = 0; at + width <= bits.length; at += width) {
-      int j = (row + at / width - offset) & ((1 << diagonal.length) - 1);
-      int[] wanted = ints(width, i -> i == 0 && row == j ? TRUE : FALSE);
-      if (j < matrix.size() && Arrays.equals(slice(bits, at, width), wanted)) {
-        Choice<Element> name = words.only(matrix.get(row).get(matrix.size() + j), TRUE);
-        System.arraycopy(words.bits(name, REDUCED, width), 0, bits, at, width);
-      }
-    }
-    return bits;
+  /** The row that is being loaded, of so many transfers, tells the identity which names to try. */
+  void add(Identity identity, int transfers) {
+    require(!identity.unit().hasClock(), identity.unit().name() + " is more than gates");
+    add(identity.unit(), HashMap::new, x -> identity.chunk(x.bits(), loaded / transfers));
   }
 }

@@ -61,7 +61,7 @@ final class Pivoting {
   }
 
   /** The rules for the entries of a pivot's row, and those for a row with a multiple added. */
-  final Rules pivots = new Rules();
+  private final Rules pivots = new Rules();
 
   final Rules sums = new Rules();
 
@@ -131,9 +131,14 @@ final class Pivoting {
     each(readsRows && isTriangle ? n : 0, i -> substituteBack(n - 1 - i));
   }
 
+  /** Where some elements lie in a pivot's row, their names there. */
+  Choice<Element> asPivots(Choice<Element> x) {
+    return pivots.apply(x, any -> true);
+  }
+
   /** Where an operand is a pivot or zero, -1 over it or zero. */
   Choice<Element> reciprocal(Choice<Element> x) {
-    return pivots.apply(x, any -> true).filter(reciprocals::containsKey).map(reciprocals::get);
+    return asPivots(x).filter(reciprocals::containsKey).map(reciprocals::get);
   }
 
   /** Where all of some columns have a pivot, or where none has. */

@@ -52,9 +52,8 @@ public record Placement(List<Pins> ports, List<List<Place>> transfers) {
       int constant = place.element == ONES ? TRUE : FALSE;
       int[] bits = place.element < 0 ? filled(place.bits, constant) : elements.get(place.element);
       int past = place.signed && rest == FALSE ? bits[bits.length - 1] : rest;
-      int[] part =
-          ints(place.bits, i -> place.from + i < bits.length ? bits[place.from + i] : past);
-      System.arraycopy(part, 0, words.get(place.port), place.offset, place.bits);
+      int[] whole = ints(place.from + place.bits, i -> i < bits.length ? bits[i] : past);
+      System.arraycopy(whole, place.from, words.get(place.port), place.offset, place.bits);
     }
     return words;
   }

@@ -40,8 +40,7 @@ record Rounds(Words words, Pivoting pivoting, int width) {
       next = guards.choose(guards.flag(ends), resting(result, field), next);
     }
     int[] x = ports.get("x_i");
-    Choice<Element> operand =
-        words.elements(x).then(any -> words.only(any, words.whereReduced(x, any)));
+    var operand = words.elements(x).then(value -> words.only(value, words.whereReduced(x, value)));
     int[] first = words.bits(operand.map(value -> new Word(value, 1, bits)), bits);
     return guards.choose(ports.get("restart_i")[0], first, next);
   }

@@ -2,6 +2,7 @@ package clowc.internal.checker.clocked;
 
 import static clowc.internal.checker.clocked.Guards.UNKNOWN;
 import static clowc.internal.checker.clocked.Watch.NONE;
+import static clowc.internal.checker.clocked.Watch.PARTIAL;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
 import static clowc.internal.checker.logic.Sequences.concat;
@@ -35,9 +36,9 @@ final class Traffic {
 
   Traffic(Wrapping job, Guards guards) {
     this.job = job;
-    this.operands = split(ints(bits(job.operands()), i -> 2 * (i + 1)), job.operands());
-    firstResult = 2 * (bits(job.operands()) + 1);
-    results = split(ints(bits(job.results()), i -> firstResult + 2 * i), job.results());
+    this.operands = split(ints(bits(job.in()), i -> 2 * (i + 1)), job.in());
+    firstResult = 2 * (bits(job.in()) + 1);
+    results = split(ints(bits(job.out()), i -> firstResult + 2 * i), job.out());
     int bytes = job.wrapper().in().ports().get(0).bits() / Byte.SIZE;
     partial = ints(bytes, i -> guards.flag(guards.bdd.variable()));
     partial[0] = guards.and(partial[0], IntStream.of(partial).reduce(TRUE, guards::and) ^ 1);
@@ -50,17 +51,15 @@ final class Traffic {
   /** What the sender drives. A beat of the next frame has no symbols yet. */
   Wires offered(Watch.In in) {
     boolean offers = in.offer() != NONE;
-    Placement beats = job.wrapper().in();
-    Wires inputs =
-        offers && !in.hasEnded() ? beats.transfer(in.beats(), operands, UNKNOWN) : new Wires();
+    boolean isNamed = offers && !in.hasEnded();
+    Wires beat = isNamed ? job.wrapper().in().transfer(in.beats(), operands, UNKNOWN) : new Wires();
     if (offers && job.tag() != Tag.NONE) {
-      inputs.put("s_axis_tlast", in.offer() & Watch.LAST);
+      beat.put("s_axis_tlast", in.offer() & Watch.LAST);
     }
     if (offers && job.tag() == Tag.STATUS) {
-      inputs.put(
-          "s_axis_tkeep", in.offer() >= Watch.PARTIAL ? partial : filled(partial.length, TRUE));
+      beat.put("s_axis_tkeep", in.offer() >= PARTIAL ? partial : filled(partial.length, TRUE));
     }
-    return inputs.put("aresetn", TRUE).put("s_axis_tvalid", offers ? TRUE : FALSE);
+    return beat.put("aresetn", TRUE).put("s_axis_tvalid", offers ? TRUE : FALSE);
   }
 
   /** What the design must get in a transfer, of a frame with a tag so far. */
@@ -77,8 +76,7 @@ final class Traffic {
 
   /** What the receiver must get in a beat. */
   Wires answer(int beat, int tag) {
-    List<int[]> all =
-        concat(unlessSpoilt(tag, results, FALSE), List.of(new int[] {tag & 1, tag >> 1}));
+    var all = concat(unlessSpoilt(tag, results, FALSE), List.of(new int[] {tag & 1, tag >> 1}));
     return tag == NONE ? new Wires() : job.wrapper().out().transfer(beat, all, FALSE);
   }
 

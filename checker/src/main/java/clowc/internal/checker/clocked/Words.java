@@ -76,8 +76,7 @@ final class Words {
 
   /** The same choice, with a case for zero beside each element that has a test. */
   Choice<Element> split(Choice<Element> choice) {
-    return choice.then(
-        value -> Choice.of(bdd, nonZero.getOrDefault(value, TRUE), ifSet(value), ZERO));
+    return choice.then(x -> Choice.of(bdd, nonZero.getOrDefault(x, TRUE), ifSet(x), ZERO));
   }
 
   private Element ifSet(Element value) {
@@ -121,10 +120,8 @@ final class Words {
   Choice<Element> elements(int... signals) {
     Choice<Element> choice = words(signals, Word::isPlain).map(Word::value);
     constants(signals.length).forEach(value -> choice.add(value, whereReduced(signals, value)));
-    boolean fits = isOdd && signals.length == modulus.bitLength();
-
-    return choice.add(
-        ZERO, fits ? guards.where(signals, Logic.constant(modulus, signals.length)) : FALSE);
+    int[] zero = Logic.constant(modulus, modulus.bitLength());
+    return choice.add(ZERO, isOdd ? guards.where(signals, zero) : FALSE);
   }
 
   /** Where some signals hold an element as a part would give it. */

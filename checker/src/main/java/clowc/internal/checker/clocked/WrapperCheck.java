@@ -7,6 +7,7 @@ import static clowc.internal.checker.logic.Logic.TRUE;
 import static clowc.internal.checker.logic.Sequences.filled;
 import static clowc.internal.checker.logic.Sequences.filter;
 import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.slice;
 import static clowc.internal.checker.logic.Unproved.require;
 import static java.util.Objects.requireNonNull;
 
@@ -63,7 +64,7 @@ public final class WrapperCheck {
     this.job = job;
     Guards guards = new Guards(new Bdd(false), (a, b) -> UNKNOWN);
     traffic = new Traffic(job, guards);
-    Unit design = text.outline(job.design().module());
+    Unit design = text.outline(job.design().name());
     Part part = new Part(design, 0, inputs -> design.outputs().with(this::given).bits());
     machine = new Machine(text, job.wrapper(), Map.of(design.name(), part), guards);
     require(machine.top.network().calls.size() == 1, "the wrapper does not use the design once");
@@ -72,19 +73,14 @@ public final class WrapperCheck {
   }
 
   private int[] given(String port, int width) {
-    return designGives.names().contains(port)
-        ? designGives.get(port, width)
-        : filled(width, UNKNOWN);
+    return slice(designGives.words().getOrDefault(port, filled(width, UNKNOWN)), 0, width);
   }
 
   /** Checks that each frame reaches the design, and that its answer comes back at once. */
   public void check(Patience patience) {
     designGives = traffic.results(0, false).put("ready_o", FALSE);
-    Clock reset =
-        machine.new Clock(machine.any(job.wrapper().isAsync()), new Wires().put("aresetn", FALSE));
-    Wires idle =
-        traffic.silence(job.wrapper()).put("s_axis_tready", FALSE).put("m_axis_tvalid", FALSE);
-    require(reset.shows(idle), "an output may be set in a reset");
+    Wires idle = traffic.silence(job.wrapper()).put("m_axis_tvalid", FALSE);
+    machine.checkReset("aresetn", job.wrapper().isAsync(), idle.put("s_axis_tready", FALSE));
     reach(Watch.START, machine.any(true));
     int[] needs = job.needs();
     for (Key key = pending.poll(); key != null; key = pending.poll()) {

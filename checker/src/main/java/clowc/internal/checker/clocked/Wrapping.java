@@ -16,17 +16,12 @@ import java.util.function.Function;
  * What a wrapper must do for the design in it. Both carry the same elements, each in its own
  * placement. The wrapper's answer may have one more, the tag.
  *
- * @param operands the width of each element that goes in
- * @param results the same for those that come out
+ * @param in the width of each element that goes in
+ * @param out the same for those that come out
  * @param stages those of the design if it is a pipeline, and else zero
  */
 public record Wrapping(
-    Clocked wrapper,
-    Clocked design,
-    List<Integer> operands,
-    List<Integer> results,
-    Tag tag,
-    int stages) {
+    Clocked wrapper, Clocked design, List<Integer> in, List<Integer> out, Tag tag, int stages) {
   /** What an answer says of its frame. */
   public enum Tag {
     /** Nothing: the two streams pass through, each a transfer at a time. */
@@ -45,8 +40,7 @@ public record Wrapping(
   int[] needs() {
     Map<Integer, Integer> arrivals = new HashMap<>();
     List<List<Place>> given = design.out().transfers();
-    each(
-        given.size(), i -> given.get(i).forEach(place -> arrivals.putIfAbsent(place.element(), i)));
+    each(given.size(), i -> given.get(i).forEach(at -> arrivals.putIfAbsent(at.element(), i)));
     arrivals.keySet().removeIf(element -> element < 0);
     Function<Place, Integer> arrival = place -> arrivals.getOrDefault(place.element(), 0);
     List<List<Place>> beats = wrapper.out().transfers();

@@ -36,8 +36,8 @@ public record Fact(Polynomial value, boolean isBound, BigInteger modulus) {
 
   /** The same for a product, from the ranges of its factors. */
   public static List<Fact> ofProduct(Polynomial a, Polynomial b) {
-    return within(
-        a.times(b), a.equals(b) ? a.interval().squared() : a.interval().times(b.interval()));
+    Interval range = a.interval();
+    return within(a.times(b), a.equals(b) ? range.squared() : range.times(b.interval()));
   }
 
   /** This fact with a signal in the place of each variable. */

@@ -23,6 +23,11 @@ public record Bus(int index, Operator operator, Cell cell, List<Bus> operands, i
     return word().width();
   }
 
+  /** The index of its cell's first result. */
+  public int first() {
+    return index - result;
+  }
+
   boolean divides() {
     return cell.divisor().signum() != 0;
   }

@@ -1,6 +1,7 @@
 package clowc.internal.checker.proof;
 
 import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.proof.Powers.Step;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -45,9 +46,5 @@ public record Certificate(
    * @param powers in a wide GF(2^k), the steps
    */
   public record Reciprocal(
-      int from,
-      int rounds,
-      BigInteger modulus,
-      List<List<Integer>> cuts,
-      List<Powers.Step> powers) {}
+      int from, int rounds, BigInteger modulus, List<List<Integer>> cuts, List<Step> powers) {}
 }

@@ -130,9 +130,7 @@ public final class Circuit {
       if (!signals.containsKey(bus.index())) {
         int[] made = make.apply(bus, join(map(bus.cell().operands(), signals::get)));
         List<int[]> results = split(made, map(bus.contract().results(), Word::width));
-        each(
-            results.size(),
-            i -> signals.putIfAbsent(bus.index() - bus.result() + i, results.get(i)));
+        each(results.size(), i -> signals.putIfAbsent(bus.first() + i, results.get(i)));
       }
     }
     return map(to, signals::get);

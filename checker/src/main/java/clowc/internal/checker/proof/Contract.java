@@ -28,7 +28,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -132,16 +131,14 @@ public record Contract(
 
   /** Whether it gives the number of its flags that are set, or the position of the last. */
   boolean isCount() {
-    boolean adds =
-        isExactSum() && terms.equals(list(operands.size(), i -> new Term(ONE, List.of(i))));
-    return (adds || kind == Kind.LAST) && all(operands, Word::isFlag);
+    boolean adds = terms.equals(list(operands.size(), i -> new Term(ONE, List.of(i))));
+    return ((adds && isExactSum()) || kind == Kind.LAST) && all(operands, Word::isFlag);
   }
 
   /** The facts that may be assumed of the operands, without those that always hold. */
   public List<Fact> premises() {
     List<Polynomial> x = views(operands, 0);
-    List<Fact> oneAtMost =
-        List.of(Fact.atMost(Polynomial.sum(x.subList(0, exclusive).stream()), ONE));
+    var oneAtMost = List.of(Fact.atMost(Polynomial.sum(x.subList(0, exclusive).stream()), ONE));
     return filter(flat(List.of(requires, ranges(operands, x), oneAtMost)), fact -> !fact.isPlain());
   }
 
@@ -156,9 +153,8 @@ public record Contract(
 
   /** The sum of its terms, given the value of each operand. */
   Polynomial sum(List<Polynomial> x) {
-    Function<Term, Polynomial> product =
-        term -> fold(term.of(x), Polynomial.of(ONE), Polynomial::times);
-    return Polynomial.sum(terms.stream().map(term -> product.apply(term).times(term.coefficient)));
+    var products = map(terms, t -> fold(t.of(x), Polynomial.of(t.coefficient), Polynomial::times));
+    return Polynomial.sum(products.stream());
   }
 
   private static List<Fact> ranges(List<Word> words, List<Polynomial> views) {
@@ -168,12 +164,12 @@ public record Contract(
   /** Whether the results are right, for a kind that gates define. Any other kind allows all. */
   public boolean allows(Logic logic, int[] x, Supplier<int[]> found) {
     int n = x.length;
-    IntUnaryOperator isFirst =
+    IntUnaryOperator first =
         i -> i < n ? logic.and(x[i], logic.any(x, 0, i) ^ 1) : logic.any(x, 0, n);
     return switch (kind) {
       case OPAQUE, SUM, FIELD -> true;
       case NONZERO -> found.get()[0] == logic.any(x, 0, n);
-      case FIRST -> Arrays.equals(found.get(), ints(n + 1, isFirst));
+      case FIRST -> Arrays.equals(found.get(), ints(n + 1, first));
       case LAST -> Arrays.equals(found.get(), lastSet(logic, x, n));
       case SHIFT -> {
         int places = parameter.min(BigInteger.valueOf(n)).intValue();

@@ -27,8 +27,7 @@ record Definition(Trial trial, Symbols symbols, Matrix a) {
       case "inverse" -> isSolution(trial.identity());
       case "solve" -> isSolution(trial.operand(1));
       case "product" -> isProduct(List.of(a, trial.operand(1)));
-      case "matvec" ->
-          isProduct(List.of(a, Matrix.of(last(trial.inputs), a.width()))) && hasConstants();
+      case "matvec" -> isMatvec(Matrix.of(last(trial.inputs), a.width()));
       case "power" -> isProduct(Collections.nCopies(trial.task.factors(), a));
       case "iterated-product" -> isProduct(list(a.height() / n, k -> a.rows(k * n, n)));
       case "recurrence" -> isSubstitution(trial.operand(1), i -> symbols.one, Value::plus);
@@ -48,9 +47,9 @@ record Definition(Trial trial, Symbols symbols, Matrix a) {
     return trial.is(port, List.of(expected));
   }
 
-  private boolean hasConstants() {
+  private boolean isMatvec(Matrix b) {
     List<Value> rest = flat(trial.outputs.subList(1, trial.outputs.size()));
-    return map(rest, Value::at).equals(trial.task.constants());
+    return isProduct(List.of(a, b)) && map(rest, Value::at).equals(trial.task.constants());
   }
 
   private boolean isTriangularInverse(List<Value> diagonal) {

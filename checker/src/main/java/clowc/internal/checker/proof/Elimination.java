@@ -9,15 +9,13 @@ import static java.util.Collections.nCopies;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** The operations over a field by Gaussian elimination, at the point of a trial. */
 record Elimination(Trial trial, Symbols symbols, boolean divides) {
   /** Whether the circuit's outputs are those of elimination, with or without fractions. */
   static boolean holds(Trial trial) {
-    Predicate<Boolean> holds =
-        divides -> new Elimination(trial, trial.symbols, divides).holds(trial.a);
-    return trial.symbols.domain.isField() && (holds.test(true) || holds.test(false));
+    var ways = map(List.of(true, false), divides -> new Elimination(trial, trial.symbols, divides));
+    return trial.symbols.domain.isField() && ways.stream().anyMatch(way -> way.holds(trial.a));
   }
 
   private boolean holds(Matrix a) {

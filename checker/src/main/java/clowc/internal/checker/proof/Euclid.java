@@ -61,14 +61,13 @@ public final class Euclid {
     expect(!domain.isGalois() && rounds >= width + modulus.bitLength() - 2);
     List<Integer> cut = List.of(claim.from());
     List<int[]> given = List.of(slice(values.get(2), 0, circuit.width(claim.from())));
-    for (int round = 0; round <= rounds; round++) {
+    for (int i = 0; i <= rounds; i++) {
       circuit.patience.checkTime();
-      List<Integer> state = claim.cuts().get(round);
+      List<Integer> state = claim.cuts().get(i);
       int bits = circuit.width(state.get(2));
       expect(map(state, circuit::width).equals(List.of(width, width, bits, bits)));
-      expect(bits >= round + 2 && bits <= cofactors.get(0).length);
-      expect(
-          circuit.network(cut, state), given, round == 0 ? start(given, bits) : step(given, bits));
+      expect(bits >= i + 2 && bits <= cofactors.get(0).length);
+      expect(circuit.network(cut, state), given, i == 0 ? start(given, bits) : step(given, bits));
       cut = state;
       given = concat(values.subList(0, 2), map(cofactors, word -> slice(word, 0, bits)));
     }
@@ -113,9 +112,8 @@ public final class Euclid {
     expect(domain.isField() && k > 1 && ports.equals("[clk_i, x_i, restart_i, state_i] [y_o]"));
     int[] x = slice(values.get(2), 0, k);
     int[] high = ints(k, i -> i + 1 < width ? values.get(1)[i + 1] : bdd.variable());
-    List<int[]> words =
-        map(List.of(cofactors.get(1), cofactors.get(0), values.get(0)), any -> slice(any, 0, k));
-    int[] given = join(List.of(join(words), high, bdd.variables(2)));
+    List<int[]> words = List.of(cofactors.get(1), cofactors.get(0), values.get(0), high);
+    int[] given = join(concat(map(words, word -> slice(word, 0, k)), List.of(bdd.variables(2))));
     int[] minusTwo = constant(domain.isGalois() ? TWO : modulus.subtract(TWO), k);
     int[] start = join(List.of(new int[k], minusTwo, x, constant(modulus.shiftRight(1), k + 2)));
     List<int[]> inputs = List.of(bdd.variables(1), x, bdd.variables(1), given);

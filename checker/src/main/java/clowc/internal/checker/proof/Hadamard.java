@@ -102,10 +102,8 @@ public final class Hadamard {
     int k = hasSigns ? order : order + 1;
     BigInteger multiples = BigInteger.valueOf(k).pow(k).sqrt().shiftRight(k - 1);
     BigInteger most = multiples.multiply(entries.magnitude().pow(order));
-    most =
-        hasSigns
-            ? most.shiftLeft(k - 1).subtract(entries.negated().equals(entries) ? ZERO : ONE)
-            : most;
+    BigInteger missed = entries.negated().equals(entries) ? ZERO : ONE;
+    most = hasSigns ? most.shiftLeft(k - 1).subtract(missed) : most;
     return new Interval(most.negate(), most);
   }
 

@@ -76,10 +76,9 @@ final class Lifting {
     }
     List<Term> products = filter(contract.terms(), term -> term.factors().size() == 2);
     List<Term> rest = filter(contract.terms(), term -> term.factors().size() != 2);
-    expect(products.size() == 1 && rest.size() <= 1);
+    expect(products.size() == 1 && rest.size() <= 1 && contract.premises().isEmpty());
     expect(all(rest, term -> term.coefficient().equals(ONE) && term.factors().size() == 1));
-    expect(
-        contract.premises().isEmpty() && contract.parameter().equals(ONE.shiftLeft(bus.width())));
+    expect(contract.parameter().equals(ONE.shiftLeft(bus.width())));
     expect(all(concat(contract.operands(), contract.results()), word -> word.isBinary(false)));
     int[] addend = join(flat(map(rest, term -> term.of(operands))));
     return sum(bus.width(), products.get(0).coefficient(), products.get(0).of(operands), addend);

@@ -48,9 +48,8 @@ public record Matching(Circuit circuit) {
 
   /** An output in which a twin differs is left unknown. */
   private static int[] call(Network own, Bus bus, int[] inputs, @Nullable BitSet agreed) {
-    int[] outputs = own.call(pair(bus).get(1), inputs);
-    return ints(
-        outputs.length, i -> agreed == null || agreed.get(i) ? outputs[i] : own.input(1)[0]);
+    int[] y = own.call(pair(bus).get(1), inputs);
+    return ints(y.length, i -> agreed == null || agreed.get(i) ? y[i] : own.input(1)[0]);
   }
 
   /** The gates of a bus's operator, and those of its twin or else the same again. */

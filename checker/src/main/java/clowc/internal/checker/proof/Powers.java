@@ -47,17 +47,16 @@ public record Powers(Circuit circuit, Domain field) {
       circuit.patience.checkTime();
       Power a = requireNonNull(known.get(step.a));
       Power b = requireNonNull(known.get(step.b));
-      expect(all(step.basis, field::has));
+      List<BigInteger> basis = step.basis;
+      expect(all(basis, field::has));
+      BigInteger exponent = a.exponent.negate();
       if (step.squarings < 0) {
-        small.tryAll(
-            step.a, step.bus, (x, y) -> field.isReciprocal(in(a.basis, x), in(step.basis, y)));
+        small.tryAll(step.a, step.bus, (x, y) -> field.isReciprocal(in(a.basis, x), in(basis, y)));
       } else {
         checkProduct(step, a.basis, b.basis);
+        exponent = a.exponent.shiftLeft(step.squarings).add(b.exponent);
       }
-      BigInteger sum = a.exponent.shiftLeft(step.squarings).add(b.exponent);
-      known.put(
-          step.bus,
-          new Power(step.basis, (step.squarings < 0 ? a.exponent.negate() : sum).mod(order)));
+      known.put(step.bus, new Power(basis, exponent.mod(order)));
     }
     expect(circuit.width(to) == plain.size());
     expect(new Power(plain, order.subtract(ONE)).equals(known.get(to)));

@@ -39,7 +39,7 @@ record Ranks(Trial trial, Symbols symbols, Matrix a, int m, int n) {
   private boolean hasWitnesses(IntFunction<List<Value>> witnesses) {
     IntFunction<BigInteger> flag = i -> symbols.anyNonZero(witnesses.apply(i + 1), false).at();
     return trial.hasRank(
-        LAST, set -> set.size() == n && all(n, i -> set.get(i).equals(flag.apply(i))));
+        LAST, at -> at.size() == n && all(n, i -> flag.apply(i).equals(at.get(i))));
   }
 
   private List<Value> minors(int k) {

@@ -1,6 +1,6 @@
 package clowc.internal.checker.proof;
 
-import static clowc.internal.checker.logic.Sequences.concat;
+import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Unproved.require;
@@ -28,6 +28,9 @@ public record ReciprocalCheck(Circuit circuit, Domain domain, Set<List<Object>> 
   /** So many operands make a gate's work outweigh its overhead. */
   private static final int BATCH = 1 << 12;
 
+  /** Whether a result is right for an operand. */
+  interface Test extends BiPredicate<BigInteger, BigInteger> {}
+
   void check(int to, Reciprocal claim) {
     BigInteger modulus = domain.characteristic();
     boolean isPlain = claim.rounds() == 0 && claim.modulus().equals(modulus);
@@ -46,34 +49,28 @@ public record ReciprocalCheck(Circuit circuit, Domain domain, Set<List<Object>> 
   }
 
   /** Checks the number on one bus for each number on another, as far as the elements go. */
-  void tryAll(int from, int to, BiPredicate<BigInteger, BigInteger> isRight) {
+  void tryAll(int from, int to, Test isRight) {
     Network gates = circuit.network(List.of(from), List.of(to));
     Interval operands = domain.elements().meet(Interval.ofBits(circuit.width(from), false));
     int count = operands.max().add(ONE).intValueExact();
-    IntStream.rangeClosed(0, (count - 1) / BATCH)
-        .parallel()
-        .map(i -> i * BATCH)
-        .forEach(first -> tryAll(gates, first, count, isRight));
+    IntStream firsts = IntStream.of(ints((count - 1) / BATCH + 1, i -> i * BATCH)).parallel();
+    firsts.forEach(first -> tryAll(gates, first, Math.min(BATCH, count - first), isRight));
   }
 
-  private void tryAll(
-      Network gates, long first, int end, BiPredicate<BigInteger, BigInteger> isRight) {
+  private void tryAll(Network gates, long first, int count, Test isRight) {
     circuit.patience.checkTime();
-    List<BigInteger> x =
-        list((int) Math.min(BATCH, end - first), i -> BigInteger.valueOf(first + i));
+    List<BigInteger> x = list(count, i -> BigInteger.valueOf(first + i));
     List<BigInteger> y = new Lanes().run(gates, x);
-    IntStream wrong = IntStream.range(0, x.size()).filter(i -> !isRight.test(x.get(i), y.get(i)));
-    wrong.forEach(
-        i -> require(false, "the reciprocal of " + x.get(i) + " comes out as " + y.get(i)));
+    int wrong = list(count, i -> isRight.test(x.get(i), y.get(i))).indexOf(false);
+    require(wrong < 0, "the reciprocal of " + (first + wrong) + " comes out wrong");
   }
 
   private List<Object> shape(int from, int to) {
     Numbering<Integer> places = new Numbering<>(from);
     List<Object> shape = new ArrayList<>(List.of(circuit.width(from)));
     for (Bus bus : circuit.between(List.of(from), List.of(to))) {
-      List<Integer> wires =
-          map(concat(bus.cell().operands(), List.of(bus.index())), places::signal);
-      shape.add(List.of(bus.cell().operator(), bus.result(), wires));
+      List<Integer> wires = map(bus.cell().operands(), places::signal);
+      shape.add(List.of(bus.cell().operator(), bus.result(), wires, places.signal(bus.index())));
     }
     return shape;
   }

@@ -48,9 +48,8 @@ public final class Rules {
     this.operator = operator;
     gates = operator.gates();
     Contract contract = operator.contract();
-    boolean fits = gates.inputs.size() == Contract.bits(contract.operands());
-    require(
-        fits && gates.outputs.size() == Contract.bits(contract.results()), "it has other ports");
+    require(gates.inputs.size() == Contract.bits(contract.operands()), "it has other inputs");
+    require(gates.outputs.size() == Contract.bits(contract.results()), "it has other outputs");
     List<Integer> ports = concat(gates.inputs, gates.outputs);
     premises = map(contract.premises(), fact -> fact.at(bit -> ports.get(bit - 1)));
     obligations = map(contract.obligations(domain), fact -> fact.at(bit -> ports.get(bit - 1)));

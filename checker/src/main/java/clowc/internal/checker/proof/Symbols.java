@@ -152,9 +152,8 @@ final class Symbols {
   void note(double reached) {
     patience.checkTime();
     degree = Math.max(degree, reached);
-    require(
-        degree <= (domain.isIntegers() ? MAX_INTEGER_DEGREE : MAX_DEGREE),
-        "the circuit's degree is too high");
+    double limit = domain.isIntegers() ? MAX_INTEGER_DEGREE : MAX_DEGREE;
+    require(degree <= limit, "the circuit's degree is too high");
   }
 
   /**

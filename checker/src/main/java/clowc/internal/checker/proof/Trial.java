@@ -53,11 +53,9 @@ public final class Trial {
   }
 
   private Value entry(int i) {
-    int place = i % task.entries().size();
-    Task.Entry entry = task.entries().get(place);
-    return entry.index() < 0
-        ? symbols.element(entry.constant())
-        : values.get(i - place + entry.index());
+    Task.Entry entry = task.entries().get(i % task.entries().size());
+    int index = i - i % task.entries().size() + entry.index();
+    return entry.index() < 0 ? symbols.element(entry.constant()) : values.get(index);
   }
 
   /** A reciprocal under a part of the modulus may be off by any multiple of that part. */

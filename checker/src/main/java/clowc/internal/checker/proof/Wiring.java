@@ -6,6 +6,7 @@ import static clowc.internal.checker.logic.Sequences.fold;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.join;
 import static clowc.internal.checker.logic.Sequences.last;
+import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Unproved.require;
 import static clowc.internal.checker.proof.Contract.Kind.FIELD;
@@ -87,9 +88,8 @@ final class Wiring {
     boolean counts = circuit.counts() && last(ports).name().equals("rank_o");
     List<Bus> elements = circuit.outputs.subList(0, ports.size() - (counts ? 1 : 0));
     List<Bus> ends = concat(elements, counts ? last(circuit.outputs).operands() : List.of());
-    circuit
-        .cone(map(ends, Bus::index), this::sources)
-        .forEach(bus -> states.put(bus.index(), state(bus)));
+    List<Bus> needed = circuit.cone(map(ends, Bus::index), this::sources);
+    needed.forEach(bus -> states.put(bus.index(), state(bus)));
     for (int i = 0; i < ports.size(); i++) {
       Bus bus = circuit.outputs.get(i);
       boolean fits = i < elements.size() ? fits(bus, ports.get(i)) : all(admit(bus), State::isFlag);
@@ -119,8 +119,7 @@ final class Wiring {
     Reciprocal claim = circuit.claim(bus);
     if (claim != null) {
       boolean isReduced = !domain.isIntegers() && isCanonical(circuit.buses.get(claim.from()));
-      require(
-          isReduced && bus.word().isBinary(claim.rounds() > 0), "a reciprocal may not be reduced");
+      require(isReduced && bus.word().isBinary(claim.rounds() > 0), "a reciprocal does not fit");
       Interval range = bus.word().view().interval();
       return new State(claim.rounds() > 0 ? range : domain.elements().meet(range));
     }
@@ -169,8 +168,7 @@ final class Wiring {
     if (facts.isEmpty()) {
       return facts;
     }
-    int first = bus.index() - bus.result();
-    List<Bus> results = circuit.buses.subList(first, first + bus.contract().results().size());
+    var results = list(bus.contract().results().size(), i -> circuit.buses.get(bus.first() + i));
     int[] bits = join(map(concat(bus.operands(), results), this::bits));
     return map(facts, fact -> fact.at(bit -> bits[bit - 1]));
   }
@@ -185,13 +183,11 @@ final class Wiring {
       List<Integer> factors = term.of(bus.cell().operands());
       List<Interval> ranges = map(term.of(operands), State::range);
       boolean isSquare = factors.size() == 2 && factors.get(0).equals(factors.get(1));
-      Interval product =
-          isSquare ? ranges.get(0).squared() : fold(ranges, Interval.of(ONE), Interval::times);
-      range = range.plus(product.times(term.coefficient()));
+      ranges = isSquare ? List.of(ranges.get(0).squared()) : ranges;
+      range = range.plus(fold(ranges, Interval.of(term.coefficient()), Interval::times));
     }
-    BigInteger modulus =
-        fold(map(operands, State::modulus), bus.contract().parameter(), BigInteger::gcd);
-    State state = settle(bus, range, modulus);
+    List<BigInteger> moduli = map(operands, State::modulus);
+    State state = settle(bus, range, fold(moduli, bus.contract().parameter(), BigInteger::gcd));
     // In GF(2^k), only flags add up as numbers do, and a count of them is no element.
     boolean areFlags = state.isFlag() && all(operands, State::isFlag);
     require(areFlags || !domain.isGalois(), "numbers are added in a field of polynomials");
@@ -212,17 +208,16 @@ final class Wiring {
       divides &= dividend.modulus.gcd(by).equals(by);
       modulus = dividend.modulus.divide(by).gcd(ONE.shiftLeft(bus.width()));
     } else {
+      divides &= contract.kind() == SUM;
       BigInteger factor = contract.terms().get(0).coefficient();
       divides &= contract.terms().equals(List.of(new Term(factor, List.of(0))));
-      divides &=
-          contract.kind() == SUM && factor.multiply(by).subtract(ONE).gcd(modulus).equals(modulus);
+      divides &= factor.multiply(by).subtract(ONE).gcd(modulus).equals(modulus);
     }
     require(divides, bus.operator().name() + " does not divide as it is said to");
     Interval range = new Interval(dividend.range.min().divide(by), dividend.range.max().divide(by));
     // Only a theorem can show that a quotient is whole. Without one, only a division may read it.
-    return bounds.apply(bus).isEmpty()
-        ? new State(range, modulus, true)
-        : settle(bus, range, modulus);
+    boolean isWhole = bounds.apply(bus).isPresent();
+    return isWhole ? settle(bus, range, modulus) : new State(range, modulus, true);
   }
 
   /**

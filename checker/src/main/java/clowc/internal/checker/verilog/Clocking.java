@@ -80,15 +80,12 @@ public final class Clocking implements Logic {
     int n = flags.size();
     require(n == wanted, "the design has " + n + " stages, and not " + wanted);
     int due = Math.addExact(DATA, Math.multiplyExact(n, CLOCK));
-    require(
-        and(age(), due) == due,
-        "not every path from an input to an output has " + n + " registers");
+    require(and(age(), due) == due, "not every path through the design has " + n + " registers");
     if (n == 0) {
       return true;
     }
     boolean clears = all(flags, flag -> flag.initial() == FALSE && flag.isAsync() == isAsync);
-    require(
-        clears, "the reset does not clear the valid flags " + (isAsync ? "at once" : "at a clock"));
+    require(clears, "the reset does not clear the flags " + (isAsync ? "at once" : "at a clock"));
     Bdd bdd = new Bdd(false);
     Cone cone = new Cone(unit.network(), bdd, node -> bdd.variable());
     int full = cone.at(last(flags).signal());
@@ -96,8 +93,7 @@ public final class Clocking implements Logic {
     int running = cone.at(unit.inputs().get("rst_ni", 1)[0]);
     int ready = cone.at(unit.outputs().get("ready_o", 1)[0]);
     int valid = cone.at(unit.outputs().get("valid_o", 1)[0]);
-    List<Integer> line =
-        concat(IntList.of(unit.inputs().get("valid_i", 1)), map(flags, Flag::signal));
+    var line = concat(IntList.of(unit.inputs().get("valid_i", 1)), map(flags, Flag::signal));
     require(
         valid == (isAsync ? full : bdd.and(running, full))
             && (ready == bdd.and(running, advance) || (isAsync && ready == advance))

@@ -56,11 +56,9 @@ public final class Lexer {
     token = matcher.group(2);
     require(!token.startsWith("/*"), "this comment never ends");
     boolean startsLine = position() == 0 || text.charAt(position() - 1) == '\n';
-    boolean isPlain =
-        atName() || atNumber() || Vocabulary.has(token) || (token.equals(".") && mayBePort);
-    boolean isLiteral =
-        !isPlain && LITERAL.matcher(token).matches() && !text.startsWith("?", matcher.end());
-    expect(isPlain || isLiteral || (startsLine && DIRECTIVES.contains(token)));
+    boolean fits = atName() || atNumber() || Vocabulary.has(token);
+    fits = fits || (token.equals(".") && mayBePort) || (startsLine && DIRECTIVES.contains(token));
+    expect(fits || (LITERAL.matcher(token).matches() && !text.startsWith("?", matcher.end())));
   }
 
   /** The token at hand, which is empty at the end. */

@@ -5,6 +5,7 @@ import static clowc.internal.checker.logic.Logic.TRUE;
 import static clowc.internal.checker.logic.Sequences.all;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.join;
+import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Sequences.slice;
 
@@ -13,6 +14,8 @@ import clowc.internal.checker.verilog.State.Access;
 import clowc.internal.checker.verilog.State.Flag;
 import clowc.internal.checker.verilog.State.Memory;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.function.IntFunction;
 
 /** Reads the always blocks of a module: its registers and memories, all on a rising edge. */
 record RegisterReader(Scope scope, Lexer lexer, Network network, ExpressionReader expressions) {
@@ -64,36 +67,30 @@ record RegisterReader(Scope scope, Lexer lexer, Network network, ExpressionReade
   /** A first rule that gives a constant while the reset is low is the register's reset. */
   private void register(Rule first, boolean isAsync) {
     Net net = first.target;
-    int[] running = join(map(Unit.RESETS, scope.inputs::get));
-    boolean resets =
-        IntList.of(running).contains(first.when ^ 1) && all(first.value, bit -> bit <= TRUE);
+    List<Integer> running = IntList.of(join(map(Unit.RESETS, scope.inputs::get)));
+    boolean resets = running.contains(first.when ^ 1) && all(first.value, bit -> bit <= TRUE);
     lexer.require(resets || !isAsync, "the reset does not give " + net.name + " a constant");
-    Rule all =
-        chain(resets ? new Rule(first.hasIf, FALSE, net, first.address, first.value) : first);
+    Rule all = chain(first, resets ? FALSE : first.when);
+    IntList next = all.value;
     net.isRegister = false;
     if (resets) {
       net.bits = scope.read(net.whole());
-      for (int i = 0; i < net.bits.length; i++) {
-        int initial = first.value.getInt(i);
-        scope.state.flags.add(
-            new Flag(net.bits[i], all.value.getInt(i), all.when, initial, isAsync));
-      }
+      IntFunction<Flag> flag =
+          i -> new Flag(net.bits[i], next.getInt(i), all.when, first.value.getInt(i), isAsync);
+      scope.state.flags.addAll(list(next.size(), flag));
     } else {
-      scope.drive(
-          net.whole(), ints(net.bits.length, i -> network.delay(all.value.getInt(i), all.when)));
+      scope.drive(net.whole(), ints(next.size(), i -> network.delay(next.getInt(i), all.when)));
     }
   }
 
-  /** One rule for a first one and those after its else. */
-  private Rule chain(Rule first) {
-    if (!first.hasIf || !lexer.accept("else")) {
-      return first;
-    }
-    Rule rest = chain(rule());
-    lexer.require(
-        rest.target.equals(first.target), "this block writes more than " + first.target.name);
-    int[] value = network.choose(first.when, first.value.toIntArray(), rest.value.toIntArray());
-    return new Rule(
-        false, network.or(first.when, rest.when), first.target, first.address, IntList.of(value));
+  /** One rule for a first one, which applies where a signal is set, and those after its else. */
+  private Rule chain(Rule first, int when) {
+    boolean goesOn = first.hasIf && lexer.accept("else");
+    Rule second = goesOn ? rule() : first;
+    lexer.require(second.target.equals(first.target), "this block writes two registers");
+    Rule rest = goesOn ? chain(second, second.when) : first;
+    int[] value = network.choose(when, first.value.toIntArray(), rest.value.toIntArray());
+    int moves = goesOn ? network.or(when, rest.when) : when;
+    return new Rule(false, moves, first.target, first.address, IntList.of(value));
   }
 }

@@ -1,6 +1,5 @@
 package clowc.internal.checker.verilog;
 
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -64,7 +63,8 @@ public final class Source {
 
   /** A module with its ports and nothing in it. */
   public synchronized Unit outline(String name) {
-    return outlines.computeIfAbsent(name, any -> read(name, false, this::called).top(false));
+    return outlines.computeIfAbsent(
+        name, any -> reader(name, new State(false), this::called).top(false));
   }
 
   /**
@@ -74,7 +74,7 @@ public final class Source {
    */
   public synchronized Unit unit(String name) {
     Unit known = units.get(name);
-    Unit unit = known == null ? read(name, false, this::called).top(true) : known;
+    Unit unit = known == null ? reader(name, new State(false), this::called).top(true) : known;
     units.put(name, unit);
     return unit;
   }
@@ -87,10 +87,10 @@ public final class Source {
    * A module that may have any control. Those below it are opened, unless they are to be called.
    */
   public Unit machine(String name, Function<String, Optional<Unit>> called) {
-    return read(name, true, called).top(true);
+    return reader(name, new State(true), called).top(true);
   }
 
-  private UnitReader read(String name, boolean isControl, Function<String, Optional<Unit>> called) {
-    return new UnitReader(this, called, new Scope(tokens(name), new State(isControl)));
+  UnitReader reader(String name, State state, Function<String, Optional<Unit>> called) {
+    return new UnitReader(this, called, new Scope(tokens(name), state));
   }
 }

@@ -61,9 +61,7 @@ public record Unit(
    * @param control the signal of every other input, and of its state
    */
   Wires apply(Logic logic, BiFunction<String, Integer, int[]> data, int control) {
-    Wires given =
-        inputs.with(
-            (port, bits) -> isControl(port) ? filled(bits, control) : data.apply(port, bits));
+    Wires given = inputs.with((in, n) -> isControl(in) ? filled(n, control) : data.apply(in, n));
     int[] all = join(List.of(given.bits(), filled(network.inputs.size(), control)));
     Wires results = outputs.holding(network.apply(logic, all));
     results.names().removeIf(Unit::isControl);

@@ -49,7 +49,7 @@ final class UnitReader {
   Unit top(boolean hasBody) {
     String name = ports(port -> network.input(port.bits.length));
     try {
-      outputs.words().putAll(hasBody ? body().words() : Map.of());
+      outputs.words().putAll((hasBody ? body() : outputs.with((port, n) -> new int[n])).words());
     } catch (StackOverflowError deep) {
       lexer.require(false, name + " holds itself, or is nested too deeply");
     }
@@ -69,8 +69,7 @@ final class UnitReader {
       lexer.expect(isInput ? "wire" : "output wire");
       Net port = scope.declare();
       port.bits = isInput ? given.apply(port) : port.bits;
-      (isInput ? scope.inputs : outputs)
-          .put(port.name, isInput ? port.bits : new int[port.bits.length]);
+      (isInput ? scope.inputs : outputs).put(port.name, port.bits);
     } while (lexer.accept(","));
     lexer.expect(") ;");
     return name;
@@ -80,7 +79,7 @@ final class UnitReader {
   private Wires body() {
     statements("endmodule");
     Wires results =
-        outputs.with((port, bits) -> scope.read(requireNonNull(scope.nets.get(port)).whole()));
+        outputs.with((port, n) -> scope.read(requireNonNull(scope.nets.get(port)).whole()));
     scope.close(0);
     return results;
   }
@@ -202,8 +201,7 @@ final class UnitReader {
       int[] arguments = callee.inputs().with(given::get).bits();
       return callee.outputs().holding(network.call(whole.get().network(), arguments));
     }
-    var inner =
-        new UnitReader(source, called, new Scope(source.tokens(callee.name()), scope.state));
+    UnitReader inner = source.reader(callee.name(), scope.state, called);
     inner.ports(port -> given.get(port.name));
     return inner.body();
   }

@@ -52,7 +52,7 @@ final class Vocabulary {
 
   /**
    * A line that starts with a vendor's word, a few words that switch something off, and the pragmas
-   * that some tools obey without a vendor.
+   * that some tools obey without a vendor; and the marks that a preprocessor may act on, even here.
    */
   private static final Pattern PRAGMA =
       Pattern.compile(
@@ -60,7 +60,7 @@ final class Vocabulary {
               + "|ambit|exemplar|mentor|altera|xilinx|synplify|synplicity|quickturn|vcs|spyglass"
               + "|surefire|verilint|slang|psl|0in|\\$s)\\b|(\\w++\\h++){0,2}(\\w*_)?off\\W*$)"
               + "|^[^\\w\\n]*+(\\w++\\h++)?(full|parallel)_case\\b"
-              + "|translate[_ ]o(n|ff)\\b|read_comments_as_hdl");
+              + "|translate[_ ]o(n|ff)\\b|read_comments_as_hdl|[`\\\\]|/\\*|\\*/");
 
   /**
    * The design's name, where no tool heeds it: in the header, in the command, and at the start of a
@@ -79,9 +79,6 @@ final class Vocabulary {
       X_INTERFACE_(?:INFO|PARAMETER) = "[\\w .:,]*") \\*\\)(?=\\s+(?:reg |input |output |\\(\\*)))\
       """;
 
-  /** A preprocessor may act on these, even in a comment. */
-  private static final Pattern MARKS = Pattern.compile("[`\\\\]|/\\*|\\*/");
-
   private Vocabulary() {}
 
   /** Whether a token is a keyword or a symbol that clowc writes, or the empty one at the end. */
@@ -96,9 +93,8 @@ final class Vocabulary {
 
   /** Whether the text between a comment's marks leaves the function as it is. */
   static boolean isHarmless(String comment) {
-    return OWN_PRAGMA.matcher(comment).matches()
-        || !(PRAGMA.matcher(OWN_NAME.matcher(comment).replaceAll("name")).find()
-            || MARKS.matcher(comment).find());
+    String unnamed = OWN_NAME.matcher(comment).replaceAll("name");
+    return OWN_PRAGMA.matcher(comment).matches() || !PRAGMA.matcher(unnamed).find();
   }
 
   static Set<String> words(String text) {

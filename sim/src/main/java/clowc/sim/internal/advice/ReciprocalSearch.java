@@ -63,10 +63,10 @@ final class ReciprocalSearch {
             .orElseThrow(() -> new Unproved("a wide reciprocal has no GCD"));
     Deque<List<Integer>> cuts = new ArrayDeque<>(List.of(end.cell().operands()));
     for (Bus bus = end.operands().get(0); bus.index() > from; bus = bus.operands().get(0)) {
-      int state = bus.index() - bus.result();
+      int state = bus.first();
       cuts.push(list(STATE, i -> state + i));
     }
-    int first = end.index() - end.result();
+    int first = end.first();
     BigInteger modulus = domain.characteristic();
     int twos = modulus.getLowestSetBit();
     List<List<Integer>> all = List.copyOf(cuts);

@@ -34,13 +34,7 @@ final class Placements {
   }
 
   static Clocked module(String name, Spec spec, List<Port> ports, Placement in, Placement out) {
-    return new Clocked(
-        name,
-        VerilogText.pins(ports.stream().filter(Port::input).toList()),
-        VerilogText.pins(ports.stream().filter(port -> !port.input()).toList()),
-        spec.reset() == Reset.ASYNC,
-        in,
-        out);
+    return new Clocked(name, VerilogText.pins(ports), spec.reset() == Reset.ASYNC, in, out);
   }
 
   /** The transfers of a side. It splits the elements' numbers as it would split their values. */
