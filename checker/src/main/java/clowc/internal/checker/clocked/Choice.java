@@ -3,6 +3,7 @@ package clowc.internal.checker.clocked;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
 import static clowc.internal.checker.logic.Sequences.fold;
+import static java.util.Objects.requireNonNullElse;
 
 import clowc.internal.checker.logic.Bdd;
 import java.util.HashMap;
@@ -40,6 +41,11 @@ record Choice<T>(Bdd bdd, Map<T, Integer> cases) {
     return cases.getOrDefault(value, FALSE);
   }
 
+  /** The same, and the value becomes unknown. */
+  int take(T value) {
+    return requireNonNullElse(cases.remove(value), FALSE);
+  }
+
   /** Where any of its cases holds. */
   int known() {
     return fold(cases.values(), FALSE, bdd::or);
@@ -65,6 +71,11 @@ record Choice<T>(Bdd bdd, Map<T, Integer> cases) {
 
   /** An operator on two choices. It is applied only to values that can meet. */
   Choice<T> with(Choice<T> other, BinaryOperator<T> operator) {
-    return then(a -> new Choice<T>(bdd).addAll(other, where(a)).map(b -> operator.apply(a, b)));
+    Choice<T> result = new Choice<>(bdd);
+    for (T a : cases.keySet()) {
+      Choice<T> met = new Choice<T>(bdd).addAll(other, where(a));
+      met.cases.forEach((b, guard) -> result.add(operator.apply(a, b), guard));
+    }
+    return result;
   }
 }

@@ -13,7 +13,6 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
-import java.util.stream.Stream;
 
 /**
  * A logic whose signals are leaves, or choices among leaves. A leaf is a constant, or a bit that
@@ -102,13 +101,16 @@ final class Guards implements Logic {
 
   /** In a multiplexer, one side is always a constant. */
   private int product(Choice<Integer> a, Choice<Integer> b) {
-    var product = new Choice<Integer>(bdd).add(FALSE, bdd.or(a.where(FALSE), b.where(FALSE)));
+    var product = new Choice<Integer>(bdd).add(FALSE, bdd.or(a.take(FALSE), b.take(FALSE)));
     product.addAll(a, b.where(TRUE)).addAll(b, a.where(TRUE));
-    if (bdd.or(product.where(FALSE), bdd.or(a.where(TRUE), b.where(TRUE))) != TRUE) {
-      Stream.of(a, b).forEach(side -> side.cases().keySet().removeIf(leaf -> leaf <= TRUE));
-      product.addAll(a.with(b, leafAnd::applyAsInt), TRUE).cases().remove(UNKNOWN);
+    if (bdd.or(product.where(FALSE), bdd.or(a.take(TRUE), b.take(TRUE))) != TRUE) {
+      product.addAll(a.then(x -> leafAnds(x, b)), TRUE);
     }
     return of(product);
+  }
+
+  private Choice<Integer> leafAnds(int x, Choice<Integer> b) {
+    return b.filter(y -> leafAnd.applyAsInt(x, y) != UNKNOWN).map(y -> leafAnd.applyAsInt(x, y));
   }
 
   private LongArrayList pairs(int signal) {

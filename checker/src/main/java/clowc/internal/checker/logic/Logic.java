@@ -1,7 +1,9 @@
 package clowc.internal.checker.logic;
 
+import static clowc.internal.checker.logic.Sequences.fold;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.list;
+import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -9,6 +11,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -23,6 +26,11 @@ public interface Logic {
   /** The low bits of a number. */
   static int[] constant(BigInteger number, int width) {
     return ints(width, i -> number.testBit(i) ? TRUE : FALSE);
+  }
+
+  /** The number that has some of its low bits set. */
+  static BigInteger number(int width, IntPredicate isSet) {
+    return fold(list(width, i -> isSet.test(i) ? ONE.shiftLeft(i) : ZERO), ZERO, BigInteger::or);
   }
 
   /** A word at another width, filled with its sign or with zeros. */

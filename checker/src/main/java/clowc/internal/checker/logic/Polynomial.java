@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 
 /** A polynomial with integer coefficients, none of them zero, in variables that are 0 or 1. */
 public record Polynomial(Map<Monomial, BigInteger> terms) {
-  public static Polynomial of(BigInteger coefficient, int... variables) {
-    return sum(add -> add.accept(new Monomial(variables), coefficient));
+  public static Polynomial of(BigInteger weight, int... factors) {
+    return new Polynomial(weight.signum() == 0 ? Map.of() : Map.of(new Monomial(factors), weight));
   }
 
   /** The value of a signal, whose node is the variable. */

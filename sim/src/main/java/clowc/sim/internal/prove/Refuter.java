@@ -87,10 +87,7 @@ final class Refuter {
 
   /** The number that some constant signals spell, with the lowest bit first. */
   static BigInteger number(int[] signals) {
-    return IntStream.range(0, signals.length)
-        .filter(i -> signals[i] == Logic.TRUE)
-        .mapToObj(BigInteger.ONE::shiftLeft)
-        .reduce(BigInteger.ZERO, BigInteger::or);
+    return Logic.number(signals.length, i -> signals[i] == Logic.TRUE);
   }
 
   private static List<int[]> operands(Network design, int[] input, Network callee) {
