@@ -1,11 +1,10 @@
 package clowc.sim;
 
-import clowc.sim.internal.prove.CircuitProof;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import clowc.internal.checker.proof.Checker;
 import clowc.internal.checker.verilog.Source;
 import clowc.sim.internal.check.VerilogText;
+import clowc.sim.internal.prove.CircuitProof;
 import clowc.sim.internal.reference.Reference;
 import clowc.sim.internal.vector.Vectors;
 import clowc.spec.Basis;

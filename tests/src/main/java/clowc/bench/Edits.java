@@ -29,13 +29,14 @@ final class Edits {
                + "#wire k;#wire k = 1'b0;#reg k;#endmodule#module k (input wire i); endmodule")
               .split("#", -1));
 
-  private static final List<String> OPERATORS = List.of("&", "|", "^", "+", "-", "*");
+  private static final List<String> OPERATORS = List.of("&", "|", "^", "+", "-", "*", "<", ">");
 
   /** Ways to grow an operand, in which # stands for it and @ for another. */
   private static final List<String> GROWTHS =
       List.of(
-          ("~#;(#);$signed(#);{#};{#, @};{2{#}};{2{2{#}}};#[0];#[@];#[@ + @];#[~@];(# + @);# - @"
-                  + ";# * @;# ^ ~@;(@ ? # : @);(# ? @ : 2'd3);$signed(# - @) * $signed(@)")
+          ("~#;(#);$signed(#);{#};{#, @};{2{#}};{2{2{#}}};#[0];#[@];#[@ + @];#[~@];(# + @);# - @;#"
+               + " * @;# ^ ~@;(# == @);(# >= 2);!#;^#;(@ ? # : @);(# ? @ : 2'd3);$signed(# - @) *"
+               + " $signed(@)")
               .split(";", -1));
 
   private static final List<String> NAMES =

@@ -61,12 +61,34 @@ public record ReaderFuzz(int texts, int accepted, int changed, List<String> disa
       endmodule
       """;
 
+  /** The same for the forms of an engine's control, but for its registers. */
+  private static final String LOOPS =
+      """
+      `default_nettype none
+      module m (input wire [2:0] a, input wire [7:0] b, input wire c, output wire [7:0] y,
+          output wire [1:0] z, output wire [3:0] w);
+        localparam [2:0] LAST = 3'd5;
+        wire [1:0] t [0:3];
+        genvar i;
+        generate
+          for (i = 0; i < 4; i = i + 1) begin : g
+            localparam J = i * 3 % 4;
+            wire [1:0] s = b[J * 2 +: 2] + {c, a == i};
+            assign t[i] = s ^ b[i / 2 +: 2];
+            assign y[i * 2 +: 2] = a > LAST || !c ? s : t[i];
+          end
+        endgenerate
+        assign z = t[a[1:0]];
+        assign w = {a <= b[2:0], $signed(a) < $signed(b), ^b && a != 3'd1, a + b[2:0] >= b[7:4]};
+      endmodule
+      """;
+
   /** Makes and checks so many texts, in a folder of its own. */
   public static ReaderFuzz run(int texts, long seed, Path folder) throws IOException {
     List<String> originals =
         List.of(
             MIXED,
-            MIXED,
+            LOOPS,
             verilog(new Rows.Row(Operation.DET, 2, "mod:5").spec()),
             verilog(new Rows.Row(Operation.DET, 2, "int:3").spec().style(Style.WORD)),
             verilog(new Rows.Row(Operation.PRODUCT, 1, "mod:53").spec().style(Style.WORD)),

@@ -104,13 +104,9 @@ final class Guards implements Logic {
     var product = new Choice<Integer>(bdd).add(FALSE, bdd.or(a.take(FALSE), b.take(FALSE)));
     product.addAll(a, b.where(TRUE)).addAll(b, a.where(TRUE));
     if (bdd.or(product.where(FALSE), bdd.or(a.take(TRUE), b.take(TRUE))) != TRUE) {
-      product.addAll(a.then(x -> leafAnds(x, b)), TRUE);
+      product.addAll(a.then(x -> b.then(y -> leaves(leafAnd.applyAsInt(x, y)))), TRUE);
     }
     return of(product);
-  }
-
-  private Choice<Integer> leafAnds(int x, Choice<Integer> b) {
-    return b.filter(y -> leafAnd.applyAsInt(x, y) != UNKNOWN).map(y -> leafAnd.applyAsInt(x, y));
   }
 
   private LongArrayList pairs(int signal) {

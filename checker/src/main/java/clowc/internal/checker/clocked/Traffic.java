@@ -9,6 +9,7 @@ import static clowc.internal.checker.logic.Sequences.concat;
 import static clowc.internal.checker.logic.Sequences.filled;
 import static clowc.internal.checker.logic.Sequences.fold;
 import static clowc.internal.checker.logic.Sequences.ints;
+import static clowc.internal.checker.logic.Sequences.join;
 import static clowc.internal.checker.logic.Sequences.map;
 import static clowc.internal.checker.logic.Sequences.split;
 
@@ -36,16 +37,16 @@ final class Traffic {
 
   Traffic(Wrapping job, Guards guards) {
     this.job = job;
-    this.operands = split(ints(bits(job.in()), i -> 2 * (i + 1)), job.in());
-    firstResult = 2 * (bits(job.in()) + 1);
-    results = split(ints(bits(job.out()), i -> firstResult + 2 * i), job.out());
+    operands = symbols(TRUE + 1, job.in());
+    firstResult = 2 * (join(operands).length + 1);
+    results = symbols(firstResult, job.out());
     int bytes = job.wrapper().in().ports().get(0).bits() / Byte.SIZE;
     partial = ints(bytes, i -> guards.flag(guards.bdd.variable()));
     partial[0] = guards.and(partial[0], IntStream.of(partial).reduce(TRUE, guards::and) ^ 1);
   }
 
-  private static int bits(List<Integer> widths) {
-    return fold(widths, 0, Math::addExact);
+  private static List<int[]> symbols(int first, List<Integer> widths) {
+    return split(ints(fold(widths, 0, Math::addExact), i -> first + 2 * i), widths);
   }
 
   /** What the sender drives. A beat of the next frame has no symbols yet. */

@@ -104,11 +104,10 @@ record Watch(In in, int place, int tag, Out out) {
   }
 
   /**
-   * Whether its ready_o may have a value, given whether its result waits. An engine takes one frame
-   * at a time.
+   * The same for its ready_o, given whether its result waits. An engine takes one frame at a time.
    */
-  boolean allowsReady(Wrapping job, boolean ready, boolean waits) {
-    return job.isPipeline() ? ready != waits : !ready || place == 0;
+  List<Boolean> readies(Wrapping job, boolean waits) {
+    return job.isPipeline() ? List.of(!waits) : place == 0 ? List.of(false, true) : List.of(false);
   }
 
   /** The tag of the answer that is going out. */

@@ -104,6 +104,14 @@ final class Words {
     return ints(word.width, i -> first + 2 * i);
   }
 
+  /** The signals of an input. An odd modulus may come in as it is, and stands for zero. */
+  int[] raw(Element entry, int width) {
+    int isZero = isOdd ? nonZero.getOrDefault(entry, TRUE) ^ 1 : FALSE;
+    int isModulus = guards.flag(isZero == FALSE ? FALSE : bdd.and(isZero, bdd.variable()));
+    int[] bits = bits(only(entry, TRUE), RAW, width);
+    return guards.choose(isModulus, Logic.constant(modulus, width), bits);
+  }
+
   /** The words of some forms that some signals hold whole. */
   Choice<Word> words(int[] signals, Predicate<Word> hasForm) {
     Choice<Word> words = new Choice<>(bdd);

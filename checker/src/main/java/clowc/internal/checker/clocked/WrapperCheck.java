@@ -5,7 +5,6 @@ import static clowc.internal.checker.clocked.Watch.NONE;
 import static clowc.internal.checker.logic.Logic.FALSE;
 import static clowc.internal.checker.logic.Logic.TRUE;
 import static clowc.internal.checker.logic.Sequences.filled;
-import static clowc.internal.checker.logic.Sequences.filter;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.slice;
 import static clowc.internal.checker.logic.Unproved.require;
@@ -27,7 +26,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -38,8 +36,6 @@ import java.util.Set;
 public final class WrapperCheck {
   /** So many take minutes. */
   private static final int MAX_STATES = 1 << 18;
-
-  private static final List<Boolean> BOTH = List.of(false, true);
 
   /** States with the same key are joined. */
   private record Key(Watch watch, IntList flags) {}
@@ -118,7 +114,7 @@ public final class WrapperCheck {
     require(takes ? !out.hasAll(job) : !valid || ahead >= 0, "a result may be taken early or late");
     Wires wanted = sends ? traffic.answer(out.sent(), tag) : traffic.silence(job.wrapper());
     require(early.shows(wanted), "an answer may be wrong");
-    for (boolean ready : filter(BOTH, any -> from.watch.allowsReady(job, any, valid && !takes))) {
+    for (boolean ready : from.watch.readies(job, valid && !takes)) {
       for (int leaves = FALSE; leaves <= TRUE; leaves++) {
         designGives.put("ready_o", ready ? TRUE : FALSE);
         int sent = out.sent() + (sends ? leaves : 0);

@@ -51,7 +51,7 @@ public record Interval(BigInteger min, BigInteger max) {
 
   /** The intersection of two bounds on one value, which must not be empty. */
   public Interval meet(Interval other) {
-    return new Interval(min.max(other.min), max.min(other.max));
+    return new Interval(/* min= */ min.max(other.min), /* max= */ max.min(other.max));
   }
 
   public boolean contains(Interval other) {

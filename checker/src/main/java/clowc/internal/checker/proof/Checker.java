@@ -69,7 +69,8 @@ public record Checker(Circuit circuit) {
     Points points = new Points(circuit.domain.characteristic(), FIRST_BITS);
     for (int certainty = 0; certainty < CERTAINTY; ) {
       Trial trial = new Trial(circuit, points);
-      boolean holds = eliminates ? Elimination.holds(trial) : new Definition(trial).holds();
+      Definition plain = new Definition(trial, trial.symbols, trial.a);
+      boolean holds = eliminates ? Elimination.holds(trial) : plain.holds();
       int lost = trial.symbols.lostBits();
       if (points.bits - lost < MIN_GAIN && circuit.domain.isField()) {
         points = new Points(circuit.domain.characteristic(), lost + CERTAINTY);

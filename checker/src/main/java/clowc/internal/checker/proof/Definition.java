@@ -12,10 +12,6 @@ import java.util.function.IntFunction;
 
 /** What each operation means without pivots, at the point of a trial. */
 record Definition(Trial trial, Symbols symbols, Matrix a) {
-  Definition(Trial trial) {
-    this(trial, trial.symbols, trial.a);
-  }
-
   /** Whether the circuit's outputs are those of the operation. */
   boolean holds() {
     int n = trial.task.rows();

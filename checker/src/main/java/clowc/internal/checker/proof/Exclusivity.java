@@ -6,7 +6,6 @@ import static clowc.internal.checker.proof.Contract.Kind.FIRST;
 import static java.math.BigInteger.ONE;
 
 import clowc.internal.checker.proof.Contract.Term;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,25 +15,19 @@ import java.util.function.IntPredicate;
 /**
  * Shows that at most one of some flags is set. It relies on the contracts of the cells that compute
  * the flags, so the operands of those cells must have been checked first.
+ *
+ * @param implied it and {@code known} keep what has been worked out so far
  */
-final class Exclusivity {
+record Exclusivity(Circuit circuit, Map<Integer, Set<Integer>> implied, Set<List<Integer>> known) {
   /** The terms of 1 - x. */
   private static final List<Term> NOT =
       List.of(new Term(ONE, List.of()), new Term(ONE.negate(), List.of(0)));
 
-  private final Circuit circuit;
-  private final Map<Integer, Set<Integer>> implied = new HashMap<>();
-  private final Map<List<Integer>, Boolean> known = new HashMap<>();
-
-  Exclusivity(Circuit circuit) {
-    this.circuit = circuit;
-  }
-
   /** Whether the buses are flags, and any two of them need opposite values of some flag. */
   boolean holds(List<Bus> buses) {
     IntPredicate isApart = i -> all(buses.subList(0, i), other -> clash(other, buses.get(i)));
-    return known.computeIfAbsent(
-        map(buses, Bus::index), any -> areFlags(buses) && all(buses.size(), isApart));
+    List<Integer> key = map(buses, Bus::index);
+    return known.contains(key) || (areFlags(buses) && all(buses.size(), isApart) && known.add(key));
   }
 
   private boolean clash(Bus a, Bus b) {

@@ -1,7 +1,9 @@
 package clowc.internal.checker.proof;
 
+import static clowc.internal.checker.logic.Sequences.fold;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
+import static java.util.Collections.nCopies;
 
 import clowc.internal.checker.logic.Interval;
 import java.math.BigInteger;
@@ -60,10 +62,8 @@ public final class Hadamard {
 
   /** The range of the entries of a product of matrices, whose sums have so many terms. */
   private Interval product(int factors, int terms) {
-    if (factors < 2) {
-      return factors == 0 ? Interval.BIT : entries;
-    }
-    return product(factors - 1, terms).times(entries).times(BigInteger.valueOf(terms));
+    Interval step = entries.times(BigInteger.valueOf(terms));
+    return factors == 0 ? Interval.BIT : fold(nCopies(factors - 1, step), entries, Interval::times);
   }
 
   /** The bound on a bus, if it has one. */

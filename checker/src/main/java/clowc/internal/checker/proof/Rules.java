@@ -41,12 +41,11 @@ public final class Rules {
   public final List<Fact> obligations;
 
   private final Operator operator;
-  private final Network gates;
   private final Set<Fact> known = Collections.newSetFromMap(new IdentityHashMap<>());
 
   public Rules(Operator operator, Domain domain) {
     this.operator = operator;
-    gates = operator.gates();
+    Network gates = operator.gates();
     Contract contract = operator.contract();
     require(gates.inputs.size() == Contract.bits(contract.operands()), "it has other inputs");
     require(gates.outputs.size() == Contract.bits(contract.results()), "it has other outputs");
@@ -62,7 +61,7 @@ public final class Rules {
     require(all(obligations, this::isShown), "its contract does not follow");
     NormalForms forms = new NormalForms(List.of(), false);
     Bdd bdd = new Bdd(false);
-    int count = gates.inputs.size();
+    int count = operator.gates().inputs.size();
     boolean isSame = isExpected(forms, forms.variables(count));
     require(isSame || isExpected(bdd, bdd.variables(count)), "its gates have another function");
   }
@@ -72,20 +71,20 @@ public final class Rules {
   }
 
   private boolean isExpected(Logic logic, int[] inputs) {
-    return operator.contract().allows(logic, inputs, () -> gates.apply(logic, inputs));
+    return operator.contract().allows(logic, inputs, () -> operator.gates().apply(logic, inputs));
   }
 
   /** An identity, if a strategy can rewrite it to zero. */
   public Fact algebra(Fact goal, Consumer<Rewriting> strategy) {
-    Rewriting rest = new Rewriting(gates, goal, known::contains);
+    Rewriting rest = new Rewriting(operator.gates(), goal, known::contains);
     strategy.accept(rest);
     return conclude(goal, rest.size() == 0, "an identity does not hold");
   }
 
   /** A fact, if it holds for all values of some free nodes under which the given facts do. */
   public Fact cases(Fact goal, List<Fact> given, int[] free) {
-    boolean follows = known.containsAll(given) && new Cases().follows(gates, free, given, goal);
-    return conclude(goal, follows, "a lemma fails in some case");
+    boolean follows = new Cases().follows(operator.gates(), free, given, goal);
+    return conclude(goal, follows && known.containsAll(given), "a lemma fails in some case");
   }
 
   /** A bound, if it holds term by term once multiples of known facts are subtracted. */

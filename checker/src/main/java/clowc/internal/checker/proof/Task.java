@@ -1,6 +1,5 @@
 package clowc.internal.checker.proof;
 
-
 import clowc.internal.checker.verilog.Pins;
 import java.math.BigInteger;
 import java.util.List;

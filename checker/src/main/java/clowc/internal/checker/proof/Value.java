@@ -14,7 +14,7 @@ public record Value(Symbols symbols, BigInteger at, double degree) {
   }
 
   Value minus(Value other) {
-    return plus(other.negated());
+    return symbols.dot(List.of(this, other), List.of(symbols.one, symbols.minusOne));
   }
 
   Value negated() {

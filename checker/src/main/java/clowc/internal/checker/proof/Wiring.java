@@ -75,7 +75,7 @@ final class Wiring {
   Wiring(Circuit circuit, Function<Bus, Optional<Interval>> bounds) {
     this.circuit = circuit;
     this.domain = circuit.domain;
-    this.exclusivity = new Exclusivity(circuit);
+    this.exclusivity = new Exclusivity(circuit, new HashMap<>(), new HashSet<>());
     this.bounds = bounds;
   }
 

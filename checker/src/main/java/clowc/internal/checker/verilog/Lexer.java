@@ -56,7 +56,7 @@ public final class Lexer {
     token = matcher.group(2);
     require(!token.startsWith("/*"), "this comment never ends");
     boolean startsLine = position() == 0 || text.charAt(position() - 1) == '\n';
-    boolean fits = atName() || atNumber() || Vocabulary.has(token);
+    boolean fits = atName() || atNumber() || Vocabulary.KNOWN.contains(token);
     fits = fits || (token.equals(".") && mayBePort) || (startsLine && DIRECTIVES.contains(token));
     expect(fits || (LITERAL.matcher(token).matches() && !text.startsWith("?", matcher.end())));
   }

@@ -55,10 +55,9 @@ public final class Source {
 
   /** The tokens from a module's name on. */
   public Lexer tokens(String name) {
-    if (!starts.containsKey(name)) {
-      throw new Unreadable(text, 0, "there is no module " + name);
-    }
-    return new Lexer(text, starts.get(name));
+    Lexer lexer = new Lexer(text, starts.getOrDefault(name, text.length()));
+    lexer.require(starts.containsKey(name), 0, "there is no module " + name);
+    return lexer;
   }
 
   /** A module with its ports and nothing in it. */

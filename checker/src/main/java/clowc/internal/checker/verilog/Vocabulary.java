@@ -5,16 +5,14 @@ import java.util.regex.Pattern;
 
 /** The words and comments that tools are known to read alike. */
 final class Vocabulary {
-  /** The keywords that clowc writes, in arithmetic or in control. */
-  private static final Set<String> KEYWORDS =
+  /** The keywords and symbols that clowc writes, and first the empty token at the end of a text. */
+  static final Set<String> KNOWN =
       words(
           """
-          module endmodule input output wire reg integer localparam genvar assign always posedge
-          negedge or begin end if else case endcase default for generate endgenerate $signed\
+           module endmodule input output wire reg integer localparam genvar assign always posedge
+          negedge or begin end if else case endcase default for generate endgenerate $signed
+          ( ) [ ] { } , ; : ? @ = ~ & | ^ + - * / % ! < > <= >= == != && || << >> +:\
           """);
-
-  private static final Set<String> SYMBOLS =
-      words(" ( ) [ ] { } , ; : ? @ = ~ & | ^ + - * / % ! < > <= >= == != && || << >> +:");
 
   /** The other words that Verilog, SystemVerilog, Icarus or Verilator do not take for a name. */
   private static final Set<String> RESERVED =
@@ -81,14 +79,9 @@ final class Vocabulary {
 
   private Vocabulary() {}
 
-  /** Whether a token is a keyword or a symbol that clowc writes, or the empty one at the end. */
-  static boolean has(String token) {
-    return SYMBOLS.contains(token) || KEYWORDS.contains(token);
-  }
-
   /** Whether a word that is spelled like a name can be one. */
   static boolean isName(String word) {
-    return word.length() <= LONGEST_NAME && !KEYWORDS.contains(word) && !RESERVED.contains(word);
+    return word.length() <= LONGEST_NAME && !KNOWN.contains(word) && !RESERVED.contains(word);
   }
 
   /** Whether the text between a comment's marks leaves the function as it is. */

@@ -11,6 +11,7 @@ import clowc.internal.checker.logic.Unproved;
 import clowc.internal.checker.proof.Task;
 import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unreadable;
+import clowc.internal.run.Stepper;
 import clowc.internal.stream.Protocol;
 import clowc.internal.text.Spelling;
 import clowc.sim.Proof.Method;
@@ -68,10 +69,10 @@ final class ControlProof {
       gap = Optional.of("it is too large to prove");
       return;
     }
+    int rows = method == EngineCheck.Method.TRIANGLE ? MAX_TRIANGLE_ROWS : MAX_ROWS;
     prove(
-        (!isSolver
-                || size <= (method == EngineCheck.Method.TRIANGLE ? MAX_TRIANGLE_ROWS : MAX_ROWS))
-            && latency <= MAX_CLOCKS,
+        name,
+        (!isSolver || size <= rows) && latency <= MAX_CLOCKS,
         Spelling.format(
             "the engine gives %s in %s clocks, with any stalls and after any frame or reset",
             spec.operation(), Spelling.count(latency)),
@@ -88,6 +89,7 @@ final class ControlProof {
   void proveWrapper(int stages, boolean isReadyInReset) {
     Protocol protocol = Wrapper.of(spec, Hardware.protocol(spec)).orElseThrow().protocol();
     prove(
+        Wrapper.top(spec, name),
         spec.axisBits().isEmpty()
             || protocol.in().transfers() + protocol.out().transfers() <= MAX_BEATS,
         "the AXI wrapper carries every frame in and its answer out, with any stalls",
@@ -98,13 +100,16 @@ final class ControlProof {
         });
   }
 
-  private void prove(boolean isInReach, String claim, Method method, Runnable check) {
+  private void prove(
+      String module, boolean isInReach, String claim, Method method, Runnable check) {
     if (!isInReach && !patience.isUnbounded()) {
       gap = Optional.of("it is so large that only --strict tries to prove it");
       return;
     }
     Optional<String> doubt;
     try {
+      // Control that cannot be read is tested, whatever a check would say of it first.
+      Stepper.read(text, module);
       doubt = Doubts.of(check, "its modules do not fit together as clowc writes them");
     } catch (Unreadable refusal) {
       gap = Optional.of("the checker cannot read it: " + refusal.getMessage());
