@@ -1,6 +1,5 @@
 package clowc.bench;
 
-import clowc.internal.text.Json;
 import clowc.internal.text.Spelling;
 import clowc.spec.Algorithm;
 import clowc.spec.Goal;
@@ -20,13 +19,7 @@ final class Proofs {
   }
 
   void print() {
-    Benchmark.heading(
-        "designs",
-        "count",
-        "proved whole",
-        "with a claim only tested",
-        "slowest against `compile`",
-        "ratio");
+    Benchmark.heading("designs", "count", "proved", "slowest against `compile`", "ratio");
     row(
         "[gates and depth](#gates-and-depth), under three goals",
         Stream.concat(Rows.COMPARED.stream(), Rows.OTHERS.stream())
@@ -35,11 +28,9 @@ final class Proofs {
         "[against elimination](#against-elimination)",
         Rows.ELIMINATED.stream().map(row -> row.spec().goal(Goal.SIZE)));
     row(
-        "the same under the other two goals",
-        Rows.ELIMINATED.stream().flatMap(row -> underThreeGoals(row).skip(1)));
-    row(
-        "[fewest ANDs](#fewest-ands)",
-        Rows.MULTIPLIED.stream().map(row -> row.spec().goal(Goal.AND)));
+        "[fewest ANDs](#fewest-ands), under both goals",
+        Rows.MULTIPLIED.stream()
+            .flatMap(row -> Stream.of(Goal.SIZE, Goal.AND).map(goal -> row.spec().goal(goal))));
     row(
         "[structures](#structures)",
         Rows.STRUCTURED.stream()
@@ -63,21 +54,17 @@ final class Proofs {
   private void row(String name, Stream<Spec.Builder> specs) {
     List<String> designs = specs.map(spec -> spec.build().toString()).toList();
     int proved = 0;
-    int tested = 0;
+
     double worst = 0;
     String slowest = "";
     for (String design : designs) {
       double compiling = run("compile " + design).orFail().seconds();
-      Shell.Result proof = run("prove --json " + design);
+      Shell.Result proof = run("prove --strict " + design);
       System.err.println(
           Spelling.format(
               "%s: exit code %d, %.1f s against %.1f s",
               design, proof.code(), proof.seconds(), compiling));
-      if (proof.code() == 0) {
-        boolean isProved = Json.read(proof.out()).get("proved").flag();
-        proved += isProved ? 1 : 0;
-        tested += isProved ? 0 : 1;
-      }
+      proved += proof.code() == 0 ? 1 : 0;
       if (proof.seconds() / compiling > worst) {
         worst = proof.seconds() / compiling;
         slowest = design;
@@ -87,12 +74,11 @@ final class Proofs {
         name,
         designs.size(),
         proved,
-        tested,
         designs.size() > 1 ? "`" + slowest + "`" : "",
         Spelling.format("%.1f×", worst));
   }
 
-  /** The largest designs have a billion gates, and are slow to prove in a smaller heap. */
+  /** The largest designs are slow to prove in a smaller heap. */
   private Shell.Result run(String line) {
     return Shell.clowc(folder, Map.of("CLOWC_JAVA_OPTS", "-Xmx10g"), line + " --name m -o proof");
   }

@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -77,6 +78,21 @@ class ArchitectureIT {
     }
     assertThat(CLASSES)
         .allMatch(JavaClass.Predicates.resideInAnyPackage(ORDER.toArray(String[]::new)));
+  }
+
+  /** docs/proofs.md promises this. */
+  @Test
+  void theCheckerStaysSmallEnoughToTrust() throws IOException {
+    long lines = 0;
+    try (Stream<Path> files = Files.walk(Shell.ROOT.resolve("checker/src/main"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        lines +=
+            Files.readAllLines(file).stream()
+                .filter(line -> !line.matches("\\s*|(import|package) .*|\\s*(/?\\*|//).*"))
+                .count();
+      }
+    }
+    assertThat(lines).isBetween(1L, 4499L);
   }
 
   @Test

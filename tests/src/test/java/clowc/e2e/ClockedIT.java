@@ -166,7 +166,7 @@ class ClockedIT extends UserTest {
             PIPELINE,
             "valid_o = valid",
             "valid_o = valid_line_q[1]",
-            "1 clocks earlier than the manifest's latency"),
+            "1 clock earlier than the manifest's latency"),
         Arguments.of(PIPELINE, "{valid_line_q[1:0], valid_i}", "3'h0", "only 0 of 30 results"),
         Arguments.of(
             PIPELINE, "posedge clk_i) if (advance)", "posedge clk_i)", "gives a wrong result"),

@@ -273,6 +273,8 @@ class FalseProofIT extends UserTest {
     compile(WRAPPED);
     replace("m.v", "module m_axis \\((?s:.*?)\\);", "$0 localparam A = 1, B = 2;");
     assertNotProved(0, "\"method\": \"tested\"", "the checker cannot read it");
+    assertThat(clowc("prove @ --sim builtin"))
+        .matches(result -> result.code() == 5 && result.out().contains("use --sim icarus"));
     assertThat(clowc("prove @ --sim icarus --strict --junit @/r.xml"))
         .matches(result -> result.code() == 5 && !result.out().contains("PROVED"));
     Element suite =

@@ -162,11 +162,11 @@ class SolverIT extends UserTest {
         Arguments.of(
             "if (!rst_ni) has_result_q <= 1'b0",
             "if (!rst_ni) has_result_q <= 1'b1",
-            "1 clocks earlier"),
+            "1 clock earlier"),
         Arguments.of(
             ".stores_i(stores)",
             ".stores_i(stores && (last_i || !last_row_group || !last_chunk))",
-            "clocks later"),
+            " later than"),
         Arguments.of(
             "last_tick = tick_q == 2'd2",
             "last_tick = tick_q == 2'd3",

@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 
 import clowc.internal.arith.HeapAdder;
 import clowc.internal.arith.Multiplier;
+import clowc.internal.checker.proof.ReciprocalCheck;
 import clowc.internal.gate.Bits;
 import clowc.internal.gate.Bus;
 import clowc.internal.gate.BusType;
@@ -26,12 +27,6 @@ final class Newton {
   /** Every odd number is its own inverse mod 8. */
   private static final int FREE_BITS = 3;
 
-  /**
-   * A proof tries a reciprocal this narrow on every element. A wider one needs a cell for each
-   * product.
-   */
-  private static final int TRIED_BITS = 20;
-
   private final Assembler assembler;
   private final Label label;
 
@@ -40,10 +35,13 @@ final class Newton {
     this.label = label;
   }
 
-  /** The inverse under the power of two in a modulus, or zero if x is even. */
+  /**
+   * The inverse under the power of two in a modulus, or zero if x is even. If a proof cannot try
+   * every element, it needs a cell for each product.
+   */
   static Bus invert(Assembler assembler, Label label, Bus x, BigInteger modulus) {
     int width = modulus.getLowestSetBit();
-    return modulus.subtract(ONE).bitLength() <= TRIED_BITS
+    return modulus.subtract(ONE).bitLength() <= ReciprocalCheck.MAX_BITS
         ? assembler.cell(label, new Whole(width), List.of(x))
         : new Newton(assembler, label).inCells(x, width);
   }

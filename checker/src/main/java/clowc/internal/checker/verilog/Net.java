@@ -1,6 +1,5 @@
 package clowc.internal.checker.verilog;
 
-import clowc.internal.checker.verilog.State.Memory;
 import static clowc.internal.checker.logic.Sequences.filled;
 
 import org.jspecify.annotations.Nullable;

@@ -152,10 +152,9 @@ final class Monitor {
   private void checkTime(long clock, Flight flight) {
     long latest = flight.due + stalls - flight.stalls;
     long earliest = ports.isBuffered() ? flight.due : latest;
+    long off = Math.max(earliest - clock, clock - latest);
     String gap =
-        clock < earliest
-            ? (earliest - clock) + " clocks earlier"
-            : (clock - latest) + " clocks later";
+        off + (off == 1 ? " clock" : " clocks") + (clock < earliest ? " earlier" : " later");
     expect(
         earliest <= clock && clock <= latest,
         clock,

@@ -99,6 +99,22 @@ public final class Verification {
     return verification.tally;
   }
 
+  /**
+   * Runs a folder's text clock by clock, and never a netlist in its place.
+   *
+   * @throws Unreadable if that falls to the built-in simulator, which cannot read it
+   */
+  public static Verdict runText(DesignFolder folder, Settings settings) throws IOException {
+    try (Workspace space = new Workspace(settings.timeout())) {
+      Simulator simulator = choose(folder, settings, space, notice -> {});
+      Vectors vectors = vectors(folder.manifest(), settings, simulator);
+      Verification verification =
+          new Verification(folder, settings, simulator, vectors, notice -> {});
+      verification.drive(space);
+      return verification.tally;
+    }
+  }
+
   /** Runs the gates of a parallel design's Verilog, without its registers and handshakes. */
   public static Verdict runGates(DesignFolder folder, Settings settings) throws IOException {
     Vectors vectors = vectors(folder.manifest(), settings, Simulator.VERILATOR);

@@ -10,16 +10,12 @@ import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unreadable;
 import clowc.internal.store.DesignFolder;
 import clowc.internal.store.Manifest;
-import clowc.internal.text.Spelling;
 import clowc.internal.text.Version;
 import clowc.sim.Proof;
 import clowc.sim.Proof.Method;
 import clowc.sim.Simulator;
-import clowc.sim.ToolException;
-import clowc.sim.Verdict;
 import clowc.sim.internal.check.Modules;
 import clowc.sim.internal.check.Settings;
-import clowc.sim.internal.check.Verification;
 import clowc.sim.internal.check.VerilogText;
 import clowc.sim.internal.prove.CircuitProof.Check;
 import clowc.sim.internal.prove.Findings.Finding;
@@ -33,7 +29,6 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,8 +36,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One proof of a design folder. The manifest's name finds the files, and its spec says what to
@@ -154,10 +147,11 @@ public final class Proving {
         || (hasTime && claims.stream().anyMatch(claim -> claim.status() != Proof.Status.HOLDS))) {
       List<Map<String, List<BigInteger>>> given =
           search.flatMap(FaultSearch::input).stream().toList();
+      Fallback fallback = new Fallback(asFound(hardware), control.gap);
       Finding test =
           hasTime
-              ? test(hardware, settings, given, control.gap)
-              : untested("out of time; raise --timeout", control.gap);
+              ? fallback.test(settings, given)
+              : fallback.untested("out of time; raise --timeout");
       if (control.gap.isPresent() || test.status() == Proof.Status.REFUTED) {
         claims.add(test);
       }
@@ -260,66 +254,6 @@ public final class Proving {
             Map.of(Format.VERILOG.fileName(name), "")));
   }
 
-  /**
-   * Tests the text on vectors, clock by clock for an engine's control or a wrapper. The compiler's
-   * netlist must never run in place of the text. A forged text could pass just the default vectors,
-   * so the default seed is replaced by a random one.
-   */
-  private Finding test(
-      Supplier<Hardware> hardware,
-      Settings settings,
-      List<Map<String, List<BigInteger>>> given,
-      Optional<String> gap)
-      throws IOException {
-    boolean hasControl = isEngine || spec.axis();
-    String cannot =
-        "the built-in simulator cannot run this"
-            + (hasControl ? "; install Verilator, or use --sim icarus" : "");
-    long seed =
-        settings.seed() == Settings.DEFAULT.seed() ? new SecureRandom().nextInt() : settings.seed();
-    Settings trial =
-        new Settings(
-            settings.simulator(),
-            settings.vectors(),
-            seed,
-            settings.timeout(),
-            Stream.concat(given.stream(), settings.given().stream()).toList(),
-            Optional.empty());
-    Supplier<Hardware> noNetlist =
-        () -> {
-          throw new Unproved(cannot);
-        };
-    Verdict verdict;
-    try {
-      verdict =
-          hasControl
-              ? Verification.run(asFound(hardware), noNetlist, trial, notice -> {})
-              : Verification.runGates(asFound(hardware), trial);
-    } catch (ToolException | Unproved failure) {
-      return untested(hasControl ? failure.getMessage() : cannot, gap);
-    }
-    String claim =
-        tested()
-            + ", on "
-            + Spelling.count(verdict.vectors())
-            + " vectors"
-            + gap.map(why -> "; " + why).orElse("");
-    return Finding.of(claim, Method.TESTED, Optional.empty())
-        .refutedBy(verdict.failure().map(failure -> failure + "\nThe seed was " + seed + "."));
-  }
-
-  private String tested() {
-    if (isEngine) {
-      return "the engine's control"
-          + (spec.axis() ? " and its wrapper give " : " gives ")
-          + spec.operation()
-          + (spec.axisBits().isPresent() ? "" : " in " + Spelling.count(latency()) + " clocks");
-    }
-    return spec.axis()
-        ? "the AXI wrapper carries the results"
-        : "the Verilog agrees with the reference";
-  }
-
   private boolean isExact() {
     return spec.ring().isIntegers() && !isEngine;
   }
@@ -336,13 +270,6 @@ public final class Proving {
           case WIRING -> isExact() ? Method.PROBABILISTIC : Method.PROVED;
         };
     return Finding.of(claim, method, doubt(check));
-  }
-
-  private Finding untested(@Nullable String reason, Optional<String> gap) {
-    return Finding.of(
-        tested() + gap.map(why -> "; " + why).orElse(""),
-        Method.TESTED,
-        Optional.ofNullable(reason));
   }
 
   private boolean applies(Check check) {
