@@ -33,7 +33,7 @@ final class ProveCommand implements Callable<Integer> {
       names = "--sim",
       paramLabel = "SIM",
       description =
-          "What tests an engine's control or a wrapper: verilator, icarus, builtin, or auto (the"
+          "What tests control that is too large to prove: verilator, icarus, builtin, or auto (the"
               + " default).")
   private Simulator simulator = Simulator.AUTO;
 

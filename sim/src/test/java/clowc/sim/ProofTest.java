@@ -167,6 +167,20 @@ class ProofTest {
     assertThat(doubts(design.check(design.verilog(), design.certificate()))).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "NULLSPACE|4|mod:2|GAUSS|DEPTH|[b 0 a 1; 1 d 1 1; 1 1 1 c; 1 1 c 1]",
+        "RANK|3|int:3|MINORS|BALANCED|[a 2 3; 1 b 1; 0 3 a]"
+      })
+  void constantsThatDecideATestAreProved(
+      Operation operation, int n, String ring, Algorithm algorithm, Goal goal, String entries) {
+    Spec.Builder spec = spec(operation, n, ring).algorithm(algorithm).goal(goal);
+    Written design = Written.of(spec.structure(Structure.parse(entries)).build());
+    assertThat(doubts(design.check(design.verilog(), design.certificate()))).isEmpty();
+  }
+
   @Test
   void sumsInWhichAFactorComesTwiceAreProvedWithFreeXors() {
     Written design =

@@ -1,6 +1,5 @@
 package clowc.internal.checker.logic;
 
-import static clowc.internal.checker.logic.Sequences.all;
 import static clowc.internal.checker.logic.Sequences.ints;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -8,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.nio.ByteBuffer;
 import java.security.SecureRandom;
@@ -74,9 +74,9 @@ public final class NormalForms implements Logic {
         return xor(pair.getInt(0), pair.getInt(1));
       }
     }
-    IntSortedSet both = new IntAVLTreeSet(factors.getOrDefault(a, IntList.of(a)));
-    both.addAll(factors.getOrDefault(b, IntList.of(b)));
-    int product = byFactors.computeIfAbsent(new IntArrayList(both), this::product);
+    IntSortedSet both = new IntAVLTreeSet(factors(a));
+    both.addAll(factors(b));
+    int product = byFactors.computeIfAbsent(new IntArrayList(both), set -> product(set, both));
     if (findsXors) {
       IntList pair = IntList.of(Math.min(a, b), Math.max(a, b));
       operands.computeIfAbsent(product, any -> new LinkedHashSet<>()).add(pair);
@@ -84,9 +84,13 @@ public final class NormalForms implements Logic {
     return product;
   }
 
-  /** The factors are sorted, so a complement comes right after its signal. */
-  private int product(IntList set) {
-    if (!all(set.size() - 1, i -> set.getInt(i) / 2 != set.getInt(i + 1) / 2)) {
+  private IntList factors(int signal) {
+    return factors.getOrDefault(signal, IntList.of(signal));
+  }
+
+  /** It is false if one factor is the complement of some others. */
+  private int product(IntList set, IntSet both) {
+    if (set.intStream().anyMatch(factor -> both.containsAll(factors(factor ^ 1)))) {
       return FALSE;
     }
     int product = variables(1)[0];

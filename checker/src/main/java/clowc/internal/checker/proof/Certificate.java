@@ -16,7 +16,8 @@ import java.util.function.Consumer;
  * @param reciprocals by their buses
  * @param outputs the bus of each element of the outputs
  * @param minors picks the minors that may bound a bus
- * @param constants those that are tested or inverted. In a field, any one stands for all
+ * @param constants those that are tested or inverted. In a field, any set but the empty one allows
+ *     all
  */
 public record Certificate(
     List<Operator> operators,

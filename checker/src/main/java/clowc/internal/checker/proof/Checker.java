@@ -76,7 +76,7 @@ public record Checker(Circuit circuit) {
         points = new Points(circuit.domain.characteristic(), lost + CERTAINTY);
       } else {
         require(holds, "the word circuit gives another result at a random point");
-        require(points.bits > lost, "the circuit's degree is too high for its ring");
+        require(points.bits > lost, "the degree is too high; prove it mod each factor");
         certainty += points.bits - lost;
       }
     }

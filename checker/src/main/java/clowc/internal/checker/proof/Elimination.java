@@ -48,7 +48,7 @@ record Elimination(Trial trial, Symbols symbols, boolean divides) {
     return areSolutions(rows, symbols.anyNonZero(left, false).not());
   }
 
-  /** Of something for each column, that for the right-hand sides. */
+  /** Keeps only the columns of the right-hand sides. */
   private List<List<Value>> sides(List<List<Value>> columns) {
     return columns.subList(trial.a.width(), columns.size());
   }

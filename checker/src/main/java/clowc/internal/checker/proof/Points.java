@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * of p^d elements, where d is the order of p mod r.
  */
 final class Points {
-  /** Those of a random integer. */
+  /** The bits of a random integer. */
   private static final int BITS = 192;
 
   /** Prime factors are sought below 2 to this power, which stands in for any larger one. */
@@ -91,7 +91,7 @@ final class Points {
     return concat(List.of(p), p.equals(UNKNOWN_PRIME) ? List.of() : primes(number.divide(p)));
   }
 
-  /** Those of p^d. Where p has no order mod r, or only a bound on p is known, d is 1. */
+  /** The bits of p^d. Where p has no order mod r, or only a bound on p is known, d is 1. */
   private static int bits(BigInteger p, int r) {
     IntPredicate isOrder = d -> p.modPow(BigInteger.valueOf(d), BigInteger.valueOf(r)).equals(ONE);
     int order = IntStream.range(1, r).filter(isOrder).findFirst().orElse(1);

@@ -20,7 +20,7 @@ import java.util.function.IntFunction;
  *
  * @param a A, or its transpose if that is less wide; it has m rows and n columns
  */
-record Ranks(Trial trial, Symbols symbols, Matrix a, int m, int n) {
+public record Ranks(Trial trial, Symbols symbols, Matrix a, int m, int n) {
   Ranks(Trial trial, Matrix a) {
     this(trial, trial.symbols, a, a.height(), a.width());
   }
@@ -46,7 +46,8 @@ record Ranks(Trial trial, Symbols symbols, Matrix a, int m, int n) {
     return flat(map(subsets(m, k), is -> map(subsets(n, k), js -> a.block(is, js).determinant())));
   }
 
-  private static List<List<Integer>> subsets(int count, int size) {
+  /** All sets of so many numbers below a count. */
+  public static List<List<Integer>> subsets(int count, int size) {
     IntFunction<List<List<Integer>>> ending =
         i -> map(subsets(i, size - 1), rest -> concat(rest, List.of(i)));
     return size == 0 ? List.of(List.of()) : flat(list(count, ending));

@@ -162,7 +162,7 @@ final class Symbols {
    * over the size of the field.
    */
   int lostBits() {
-    double compared = 4 + 2 * constants.size() + operands;
+    double compared = 3 + constants.size() + operands;
     double chances = 2 * compared * compared * Math.max(1, degree);
 
     return Math.getExponent(chances) + 1 + constantsEnd.bitLength();

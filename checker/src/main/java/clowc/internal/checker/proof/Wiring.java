@@ -230,7 +230,7 @@ final class Wiring {
     if (modulus.signum() == 0 || range.plus(shown.negated()).magnitude().compareTo(modulus) < 0) {
       return new State(range.meet(shown));
     }
-    require(modulus.compareTo(ONE) > 0, "nothing is left of a value");
+    require(modulus.compareTo(ONE) > 0, bus.operator().name() + " loses all of its value");
     // In a finite ring any congruent integer will do, so take the one that the bits spell.
     boolean isResidue = modulus.gcd(domain.characteristic()).equals(domain.characteristic());
     return isResidue && !domain.isGalois() ? new State(shown) : new State(range, modulus, false);

@@ -72,7 +72,7 @@ public final class CertificateReader {
               new Certificate(operators, cells, Map.of(), buses, minors -> {}, Set.of());
           return advised(new Circuit(task, bare, patience), reciprocals);
         }
-        default -> throw new Unproved("the certificate has a line that is not understood");
+        default -> throw new Unproved("line " + at + " of the certificate is not understood");
       }
     }
   }

@@ -1,17 +1,19 @@
 package clowc.sim.internal.advice;
 
 import static clowc.internal.checker.logic.Sequences.all;
-import static clowc.internal.checker.logic.Sequences.concat;
 import static clowc.internal.checker.logic.Sequences.fold;
 import static clowc.internal.checker.logic.Sequences.last;
 import static clowc.internal.checker.logic.Sequences.list;
+import static clowc.internal.checker.logic.Sequences.map;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import clowc.internal.checker.proof.Domain;
+import clowc.internal.checker.proof.Ranks;
 import clowc.internal.checker.proof.Samuelson;
 import clowc.internal.checker.proof.Task;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +24,9 @@ import java.util.function.IntPredicate;
  * them.
  */
 final class Constants {
+  /** A matrix with so many rows and columns together has up to 12,870 minors. */
+  private static final int MAX_SIDES = 16;
+
   private Constants() {}
 
   /** Whether some entries repeat, or are constants other than zero. */
@@ -33,30 +38,49 @@ final class Constants {
   }
 
   /**
-   * In a field, any constant may be a pivot. Elsewhere only the diagonal entries and the
-   * determinant are inverted, and if one does not depend on the inputs, it is what it is where
-   * those are zero.
+   * In a field, any constant may be a pivot. Elsewhere, only diagonal entries and the determinant
+   * are inverted, and only a rank tests other minors. The value of such a constant is found by
+   * setting the inputs to zero.
    */
   static Set<BigInteger> of(Task task) {
     Domain domain = task.domain();
     if (!isStructured(task) || task.operation().equals("matvec") || domain.isGalois()) {
       return Set.of();
     }
-    int n = task.rows();
-    if (domain.isField() || n != task.columns()) {
+    if (domain.isField()) {
       return Set.of(ONE);
     }
-    List<List<BigInteger>> a = list(n, i -> list(n, j -> task.entries().get(i * n + j).constant()));
-    BigInteger det = last(new Samuelson<>(ONE, BigInteger::negate, Constants::dot).of(a, n));
     BigInteger modulus = domain.characteristic();
     Set<BigInteger> constants = new HashSet<>();
-    for (BigInteger value : concat(list(n, i -> a.get(i).get(i)), List.of(det))) {
+    for (BigInteger value : candidates(task)) {
       constants.add(unsigned(value, modulus));
       if (!domain.isIntegers() && value.gcd(modulus).equals(ONE)) {
         constants.add(unsigned(value.modInverse(modulus), modulus));
       }
     }
     return constants;
+  }
+
+  private static List<BigInteger> candidates(Task task) {
+    int n = Math.min(task.rows(), task.columns());
+    List<BigInteger> values = new ArrayList<>(list(n, i -> minor(task, List.of(i), List.of(i))));
+    values.add(minor(task, list(n, i -> i), list(n, i -> i)));
+    if (task.operation().equals("rank") && task.rows() + task.columns() <= MAX_SIDES) {
+      for (int k = 1; k <= n; k++) {
+        for (List<Integer> rows : Ranks.subsets(task.rows(), k)) {
+          values.addAll(
+              map(Ranks.subsets(task.columns(), k), columns -> minor(task, rows, columns)));
+        }
+      }
+    }
+    return values;
+  }
+
+  /** Up to its sign. */
+  private static BigInteger minor(Task task, List<Integer> rows, List<Integer> columns) {
+    List<List<BigInteger>> a =
+        map(rows, i -> map(columns, j -> task.entries().get(i * task.columns() + j).constant()));
+    return last(new Samuelson<>(ONE, BigInteger::negate, Constants::dot).of(a, rows.size()));
   }
 
   private static BigInteger unsigned(BigInteger value, BigInteger modulus) {

@@ -26,7 +26,7 @@ final class ReciprocalSearch {
 
   final Map<Integer, Certificate.Reciprocal> claims = new TreeMap<>();
 
-  /** Those of the circuit, but the one that ends a GCD gives a signed number. */
+  /** The circuit's operators, with the result of a GCD's last one marked as signed. */
   final List<Certificate.Operator> operators;
 
   private final Circuit circuit;

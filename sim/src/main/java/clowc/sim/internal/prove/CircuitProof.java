@@ -87,7 +87,8 @@ public final class CircuitProof {
   }
 
   /**
-   * Whether the check of a reciprocal draws random numbers, as a wide one's does unless it is odd.
+   * Whether the check of a reciprocal draws random numbers, as it does for a wide one unless the
+   * modulus is odd.
    */
   boolean samplesReciprocals() {
     return doubts.containsKey(Check.RECIPROCALS)
@@ -189,7 +190,7 @@ public final class CircuitProof {
 
   private static Optional<String> attempt(Runnable check) {
     try {
-      return Doubts.of(check, "the certificate is damaged");
+      return Doubts.of(check, "the certificate is damaged; delete it, or compile again");
     } catch (Unreadable refusal) {
       return Optional.of(String.valueOf(refusal.getMessage()));
     }

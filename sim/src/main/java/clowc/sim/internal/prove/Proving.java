@@ -165,7 +165,9 @@ public final class Proving {
   private List<Proof.Claim> arithmetic(Optional<FaultSearch> search) {
     List<Proof.Claim> claims = new ArrayList<>();
     int operators = circuits.stream().mapToInt(CircuitProof::operators).sum();
-    String contracts = "each of the " + operators + " distinct operators meets its contract";
+    String contracts =
+        (operators == 0 ? "each operator" : "each of the " + operators + " distinct operators")
+            + " meets its contract";
     claims.add(finding(Check.OPERATORS, contracts).refutedBy(search.flatMap(FaultSearch::breach)));
     if (applies(Check.RECIPROCALS)) {
       claims.add(finding(Check.RECIPROCALS, "each reciprocal is right for every element"));

@@ -38,6 +38,14 @@ class SymbolsTest {
         .hasMessageContaining("degree is too high");
   }
 
+  /** A modulus with only large factors gives 20 bits, and the highest power has degree 4,096. */
+  @Test
+  void theHighestPowerLeavesABitOfCertainty() {
+    Symbols symbols = symbols(1048583L * 1048589);
+    symbols.note(4096);
+    assertThat(symbols.lostBits()).isLessThan(symbols.points.bits);
+  }
+
   private static Symbols symbols(long modulus) {
     Domain domain = new Domain(BigInteger.valueOf(modulus), BigInteger.ZERO);
     return new Symbols(
