@@ -2,8 +2,14 @@ package clowc.sim;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import clowc.internal.certify.CertificateText;
+import clowc.internal.checker.proof.Euclid;
+import clowc.internal.checker.verilog.Source;
+import clowc.internal.checker.verilog.Unit;
 import clowc.sim.internal.prove.CircuitProof;
+import clowc.spec.Architecture;
 import clowc.spec.Goal;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
@@ -160,6 +166,28 @@ class WideReciprocalTest {
             + module.formatted("narrows", 199, 7, rounds.group(4), 7, "c ^ u[199]");
     assertThat(design.check(text, certificate).doubts().get(CircuitProof.Check.RECIPROCALS))
         .contains("a reciprocal is no binary GCD that the checker knows");
+  }
+
+  /** Its gates are right by position, but an engine's proof reads its ports by name. */
+  @Test
+  void aRoundWithABitInAnotherPortIsNotProved() {
+    Spec spec =
+        Spec.of(Operation.INVERSE, 1, Ring.parse("mod:1061"))
+            .architecture(Architecture.FOLDED)
+            .build();
+    String text =
+        Written.of(spec).verilog()
+            + """
+            module shifted (input wire clk_i, input wire [10:0] x_i, input wire [1:0] restart_i,
+                input wire [44:0] state_i, output wire [45:0] y_o);
+              m_gcd_round u (.clk_i(clk_i), .x_i(x_i), .restart_i(restart_i[0]),
+                  .state_i({state_i, restart_i[1]}), .y_o(y_o));
+            endmodule
+            """;
+    Euclid euclid = new Euclid(CertificateText.domain(spec.ring()));
+    euclid.checkRound(new Source(text).unit("m_gcd_round"), 11);
+    Unit shifted = new Source(text).unit("shifted");
+    assertThatThrownBy(() -> euclid.checkRound(shifted, 11)).hasMessageContaining("no binary GCD");
   }
 
   private static Written inverse(String ring, Goal goal) {

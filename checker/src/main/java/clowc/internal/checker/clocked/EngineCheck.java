@@ -3,8 +3,10 @@ package clowc.internal.checker.clocked;
 import static clowc.internal.checker.clocked.Element.MINUS_ONE;
 import static clowc.internal.checker.clocked.Element.ONE;
 import static clowc.internal.checker.clocked.Words.REDUCED;
+import static clowc.internal.checker.logic.Logic.TRUE;
 import static clowc.internal.checker.logic.Sequences.concat;
 import static clowc.internal.checker.logic.Sequences.flat;
+import static clowc.internal.checker.logic.Sequences.join;
 import static clowc.internal.checker.logic.Sequences.last;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Sequences.map;
@@ -20,6 +22,8 @@ import clowc.internal.checker.verilog.Pins;
 import clowc.internal.checker.verilog.Source;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Shows that an engine computes its operation, if its parts compute their formulas.
@@ -60,6 +64,8 @@ public record EngineCheck(Task task, Patience patience) {
     List<Element> b = flat(map(matrix, row -> row.subList(task.columns(), given)));
     List<int[]> operands = map(concat(a, b), entry -> words.raw(entry, width));
     var results = steps == null ? expanded(words, matrix) : new Answers(words, task, steps).bits();
+    IntPredicate isKnown = bit -> words.guards.leaves(bit).known() == TRUE;
+    require(IntStream.of(join(results)).allMatch(isKnown), "the checker does not know a result");
     new FrameCheck(text, design, parts, latency, patience).check(operands, results);
   }
 

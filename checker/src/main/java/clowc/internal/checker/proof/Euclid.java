@@ -22,6 +22,7 @@ import clowc.internal.checker.proof.Certificate.Reciprocal;
 import clowc.internal.checker.verilog.Unit;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -117,6 +118,8 @@ public final class Euclid {
     int[] minusTwo = constant(domain.isGalois() ? TWO : modulus.subtract(TWO), k);
     int[] start = join(List.of(new int[k], minusTwo, x, constant(modulus.shiftRight(1), k + 2)));
     List<int[]> inputs = List.of(bdd.variables(1), x, bdd.variables(1), given);
+    Collection<int[]> pins = round.inputs().words().values();
+    expect(map(pins, port -> port.length).equals(map(inputs, port -> port.length)));
     List<int[]> state = split(bdd.choose(inputs.get(2)[0], start, given), List.of(k, k, k, k, 2));
     int[] v = slice(state.get(0), 0, k + 2);
     int[] u = slice(state.get(1), 0, k + 2);

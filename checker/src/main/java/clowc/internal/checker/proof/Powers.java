@@ -51,6 +51,7 @@ public record Powers(Circuit circuit, Domain field) {
       expect(all(basis, field::has));
       BigInteger exponent = a.exponent.negate();
       if (step.squarings < 0) {
+        expect(circuit.width(step.a) <= ReciprocalCheck.MAX_BITS);
         small.tryAll(step.a, step.bus, (x, y) -> field.isReciprocal(in(a.basis, x), in(basis, y)));
       } else {
         checkProduct(step, a.basis, b.basis);

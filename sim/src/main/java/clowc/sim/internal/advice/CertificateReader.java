@@ -44,8 +44,8 @@ public final class CertificateReader {
     this.patience = patience;
   }
 
-  /** The circuit of a task, with advice for each check. */
-  public Circuit read(List<String> lines, Task task) {
+  /** The certificate of a task, with advice for each check. */
+  public Certificate read(List<String> lines, Task task) {
     require(
         !lines.isEmpty() && lines.get(0).equals(CertificateText.HEADING),
         "the certificate does not start with " + CertificateText.HEADING);
@@ -77,18 +77,16 @@ public final class CertificateReader {
     }
   }
 
-  private Circuit advised(Circuit bare, Map<Integer, Integer> reciprocals) {
+  private static Certificate advised(Circuit bare, Map<Integer, Integer> reciprocals) {
     ReciprocalSearch search = new ReciprocalSearch(bare);
     reciprocals.forEach((to, from) -> search.add(from, to));
-    Certificate certificate =
-        new Certificate(
-            search.operators,
-            bare.certificate.cells(),
-            search.claims,
-            bare.certificate.outputs(),
-            bounds -> new MinorSearch(bare, bounds).run(),
-            Constants.of(bare.task));
-    return new Circuit(bare.task, certificate, patience);
+    return new Certificate(
+        search.operators,
+        bare.certificate.cells(),
+        search.claims,
+        bare.certificate.outputs(),
+        bounds -> new MinorSearch(bare, bounds).run(),
+        Constants.of(bare.task));
   }
 
   private Certificate.Cell cell(List<String> line, List<Integer> operands) {

@@ -61,7 +61,10 @@ public final class CircuitProof {
     this.text = text;
     task.modules().forEach(text::unit);
     CertificateReader reader = new CertificateReader(text, patience);
-    Optional<String> unread = attempt(() -> circuit = Optional.of(reader.read(certificate, task)));
+    Optional<String> unread =
+        attempt(
+            () ->
+                circuit = Optional.of(new Circuit(task, reader.read(certificate, task), patience)));
     for (Check check : Check.values()) {
       if (check != Check.RECIPROCALS || reciprocals().findAny().isPresent()) {
         doubts.put(check, unread.or(() -> doubt(check, new Checker(circuit.orElseThrow()))));
