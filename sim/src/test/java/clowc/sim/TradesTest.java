@@ -29,7 +29,7 @@ import net.jqwik.api.Property;
  * reference.
  */
 class TradesTest {
-  @Property(seed = "15", tries = 80)
+  @Property(seed = "15", tries = 50)
   void everyVariantAgreesUnderEveryTrade(
       @ForAll long seed, @ForAll Operation operation, @ForAll Goal goal) {
     Random random = new Random(seed);

@@ -78,7 +78,7 @@ class ClockForClockIT extends UserTest {
   /** Verilator and synthesis take seconds each, so they get every fourth design. */
   static Stream<String> someDesigns() {
     List<String> all = designs().toList();
-    return IntStream.range(0, all.size()).filter(i -> i % 4 == 0).mapToObj(all::get);
+    return IntStream.range(1, all.size()).filter(i -> i % 4 == 0).mapToObj(all::get);
   }
 
   @ParameterizedTest

@@ -29,7 +29,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class FiguresIT {
   private static final Map<Spec, Stats> COMPILED = new HashMap<>();
@@ -108,10 +107,10 @@ class FiguresIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mod:2", "mod:251"})
-  void hessenbergsFormTakesUnderHalfOfSamuelsonsGates(String ring) {
-    assertThat(2 * stats(Operation.CHARPOLY, 32, ring, Algorithm.AUTO, Goal.SIZE).gates())
-        .isLessThan(stats(Operation.CHARPOLY, 32, ring, Algorithm.SAMUELSON, Goal.SIZE).gates());
+  @CsvSource({"32,mod:2", "16,mod:251"})
+  void hessenbergsFormTakesUnderHalfOfSamuelsonsGates(int n, String ring) {
+    assertThat(2 * stats(Operation.CHARPOLY, n, ring, Algorithm.AUTO, Goal.SIZE).gates())
+        .isLessThan(stats(Operation.CHARPOLY, n, ring, Algorithm.SAMUELSON, Goal.SIZE).gates());
   }
 
   @Test

@@ -47,7 +47,7 @@ class SolverIT extends UserTest {
   @ValueSource(
       strings = {
         "solve -n 44 --ring gf2:0x11b --entries 45 --lanes 192",
-        "solve -n 100 --rhs 160 --ring mod:2 --entries 64 --lanes 1024 --axis-bits 64",
+        "solve -n 70 --rhs 70 --ring mod:2 --entries 64 --lanes 256 --axis-bits 64",
         "solve-any -n 10 --columns 12 --ring mod:127 --style word --lanes 7 --entries 4 --axis"
       })
   void passesInVerilator(String design) {

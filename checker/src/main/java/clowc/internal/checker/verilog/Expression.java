@@ -1,5 +1,6 @@
 package clowc.internal.checker.verilog;
 
+import static clowc.internal.checker.logic.Sequences.all;
 import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.last;
 
@@ -38,6 +39,11 @@ record Expression(
     int width = Math.max(parts.get(0).width, last(parts).width);
     boolean isSigned = parts.get(0).isSigned && last(parts).isSigned;
     return new Expression(operator, parts, IntList.of(condition), width, isSigned);
+  }
+
+  /** Whether it holds no integer. Only ?: may hold one. */
+  boolean isSized() {
+    return operator != INTEGER && (operator != '?' || all(parts, Expression::isSized));
   }
 
   /** The value of an integer. */

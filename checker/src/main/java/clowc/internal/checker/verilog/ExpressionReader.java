@@ -85,13 +85,14 @@ record ExpressionReader(Scope scope, Lexer lexer, Network network) {
       return first;
     }
     int condition = isSet(first);
-    Expression ifTrue = sized(expression());
+    Expression ifTrue = expression();
     lexer.expect(":");
-    return Expression.of('?', condition, List.of(ifTrue, sized(expression())));
+    return Expression.of('?', condition, List.of(ifTrue, expression()));
   }
 
+  /** The standard leaves the width of a plain number open. */
   private Expression sized(Expression value) {
-    lexer.require(value.operator() != INTEGER, "tools differ on a number without a width here");
+    lexer.require(value.isSized(), "tools differ on a number without a width here");
     return value;
   }
 

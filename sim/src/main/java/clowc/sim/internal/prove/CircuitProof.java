@@ -162,8 +162,12 @@ public final class CircuitProof {
         checker.circuit().certificate.operators().stream()
             .anyMatch(operator -> operator.contract().kind() == Contract.Kind.FIRST);
     Optional<String> doubt = attempt(() -> checker.checkIdentity(picksPivots));
+    boolean mayEliminate =
+        task.operation().matches("det|charpoly|inverse|solve|rank|solve-any|echelon|nullspace");
     boolean isOther =
-        doubt.isPresent() && attempt(() -> checker.checkIdentity(!picksPivots)).isEmpty();
+        mayEliminate
+            && doubt.isPresent()
+            && attempt(() -> checker.checkIdentity(!picksPivots)).isEmpty();
     eliminates = isOther ? !picksPivots : picksPivots && doubt.isEmpty();
     return doubt.filter(any -> !isOther);
   }
