@@ -116,7 +116,7 @@ final class FormOptions {
 
   @Option(
       names = "--rhs",
-      paramLabel = "L",
+      paramLabel = "K",
       description = "The number of right-hand sides (default 1).")
   private Optional<Integer> rhs = Optional.empty();
 

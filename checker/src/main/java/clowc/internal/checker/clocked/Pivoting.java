@@ -29,13 +29,13 @@ import java.util.stream.IntStream;
 
 /**
  * Elimination for every choice of pivots at once. The open rows, which have had no pivot, are a
- * list. A step takes the first that is not zero in its column out of that list, and clears the
- * column with it. Each new entry is a new variable, and rules say where it equals which formula in
- * the old ones. The rules are true of every matrix, whatever a design does with them.
+ * list. A step closes the first that is not zero in its column, and clears the column with it. Each
+ * new entry is a new variable, and rules say where it equals which formula in the old ones. The
+ * rules are true of every matrix, whatever a design does with them.
  */
 final class Pivoting {
   /** Each rule says that under its guard, an element equals another. */
-  final class Rules {
+  final class Rewrites {
     private final Map<Element, List<Map.Entry<Element, Integer>>> rules = new HashMap<>();
 
     private void add(Element from, int guard, Element to) {
@@ -61,9 +61,9 @@ final class Pivoting {
   }
 
   /** The rules for the entries of a pivot's row, and those for a row with a multiple added. */
-  private final Rules pivots = new Rules();
+  private final Rewrites pivots = new Rewrites();
 
-  final Rules sums = new Rules();
+  final Rewrites sums = new Rewrites();
 
   /** For each column so far, where it has a pivot, and that pivot's row. */
   final List<Integer> found = new ArrayList<>();
@@ -107,7 +107,7 @@ final class Pivoting {
   /**
    * Starts on A beside any right-hand sides.
    *
-   * @param testsClosed whether the design asks of their entries too if they are zero
+   * @param testsClosed whether the design also tests the entries of closed rows for zero
    */
   Pivoting(Words words, Task task, List<List<Element>> a, Method method, boolean testsClosed) {
     this.words = words;

@@ -45,7 +45,7 @@ final class UnitReader {
     expressions = new ExpressionReader(scope, lexer, network);
   }
 
-  /** Reads the module as one that no other is around; or else only its ports. */
+  /** Reads the module as the top of a design. Without its body, every output is taken as 0. */
   Unit top(boolean hasBody) {
     String name = ports(port -> network.input(port.bits.length));
     try {
