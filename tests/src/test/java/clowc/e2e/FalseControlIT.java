@@ -70,6 +70,20 @@ class FalseControlIT extends UserTest {
             RESULT,
             "wire ring; assign ring = has_result_i && !ring; " + RESULT),
         forgery(
+            WRAPPED,
+            "some gates form a loop",
+            ".valid_i(s_axis_tvalid)",
+            ".valid_i(s_axis_tvalid && design_ready)",
+            "rst_ni && advance",
+            "rst_ni && advance && (valid_i ^ ~valid_i)"),
+        forgery(
+            ENGINE,
+            "'in_reset' is not understood",
+            "always @(posedge clk_i or negedge rst_ni)",
+            "wire in_reset = ~rst_ni; always @(posedge clk_i or negedge rst_ni)",
+            "if (!rst_ni)",
+            "if (in_reset)"),
+        forgery(
             ENGINE,
             "k is no genvar",
             RESULT,

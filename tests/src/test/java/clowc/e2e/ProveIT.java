@@ -173,7 +173,6 @@ class ProveIT extends UserTest {
     assertThat(result.out()).contains(message).doesNotContain("PROVED");
   }
 
-  /** One file of the compiler is changed, and goes before the jar. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -187,6 +186,27 @@ class ProveIT extends UserTest {
       })
   void aCompilerWithABoundThatIsTooTightIsNotProved(
       String file, String from, String to, String design, String message) throws IOException {
+    changeCompiler(file, from, to);
+    changedClowc("compile " + design + " --format proof -o out").orFail();
+    Shell.Result result = clowc("prove @/out");
+    assertThat(result.code()).isIn(1, 5);
+    assertThat(result.out()).contains(message);
+  }
+
+  /** The task has the same narrow ports as the engine, so only the checker's own bound can tell. */
+  @Test
+  void anEngineWhoseResultsOverflowIsNotProvedByItsOwnRelease() throws IOException {
+    changeCompiler(
+        "math/Bounds", ".subtract(lopsided ? ONE : ZERO)", ".shiftRight(1).subtract(ONE)");
+    for (String operation : List.of("det", "charpoly")) {
+      Shell.Result result = changedClowc("prove " + operation + " -n 3 --ring int:3 --arch folded");
+      assertThat(result.code()).isIn(1, 5);
+      assertThat(result.out()).contains("a result may not fit its port");
+    }
+  }
+
+  /** Builds one file of the compiler with an edit. */
+  private void changeCompiler(String file, String from, String to) throws IOException {
     String source = Path.of(file).getFileName() + ".java";
     write(
         source,
@@ -206,16 +226,18 @@ class ProveIT extends UserTest {
                     folder.resolve("changed").toString(),
                     folder.resolve(source).toString()))
         .isZero();
+  }
+
+  /** Runs clowc with that file before its jar. */
+  private Shell.Result changedClowc(String line) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    tool(
+    return Shell.run(
+        folder,
         Stream.concat(
                 Stream.of(
                     java, "-XX:TieredStopAtLevel=1", "-cp", "changed:" + JAR, "clowc.cli.Main"),
-                Stream.of(("compile " + design + " --format proof -o out").split(" ")))
+                Stream.of(line.split(" ")))
             .toArray(String[]::new));
-    Shell.Result result = clowc("prove @/out");
-    assertThat(result.code()).isIn(1, 5);
-    assertThat(result.out()).contains(message);
   }
 
   @Test

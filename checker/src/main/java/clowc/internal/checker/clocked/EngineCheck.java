@@ -16,6 +16,7 @@ import clowc.internal.checker.clocked.Words.Word;
 import clowc.internal.checker.logic.Bdd;
 import clowc.internal.checker.logic.Patience;
 import clowc.internal.checker.proof.Euclid;
+import clowc.internal.checker.proof.Hadamard;
 import clowc.internal.checker.proof.Samuelson;
 import clowc.internal.checker.proof.Task;
 import clowc.internal.checker.verilog.Pins;
@@ -72,6 +73,7 @@ public record EngineCheck(Task task, Patience patience) {
   /** The determinant, or the coefficients of the characteristic polynomial, as polynomials. */
   private List<int[]> expanded(Words words, List<List<Element>> a) {
     require(task.operation().matches("det|charpoly"), "no division-free engine gives this");
+    require(!task.domain().isIntegers() || Hadamard.hasRoom(task), "a result may not fit its port");
     List<Element> c = new Samuelson<>(ONE, MINUS_ONE::times, Element::dot).of(a, a.size());
     Element det = last(c).times(a.size() % 2 == 0 ? ONE : MINUS_ONE);
     List<Element> all = task.operation().equals("det") ? List.of(det) : c.subList(1, c.size());

@@ -29,9 +29,9 @@ public record Fact(Polynomial value, boolean isBound, BigInteger modulus) {
     return new Fact(value, true, ZERO);
   }
 
-  /** That a value lies in an interval: the upper bound, and then the lower. */
-  public static List<Fact> within(Polynomial value, Interval range) {
-    return List.of(atMost(value, range.max()), atMost(value.negated(), range.min().negate()));
+  /** That x lies in an interval: the upper bound, and then the lower. */
+  public static List<Fact> within(Polynomial x, Interval range) {
+    return List.of(atMost(x, range.max()), nonNegative(x.minus(Polynomial.of(range.min()))));
   }
 
   /** The same for a product, from the ranges of its factors. */

@@ -49,11 +49,7 @@ public record Polynomial(Map<Monomial, BigInteger> terms) {
   }
 
   public Polynomial minus(Polynomial other) {
-    return plus(other.negated());
-  }
-
-  public Polynomial negated() {
-    return map(BigInteger::negate);
+    return plus(other.map(BigInteger::negate));
   }
 
   public Polynomial times(BigInteger factor) {

@@ -40,7 +40,7 @@ public final class Rewriting {
 
   /** Takes away a multiple of a known identity. */
   public void subtract(Fact identity, Polynomial factor) {
-    vanishing(identity, factor.negated()).terms().forEach(this::add);
+    vanishing(identity, factor.map(BigInteger::negate)).terms().forEach(this::add);
   }
 
   /** Replaces a variable by itself less a known identity, which may leave only other variables. */

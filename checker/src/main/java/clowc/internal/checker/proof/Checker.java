@@ -52,7 +52,7 @@ public record Checker(Circuit circuit) {
   /** The cells make a word circuit. */
   public void checkWiring() {
     Function<Bus, Optional<Interval>> bounds = bus -> Optional.empty();
-    if (circuit.domain.isIntegers() && circuit.task.isMatvec()) {
+    if (circuit.domain.isIntegers() && circuit.task.operation().equals("matvec")) {
       bounds = new LinearBounds(circuit)::bound;
     } else if (circuit.domain.isIntegers()) {
       bounds = new Hadamard(new Trial(circuit, new Points(ZERO, FIRST_BITS)))::bound;

@@ -1,5 +1,7 @@
 package clowc.internal.checker.proof;
 
+import static clowc.internal.checker.logic.Sequences.all;
+import static clowc.internal.checker.logic.Sequences.each;
 import static clowc.internal.checker.logic.Sequences.fold;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
@@ -33,7 +35,7 @@ public final class Hadamard {
     Task task = trial.task;
     int n = task.rows();
     Matrix a = trial.a;
-    entries = Interval.ofBits(task.inputs().get(0).width(), task.inputs().get(0).signed());
+    entries = task.inputs().get(0).range();
     bases.add(new Base(task.operation().equals("solve") ? a.beside(trial.operand(1)) : a, entries));
     List<Value> first = trial.outputs.get(0);
     Interval cofactor = minor(entries, n - 1);
@@ -77,15 +79,29 @@ public final class Hadamard {
     know(List.of(value), minor(bases.get(base).entries, rows.size()));
   }
 
-  /** The same for the coefficients of a principal block. Each is a sum of so many minors. */
+  /** The same for the coefficients of a principal block. */
   public void knowCoefficients(int base, List<Integer> rows) {
-    List<Value> coefficients = bases.get(base).matrix.block(rows, rows).charpoly();
+    List<Value> c = bases.get(base).matrix.block(rows, rows).charpoly();
+    Interval range = bases.get(base).entries;
+    each(c.size(), i -> know(List.of(c.get(i)), coefficient(range, c.size(), i + 1)));
+  }
+
+  /** Whether every determinant, or else every coefficient, of some integers fits a task's port. */
+  public static boolean hasRoom(Task task) {
+    Interval entries = task.inputs().get(0).range();
+    Interval room = task.outputs().get(0).range();
+    return task.operation().equals("det")
+        ? room.contains(minor(entries, task.rows()))
+        : all(task.rows(), i -> room.contains(coefficient(entries, task.rows(), i + 1)));
+  }
+
+  /** The bound on c(k), which is (-1)^k times the sum of the principal minors of order k. */
+  private static Interval coefficient(Interval entries, int n, int k) {
     BigInteger minors = ONE;
-    for (int k = 1; k <= rows.size(); k++) {
-      minors =
-          minors.multiply(BigInteger.valueOf(k - 1L - rows.size())).divide(BigInteger.valueOf(k));
-      know(coefficients.subList(k - 1, k), minor(bases.get(base).entries, k).times(minors));
+    for (int i = 1; i <= k; i++) {
+      minors = minors.multiply(BigInteger.valueOf(i - 1L - n)).divide(BigInteger.valueOf(i));
     }
+    return minor(entries, k).times(minors);
   }
 
   /**

@@ -108,13 +108,13 @@ final class Rows {
 
   private Pivot among(List<Value> nonZero, List<Value> entries) {
     List<Value> flags = list(entries.size(), i -> symbols.first(nonZero, i));
-    Value exists = symbols.first(nonZero, entries.size());
-    return new Pivot(flags, exists, symbols.isBinary ? exists : symbols.dot(flags, entries));
+    Value any = symbols.first(nonZero, entries.size());
+    return new Pivot(flags, any, symbols.domain.isBinary() ? any : symbols.dot(flags, entries));
   }
 
   /** Where there is no pivot, its inverse only ever multiplies what is unused or zero. */
   private Value reciprocal(Pivot pivot) {
-    return symbols.isBinary ? symbols.one : symbols.reciprocal(pivot.value);
+    return symbols.domain.isBinary() ? symbols.one : symbols.reciprocal(pivot.value);
   }
 
   /** If entry (i, k) is zero, adds to row i the first lower row in which that column is not. */

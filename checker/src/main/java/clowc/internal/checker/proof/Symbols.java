@@ -30,7 +30,6 @@ final class Symbols {
 
   final Points points;
   final Domain domain;
-  final boolean isBinary;
   final Value zero;
   final Value one;
   final Value minusOne;
@@ -59,7 +58,6 @@ final class Symbols {
     this.domain = domain;
     this.points = points;
     this.patience = patience;
-    isBinary = domain.isBinary();
     constants.addAll(given);
     constantsEnd = !given.isEmpty() && domain.isField() ? domain.characteristic() : ZERO;
     zero = integer(ZERO);
@@ -133,7 +131,7 @@ final class Symbols {
       return open.isEmpty() ? zero : one;
     }
     Set<BigInteger> key = Set.copyOf(map(open, this::unsigned));
-    boolean isFlag = key.size() == 1 && (areFlags || isBinary);
+    boolean isFlag = key.size() == 1 && (areFlags || domain.isBinary());
     return isFlag ? open.get(0) : tests.computeIfAbsent(key, any -> variable());
   }
 

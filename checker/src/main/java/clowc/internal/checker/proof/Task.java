@@ -28,8 +28,4 @@ public record Task(
     List<BigInteger> constants) {
   /** An entry of A: the port's element at the index, or the constant if the index is negative. */
   public record Entry(int index, BigInteger constant) {}
-
-  boolean isMatvec() {
-    return operation.equals("matvec");
-  }
 }

@@ -44,7 +44,7 @@ public final class Trial {
     circuit.buses.forEach(bus -> values.add(evaluate(bus, at(bus.operands()))));
     inputs = byPort(task.inputs(), values);
     outputs = byPort(task.outputs(), at(circuit.outputs));
-    int count = task.isMatvec() ? task.entries().size() : inputs.get(0).size();
+    int count = task.operation().equals("matvec") ? task.entries().size() : inputs.get(0).size();
     a = Matrix.of(list(count, this::entry), count / task.columns());
   }
 

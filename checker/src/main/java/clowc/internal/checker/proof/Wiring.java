@@ -105,7 +105,7 @@ final class Wiring {
 
   private boolean fits(Bus bus, Pins port) {
     State state = known(bus, false);
-    boolean fits = Interval.ofBits(port.width(), port.signed()).contains(bounded(bus, state.range));
+    boolean fits = port.range().contains(bounded(bus, state.range));
     BigInteger cut = ONE.shiftLeft(port.width());
     if (domain.isIntegers()) {
       return fits && state.modulus.mod(cut).signum() == 0;

@@ -28,8 +28,12 @@ record RegisterReader(Scope scope, Lexer lexer, Network network, ExpressionReade
     scope.own(Unit.CLOCKS);
     boolean isAsync = lexer.accept("or");
     if (isAsync) {
-      lexer.expect("negedge");
+      String reset = lexer.expect("negedge").peek();
       scope.own(Unit.RESETS);
+      // The test must name the reset itself, since a wire may change after the block has woken.
+      int start = lexer.position();
+      lexer.expect(")").accept("begin");
+      lexer.expect("if ( ! " + reset + " )").goTo(start);
     }
     boolean isBlock = lexer.expect(")").accept("begin");
     Rule first = rule();

@@ -14,6 +14,7 @@ final class Assumptions {
   private static final String SAMUELSON =
       "Samuelson's recurrence for the characteristic polynomial";
   private static final String EUCLID = "the bound on the rounds of a binary GCD";
+  private static final String HADAMARD = "Hadamard's bound on minors";
 
   private Assumptions() {}
 
@@ -41,7 +42,7 @@ final class Assumptions {
                   : ", the Cayley-Hamilton theorem and Cramer's rule"));
     }
     if (spec.ring().isIntegers() && signature.usesAlgorithm()) {
-      theorems.add("Hadamard's bound on minors");
+      theorems.add(HADAMARD);
     }
     if (spec.matrix().isPresent() && spec.operation().usesAlgorithm()) {
       theorems.add("that the reference inverts the constant matrix rightly");
@@ -58,7 +59,7 @@ final class Assumptions {
       theorems.add(EUCLID);
     }
     if (spec.ring().isIntegers()) {
-      theorems.add("that the results fit their ports");
+      theorems.add(HADAMARD);
     }
     return theorems;
   }

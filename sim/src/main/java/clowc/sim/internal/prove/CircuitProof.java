@@ -81,7 +81,7 @@ public final class CircuitProof {
   public Optional<Network> model() {
     return circuit
         .filter(any -> requireNonNull(doubts.get(Check.OPERATORS)).isEmpty())
-        .map(read -> own(read));
+        .map(CircuitProof::own);
   }
 
   /** Whether the circuit was found to agree with Gaussian elimination. */
