@@ -10,6 +10,7 @@ import clowc.internal.checker.verilog.Source;
 import clowc.internal.checker.verilog.Unit;
 import clowc.sim.internal.prove.CircuitProof;
 import clowc.spec.Architecture;
+import clowc.spec.Basis;
 import clowc.spec.Goal;
 import clowc.spec.Operation;
 import clowc.spec.Ring;
@@ -39,6 +40,14 @@ class WideReciprocalTest {
   })
   void itIsProved(String ring, Goal goal) {
     Written design = inverse(ring, goal);
+    assertThat(ProofTest.doubts(design.check(design.verilog(), design.certificate()))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gf2:x^21+x^2+1", "gf2:x^22+x+1"})
+  void itIsProvedWithoutXorGates(String ring) {
+    Written design =
+        Written.of(Spec.of(Operation.INVERSE, 1, Ring.parse(ring)).basis(Basis.AON).build());
     assertThat(ProofTest.doubts(design.check(design.verilog(), design.certificate()))).isEmpty();
   }
 
@@ -122,7 +131,7 @@ class WideReciprocalTest {
                 .check(design.verilog() + modules, certificate)
                 .doubts()
                 .get(CircuitProof.Check.RECIPROCALS))
-        .contains("a reciprocal is no chain of powers that the checker knows");
+        .contains("the checker does not recognise how this reciprocal is built");
   }
 
   /**

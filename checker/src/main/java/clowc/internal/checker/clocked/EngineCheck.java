@@ -15,6 +15,7 @@ import static clowc.internal.checker.logic.Unproved.require;
 import clowc.internal.checker.clocked.Words.Word;
 import clowc.internal.checker.logic.Bdd;
 import clowc.internal.checker.logic.Patience;
+import clowc.internal.checker.proof.Domain;
 import clowc.internal.checker.proof.Euclid;
 import clowc.internal.checker.proof.Hadamard;
 import clowc.internal.checker.proof.Samuelson;
@@ -41,7 +42,9 @@ public record EngineCheck(Task task, Patience patience) {
 
   /** Checks an engine, given the tasks of its parts. With no parts, its XORs are its lanes. */
   public void check(Source text, Clocked design, Method method, List<Task> proved, long latency) {
-    Words words = new Words(task.domain(), new Bdd(patience.isUnbounded()));
+    // Over the integers, the parts work mod a power of two.
+    Domain ring = proved.isEmpty() ? task.domain() : proved.get(0).domain();
+    Words words = new Words(ring, new Bdd(patience.isUnbounded()));
     int width = task.inputs().get(0).width();
     int given = Pins.each(task.inputs()).size() / task.rows();
     boolean inverts = task.operation().equals("inverse");

@@ -128,7 +128,7 @@ final class FrameCheck {
     while (!Arrays.deepEquals(state, states.peek())) {
       states.push(state);
       require(states.size() < MAX_SETTLING, "the design does not come to rest in a stall");
-      step(clock(new Wires().put(flag, FALSE)), wanted, "an output may be wrong as it is offered");
+      step(clock(new Wires().put(flag, FALSE)), wanted, "an output may be wrong during a stall");
       clocks--;
     }
     for (int[][] shorter : states) {

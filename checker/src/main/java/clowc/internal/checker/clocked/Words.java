@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Gives elements their bits, and finds them again in signals. */
@@ -76,11 +77,8 @@ final class Words {
 
   /** The same choice, with a case for zero beside each element that has a test. */
   Choice<Element> split(Choice<Element> choice) {
-    return choice.then(x -> Choice.of(bdd, nonZero.getOrDefault(x, TRUE), ifSet(x), ZERO));
-  }
-
-  private Element ifSet(Element value) {
-    return domain.isBinary() && nonZero.containsKey(value) ? ONE : value;
+    UnaryOperator<Element> ifSet = x -> domain.isBinary() && nonZero.containsKey(x) ? ONE : x;
+    return choice.then(x -> Choice.of(bdd, nonZero.getOrDefault(x, TRUE), ifSet.apply(x), ZERO));
   }
 
   /** The signals of a choice, in a form. */

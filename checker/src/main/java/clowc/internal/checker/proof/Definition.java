@@ -49,9 +49,8 @@ record Definition(Trial trial, Symbols symbols, Matrix a) {
   }
 
   private boolean isTriangularInverse(List<Value> diagonal) {
-    IntFunction<Value> scale =
-        i -> trial.outputs.get(1).get(0).times(symbols.reciprocal(diagonal.get(i)));
-    return areUnits(1, diagonal) && isSubstitution(trial.identity(), scale, Value::minus);
+    var scales = map(diagonal, x -> trial.outputs.get(1).get(0).times(symbols.reciprocal(x)));
+    return areUnits(1, diagonal) && isSubstitution(trial.identity(), scales::get, Value::minus);
   }
 
   private boolean isProduct(List<Matrix> factors) {

@@ -1,8 +1,8 @@
 package clowc.internal.checker.proof;
 
 import static clowc.internal.checker.logic.Sequences.all;
-import static clowc.internal.checker.logic.Sequences.filled;
 import static clowc.internal.checker.logic.Sequences.fold;
+import static clowc.internal.checker.logic.Sequences.ints;
 import static clowc.internal.checker.logic.Sequences.list;
 import static clowc.internal.checker.logic.Unproved.require;
 import static java.math.BigInteger.ONE;
@@ -13,7 +13,10 @@ import static java.util.Objects.requireNonNull;
 import clowc.internal.checker.logic.Lanes;
 import clowc.internal.checker.logic.Logic;
 import clowc.internal.checker.logic.Network;
+import clowc.internal.checker.logic.NormalForms;
 import clowc.internal.checker.proof.Certificate.Reciprocal;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -71,7 +74,7 @@ public record Powers(Circuit circuit, Domain field) {
     Network gates =
         circuit.network(Stream.of(step.a, step.b).distinct().toList(), List.of(step.bus));
     int bits = gates.inputs.size();
-    expect(degree(gates) <= 2);
+    expect(hasDegree(gates, 2));
     List<BigInteger> inputs = list(TRIALS, i -> new BigInteger(bits, Domain.RANDOM));
     List<BigInteger> results = new Lanes().run(gates, inputs);
     for (int i = 0; i < TRIALS; i++) {
@@ -82,32 +85,39 @@ public record Powers(Circuit circuit, Domain field) {
     }
   }
 
-  /** The element that some bits stand for in a basis. */
-  public static BigInteger in(List<BigInteger> basis, BigInteger bits) {
-    return fold(
-        list(basis.size(), i -> bits.testBit(i) ? basis.get(i) : ZERO), ZERO, BigInteger::xor);
+  /** The element that the bits of x stand for in a basis. */
+  public static BigInteger in(List<BigInteger> basis, BigInteger x) {
+    return fold(list(basis.size(), i -> x.testBit(i) ? basis.get(i) : ZERO), ZERO, BigInteger::xor);
   }
 
-  /** A bound on the degree of some gates mod 2. All past two count as three. */
-  public static int degree(Network gates) {
-    int[] twice = gates.apply(new Degrees(), filled(gates.inputs.size(), 2));
-    return IntStream.of(twice).max().orElse(0) / 2;
+  /** Whether some gates are seen to have at most the degree one or two, mod 2. */
+  public static boolean hasDegree(Network gates, int most) {
+    Degrees logic = new Degrees(new NormalForms(List.of(), true), new Int2IntOpenHashMap());
+    int[] inputs = ints(gates.inputs.size(), i -> logic.note(logic.forms.variables(1)[0], 1));
+    return IntStream.of(gates.apply(logic, inputs)).allMatch(y -> logic.bounds.get(y / 2) <= most);
   }
 
   private static void expect(boolean holds) {
-    require(holds, "a reciprocal is no chain of powers that the checker knows");
+    require(holds, "the checker does not recognise how this reciprocal is built");
   }
 
-  /** A signal is twice a degree. */
-  private static final class Degrees implements Logic {
+  /** Keeps a bound on the degree of each normal form. All past two count as three. */
+  private record Degrees(NormalForms forms, Int2IntMap bounds) implements Logic {
+    /** It notes the XOR too, in case further ANDs spell that out. */
     @Override
     public int and(int a, int b) {
-      return 2 * Math.min(3, a / 2 + b / 2);
+      xor(a, b);
+      return note(forms.and(a, b), Math.min(3, bounds.get(a / 2) + bounds.get(b / 2)));
     }
 
     @Override
     public int xor(int a, int b) {
-      return Math.max(a, b);
+      return note(forms.xor(a, b), Math.max(bounds.get(a / 2), bounds.get(b / 2)));
+    }
+
+    int note(int signal, int bound) {
+      bounds.mergeInt(signal / 2, bound, Math::min);
+      return signal;
     }
   }
 }

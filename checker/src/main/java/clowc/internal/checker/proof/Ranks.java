@@ -38,8 +38,7 @@ public record Ranks(Trial trial, Symbols symbols, Matrix a, int m, int n) {
 
   private boolean hasWitnesses(IntFunction<List<Value>> witnesses) {
     IntFunction<BigInteger> flag = i -> symbols.anyNonZero(witnesses.apply(i + 1), false).at();
-    return trial.hasRank(
-        LAST, at -> at.size() == n && all(n, i -> flag.apply(i).equals(at.get(i))));
+    return trial.hasRank(LAST, y -> y.size() == n && all(n, i -> flag.apply(i).equals(y.get(i))));
   }
 
   private List<Value> minors(int k) {

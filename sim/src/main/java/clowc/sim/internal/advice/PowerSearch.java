@@ -43,7 +43,7 @@ final class PowerSearch {
     }
     List<Bus> between = circuit.between(List.of(from), List.of(to));
     List<Integer> products =
-        map(filter(between, bus -> Powers.degree(bus.operator().gates()) > 1), Bus::index);
+        map(filter(between, bus -> !Powers.hasDegree(bus.operator().gates(), 1)), Bus::index);
     if (!products.isEmpty() && 2 * circuit.width(products.get(0)) == circuit.width(from)) {
       addTower(from, to, between, products.get(0), basis);
     } else {

@@ -67,6 +67,7 @@ class ControlProofTest {
         Arguments.of("_dot", folded(Operation.CHARPOLY, 2, "mod:3")),
         Arguments.of(
             "_add", folded(Operation.DET, 3, "uint:1").lanes(2).entries(2).reset(Reset.SYNC)),
+        Arguments.of("_dot", folded(Operation.CHARPOLY, 1, "uint:1")),
         Arguments.of("_triangle", folded(Operation.SOLVE, 3, "mod:2")),
         Arguments.of("_triangle", folded(Operation.DET, 2, "mod:5").algorithm(Algorithm.GAUSS)),
         Arguments.of("_identity", folded(Operation.INVERSE, 2, "mod:3").lanes(4)),
