@@ -78,7 +78,7 @@ class FalseControlIT extends UserTest {
             "rst_ni && advance && (valid_i ^ ~valid_i)"),
         forgery(
             ENGINE,
-            "'in_reset' is not understood",
+            "must start with if (!rst_ni)",
             "always @(posedge clk_i or negedge rst_ni)",
             "wire in_reset = ~rst_ni; always @(posedge clk_i or negedge rst_ni)",
             "if (!rst_ni)",

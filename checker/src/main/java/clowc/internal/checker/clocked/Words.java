@@ -90,7 +90,7 @@ final class Words {
     return guards.merged(choice.map(this::bits), width);
   }
 
-  /** Where every input is reduced, as in characteristic 2, a raw word is a reduced one. */
+  /** Where the characteristic is a power of two, a raw word is already reduced. */
   int[] bits(Word word) {
     if (word.isPlain() && constants(word.width).contains(word.value)) {
       BigInteger number = word.value.equals(MINUS_ONE) ? domain.elements().max() : word.value.at();

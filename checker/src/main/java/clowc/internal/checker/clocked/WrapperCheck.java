@@ -60,7 +60,8 @@ public final class WrapperCheck {
     this.job = job;
     Guards guards = new Guards(new Bdd(false), (a, b) -> UNKNOWN);
     traffic = new Traffic(job, guards);
-    // A machine refuses loops, and sees those through the design only if it opens the design.
+    // This machine is built only to refuse loops: it opens the design, and so sees those through
+    // it.
     new Machine(text, job.wrapper(), Map.of(), guards);
     Unit design = text.outline(job.design().name());
     Part part = new Part(design, 0, inputs -> design.outputs().with(this::given).bits());

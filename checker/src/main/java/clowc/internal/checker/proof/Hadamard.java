@@ -86,7 +86,7 @@ public final class Hadamard {
     each(c.size(), i -> know(List.of(c.get(i)), coefficient(range, c.size(), i + 1)));
   }
 
-  /** Whether every determinant, or else every coefficient, of some integers fits a task's port. */
+  /** Whether a task's port holds the determinant, or each coefficient, of any integer input. */
   public static boolean hasRoom(Task task) {
     Interval entries = task.inputs().get(0).range();
     Interval room = task.outputs().get(0).range();

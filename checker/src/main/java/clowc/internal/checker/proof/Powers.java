@@ -90,7 +90,7 @@ public record Powers(Circuit circuit, Domain field) {
     return fold(list(basis.size(), i -> x.testBit(i) ? basis.get(i) : ZERO), ZERO, BigInteger::xor);
   }
 
-  /** Whether some gates are seen to have at most the degree one or two, mod 2. */
+  /** Whether each output is shown to have at most a degree mod 2, which must be one or two. */
   public static boolean hasDegree(Network gates, int most) {
     Degrees logic = new Degrees(new NormalForms(List.of(), true), new Int2IntOpenHashMap());
     int[] inputs = ints(gates.inputs.size(), i -> logic.note(logic.forms.variables(1)[0], 1));
@@ -103,7 +103,7 @@ public record Powers(Circuit circuit, Domain field) {
 
   /** Keeps a bound on the degree of each normal form. All past two count as three. */
   private record Degrees(NormalForms forms, Int2IntMap bounds) implements Logic {
-    /** It notes the XOR too, in case further ANDs spell that out. */
+    /** It also bounds a ⊕ b, since three ANDs may make that signal, with too high a bound. */
     @Override
     public int and(int a, int b) {
       xor(a, b);

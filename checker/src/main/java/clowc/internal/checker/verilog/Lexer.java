@@ -79,9 +79,7 @@ public final class Lexer {
 
   /** Takes some tokens, given with spaces between them, and returns this lexer. */
   Lexer expect(String tokens) {
-    for (String wanted : tokens.split(" ", -1)) {
-      expect(accept(wanted));
-    }
+    List.of(tokens.split(" ", -1)).forEach(wanted -> expect(accept(wanted)));
     return this;
   }
 

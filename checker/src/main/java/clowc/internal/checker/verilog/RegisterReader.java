@@ -33,7 +33,9 @@ record RegisterReader(Scope scope, Lexer lexer, Network network, ExpressionReade
       // The test must name the reset itself, since a wire may change after the block has woken.
       int start = lexer.position();
       lexer.expect(")").accept("begin");
-      lexer.expect("if ( ! " + reset + " )").goTo(start);
+      boolean isTested = all(List.of("if", "(", "!", reset, ")"), lexer::accept);
+      lexer.require(isTested, "this block must start with if (!" + reset + ")");
+      lexer.goTo(start);
     }
     boolean isBlock = lexer.expect(")").accept("begin");
     Rule first = rule();

@@ -32,11 +32,9 @@ final class Scope {
 
   /** Reads a name, after any range, and declares it. */
   Net declare() {
-    if (!lexer.accept("[")) {
-      return declare(lexer.name(), 1, false);
-    }
-    int width = lexer.number() + 1;
-    return declare(lexer.expect(": 0 ]").name(), width, true);
+    boolean isVector = lexer.accept("[");
+    int width = isVector ? lexer.number() + 1 : 1;
+    return declare(isVector ? lexer.expect(": 0 ]").name() : lexer.name(), width, isVector);
   }
 
   Net declare(String name, int width, boolean isVector) {

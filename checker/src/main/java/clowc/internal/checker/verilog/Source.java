@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,9 +17,7 @@ public final class Source {
   private final String text;
   private final Map<String, Integer> starts = new LinkedHashMap<>();
   private final Map<String, Unit> outlines = new HashMap<>();
-
-  /** Unlike a hash map, this may gain the modules below one while that is being read. */
-  private final Map<String, Unit> units = new ConcurrentSkipListMap<>();
+  private final Map<String, Unit> units = new HashMap<>();
 
   /**
    * Finds the modules.
@@ -75,8 +72,10 @@ public final class Source {
    * @throws Unreadable if there is none, or it is not understood
    */
   public synchronized Unit unit(String name) {
-    return units.computeIfAbsent(
-        name, any -> reader(name, new State(false), this::called).top(true));
+    Unit known = units.get(name);
+    Unit unit = known == null ? reader(name, new State(false), this::called).top(true) : known;
+    units.put(name, unit);
+    return unit;
   }
 
   private Optional<Unit> called(String name) {

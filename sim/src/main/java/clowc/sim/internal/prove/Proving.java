@@ -215,7 +215,8 @@ public final class Proving {
             : spec.isClocked()
                 ? "every path has "
                     + latency()
-                    + " registers, and the handshake moves them together"
+                    + (latency() == 1 ? " register" : " registers")
+                    + ", and the handshake moves them together"
                     + (readyLowInReset || doubt.isPresent() ? "" : ", but is ready during a reset")
                 : "no path has a register",
         Method.PROVED,
