@@ -15,6 +15,7 @@ final class ControlProofs {
           "solve -n 16 --ring gf2:0x11b --arch folded --entries 17 --lanes 72 --axis-bits 64",
           "echelon -n 8 --columns 12 --ring mod:2 --arch folded --entries 12 --lanes 96",
           "inverse -n 8 --ring mod:2^31-1 --arch folded",
+          "inverse -n 8 --ring gf2:0x10000008d --arch folded --lanes 128",
           "charpoly -n 64 --ring mod:3329 --arch folded --style word --lanes 16",
           "det -n 3 --ring int:8 --stages 3 --axis-bits 32",
           "det -n 35 --ring mod:7 --algo gauss",
