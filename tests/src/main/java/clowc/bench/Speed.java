@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -58,11 +59,7 @@ record Speed(Path folder) {
 
   private void compile() throws IOException {
     double ours =
-        DoubleStream.generate(
-                () -> clowc(Map.of(), "compile charpoly -n 4 --ring mod:251").seconds())
-            .limit(5)
-            .sorted()
-            .toArray()[2];
+        median(5, () -> clowc(Map.of(), "compile charpoly -n 4 --ring mod:251").seconds());
     double yosys =
         BaselineCost.of(
                 Baseline.verilog(new Rows.Row(Operation.CHARPOLY, 4, "mod:251").spec().build()),
@@ -201,14 +198,16 @@ record Speed(Path folder) {
         new VerilogText(new Source(verilog.toString()), Manifest.of(design, "m", Map.of()));
     List<Map<String, List<BigInteger>>> vectors =
         List.copyOf(Vectors.sample(design.spec(), 10 * VECTORS, 1));
-    text.run(vectors);
-    long start = System.nanoTime();
-    text.run(vectors);
-    double builtin =
-        design.figures().gates() * vectors.size() / ((System.nanoTime() - start) / 1e9);
+    DoubleSupplier seconds =
+        () -> {
+          long start = System.nanoTime();
+          text.run(vectors);
+          return (System.nanoTime() - start) / 1e9;
+        };
+    double builtin = design.figures().gates() * vectors.size() / median(21, seconds);
     double verilator = design.figures().gates() * VECTORS / flatSeconds;
     Benchmark.line(
-        "built-in simulator, n = 6",
+        "built-in simulator, n = 6, median of 21",
         rate(builtin),
         "Verilator's flat model, one core",
         rate(verilator),
@@ -217,6 +216,10 @@ record Speed(Path folder) {
 
   private Shell.Result clowc(Map<String, String> environment, String arguments) {
     return Shell.clowc(folder, environment, arguments).orFail();
+  }
+
+  private static double median(int runs, DoubleSupplier seconds) {
+    return DoubleStream.generate(seconds).limit(runs).sorted().toArray()[runs / 2];
   }
 
   private static String seconds(double seconds) {
