@@ -34,10 +34,28 @@ final class Edits {
   /** Ways to grow an operand, in which # stands for it and @ for another. */
   private static final List<String> GROWTHS =
       List.of(
-          ("~#;(#);$signed(#);{#};{#, @};{2{#}};{2{2{#}}};#[0];#[@];#[@ + @];#[~@];(# + @);# - @;#"
-               + " * @;# ^ ~@;(# == @);(# >= 2);!#;^#;(@ ? # : @);(# ? @ : 2'd3);$signed(# - @) *"
-               + " $signed(@)")
-              .split(";", -1));
+          "~#",
+          "(#)",
+          "$signed(#)",
+          "{#}",
+          "{#, @}",
+          "{2{#}}",
+          "{2{2{#}}}",
+          "#[0]",
+          "#[@]",
+          "#[@ + @]",
+          "#[~@]",
+          "(# + @)",
+          "# - @",
+          "# * @",
+          "# ^ ~@",
+          "(# == @)",
+          "(# >= 2)",
+          "!#",
+          "^#",
+          "(@ ? # : @)",
+          "(# ? @ : 2'd3)",
+          "$signed(# - @) * $signed(@)");
 
   private static final List<String> NAMES =
       List.of("m", "u", "x", "logic", "bool", "wone", "bind", "and", "cell", "signed", "a$b", "_");

@@ -54,7 +54,6 @@ final class Proofs {
   private void row(String name, Stream<Spec.Builder> specs) {
     List<String> designs = specs.map(spec -> spec.build().toString()).toList();
     int proved = 0;
-
     double worst = 0;
     String slowest = "";
     for (String design : designs) {

@@ -60,8 +60,7 @@ public final class WrapperCheck {
     this.job = job;
     Guards guards = new Guards(new Bdd(false), (a, b) -> UNKNOWN);
     traffic = new Traffic(job, guards);
-    // This machine is built only to refuse loops: it opens the design, and so sees those through
-    // it.
+    // This machine only refuses loops. It opens the design, and so sees those that pass through it.
     new Machine(text, job.wrapper(), Map.of(), guards);
     Unit design = text.outline(job.design().name());
     Part part = new Part(design, 0, inputs -> design.outputs().with(this::given).bits());
